@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+const source = '@jpa-bridge/source';
+const full = '{packages,tools}/*/test/**/*.full.test.ts';
+
+export default defineConfig({
+  ssr: { resolve: { conditions: [source, 'node'] } },
+  test: {
+    // Code that Node loads itself (through tsx, say) must find the sources too.
+    execArgv: [`--conditions=${source}`],
+    env: { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+    // Only there to end a hang: no test depends on the machine's speed.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    projects: [
+      { extends: true, test: { name: 'quick', include: ['{packages,tools}/*/test/**/*.test.ts'], exclude: [full] } },
+      { extends: true, test: { name: 'full', include: [full] } },
+    ],
+  },
+});
