@@ -6,6 +6,7 @@ const full = '{packages,tools}/*/test/**/*.full.test.ts';
 export default defineConfig({
   ssr: { resolve: { conditions: [source, 'node'] } },
   test: {
+    globalSetup: 'tools/test-support/src/global-setup.ts',
     // Code that Node loads itself (through tsx, say) must find the sources too.
     execArgv: [`--conditions=${source}`],
     env: { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },

@@ -1,0 +1,4 @@
+export { createDatabase, type Dialect, type TestDatabase } from './database.ts';
+export { startPostgres, type PostgresServer } from './embedded-postgres.ts';
+export { createScratch, repositoryRoot, type Scratch } from './scratch.ts';
+export { typecheck } from './typecheck.ts';
