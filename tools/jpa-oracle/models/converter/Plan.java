@@ -1,0 +1,3 @@
+package model.converter;
+
+public enum Plan { FREE, PAID }
