@@ -1,0 +1,94 @@
+import type { AccessType, InheritanceStrategy, ReferentialAction } from '../model/index.ts';
+import type {
+  DeclaredColumn,
+  DeclaredGenerator,
+  DeclaredJoin,
+  DeclaredJoinedTable,
+  DeclaredOverrides,
+  DeclaredTable,
+  Located,
+} from './mapping.ts';
+import type { DeclaredMember } from './member.ts';
+import type { ClassTypeRef, TypeRef } from './type-ref.ts';
+
+/** What annotations and XML say, merged, before any default is applied or any rule is checked. */
+export interface Declarations {
+  /** Managed classes, their unmapped superclasses and their id classes. */
+  readonly classes: readonly DeclaredClass[];
+  readonly enums: readonly DeclaredEnum[];
+  readonly converters: readonly DeclaredConverter[];
+  /** Generators declared on a package or at the top of a mapping file. */
+  readonly generators: readonly DeclaredGenerator[];
+  readonly defaults: UnitDefaults;
+}
+
+export interface UnitDefaults {
+  readonly schema?: string;
+  readonly catalog?: string;
+  readonly access?: AccessType;
+  readonly cascadePersist?: boolean;
+  readonly delimitedIdentifiers?: boolean;
+  /** Whether a Bean Validation provider is on the class path. Default: true. */
+  readonly beanValidation?: boolean;
+  /** The provider's own settings, such as `hibernate.id.new_generator_mappings`. */
+  readonly properties?: Readonly<Record<string, string>>;
+}
+
+export interface DeclaredClass extends Located, DeclaredOverrides {
+  readonly kind: 'entity' | 'mappedSuperclass' | 'embeddable' | 'unmapped';
+  /** Qualified. */
+  readonly name: string;
+  readonly simpleName: string;
+  /** For a nested class, its name within the package: `Outer$Inner`. */
+  readonly nestedName?: string;
+  readonly doc?: string;
+  readonly abstract: boolean;
+  /** A record's components are final and persistent all the same. */
+  readonly record?: boolean;
+  readonly serializable: boolean;
+  readonly typeParameters: readonly { readonly name: string; readonly bound?: TypeRef }[];
+  readonly superclass?: ClassTypeRef;
+  readonly members: readonly DeclaredMember[];
+  readonly entityName?: string;
+  readonly access?: Located & { readonly type: AccessType };
+  readonly table?: DeclaredTable;
+  readonly secondaryTables?: readonly DeclaredJoinedTable[];
+  readonly idClass?: Located & { readonly name: string };
+  readonly inheritance?: Located & { readonly strategy?: InheritanceStrategy };
+  readonly discriminatorColumn?: DeclaredColumn & { readonly type?: 'string' | 'char' | 'integer' };
+  readonly discriminatorValue?: string;
+  readonly primaryKeyJoin?: DeclaredJoin;
+  readonly extensions?: ClassExtensions;
+}
+
+export interface ClassExtensions {
+  readonly immutable?: boolean;
+  /** On a JOINED subclass, the rule of the key to its superclass. */
+  readonly onDelete?: ReferentialAction;
+}
+
+export interface DeclaredEnum extends Located {
+  /** Qualified. */
+  readonly name: string;
+  readonly simpleName: string;
+  readonly doc?: string;
+  readonly constants: readonly DeclaredEnumConstant[];
+  /** The type of the field marked `@EnumeratedValue`. */
+  readonly valueType?: TypeRef;
+}
+
+export interface DeclaredEnumConstant {
+  readonly name: string;
+  readonly doc?: string;
+  /** What the field marked `@EnumeratedValue` holds for this constant. */
+  readonly value?: string | number;
+}
+
+export interface DeclaredConverter extends Located {
+  /** Qualified. */
+  readonly name: string;
+  readonly simpleName: string;
+  readonly autoApply: boolean;
+  readonly attributeType: TypeRef;
+  readonly databaseType: TypeRef;
+}

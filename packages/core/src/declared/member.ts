@@ -1,0 +1,104 @@
+import type { AccessType, CascadeType, FetchType, Literal, ReferentialAction, RelationKind } from '../model/index.ts';
+import type {
+  DeclaredColumn,
+  DeclaredJoin,
+  DeclaredJoinedTable,
+  DeclaredOverrides,
+  Located,
+} from './mapping.ts';
+import type { TypeRef } from './type-ref.ts';
+
+/** A field or a getter, annotated or not. Which of them are persistent is for the resolver to say. */
+export interface DeclaredMember extends Located {
+  readonly kind: 'field' | 'getter';
+  /** For a getter, the JavaBeans property name. */
+  readonly name: string;
+  readonly type: TypeRef;
+  readonly doc?: string;
+  readonly modifiers: readonly ('static' | 'transient' | 'final')[];
+  /** Getters only: whether a setter of the same type exists, written or made by Lombok. */
+  readonly hasSetter?: boolean;
+  /** A constant that the field starts with; for an enum, the constant's name. */
+  readonly initial?: Literal;
+  /** Empty when the member carries no mapping. */
+  readonly mapping: MemberMapping;
+  readonly extensions?: MemberExtensions;
+}
+
+export type EnumStorageName = 'ordinal' | 'string';
+export type TemporalType = 'date' | 'time' | 'timestamp';
+export type GenerationStrategy = 'auto' | 'identity' | 'sequence' | 'table' | 'uuid';
+
+/** One property for each JPA annotation or XML element. */
+export interface MemberMapping extends DeclaredOverrides {
+  readonly access?: Located & { readonly type: AccessType };
+  readonly transient?: Located;
+  readonly id?: Located;
+  readonly embeddedId?: Located;
+  readonly version?: Located;
+  readonly basic?: Located & { readonly fetch?: FetchType; readonly optional?: boolean };
+  readonly embedded?: Located;
+  /** More than one is an error, which the resolver reports. */
+  readonly relations?: readonly DeclaredRelation[];
+  readonly elementCollection?: Located & { readonly targetClass?: TypeRef; readonly fetch?: FetchType };
+  readonly generatedValue?: Located & { readonly strategy?: GenerationStrategy; readonly generator?: string };
+  readonly column?: DeclaredColumn;
+  readonly lob?: Located;
+  readonly enumerated?: Located & { readonly storage?: EnumStorageName };
+  readonly temporal?: Located & { readonly type: TemporalType };
+  readonly join?: DeclaredJoin;
+  readonly primaryKeyJoin?: DeclaredJoin;
+  readonly joinTable?: DeclaredJoinedTable;
+  readonly collectionTable?: DeclaredJoinedTable;
+  readonly mapsId?: Located & { readonly attribute?: string };
+  readonly orderBy?: Located & { readonly value: string };
+  readonly orderColumn?: DeclaredColumn;
+  readonly mapKey?: Located & { readonly name?: string };
+  readonly mapKeyClass?: Located & { readonly type: TypeRef };
+  readonly mapKeyColumn?: DeclaredColumn;
+  readonly mapKeyJoin?: DeclaredJoin;
+  readonly mapKeyEnumerated?: Located & { readonly storage?: EnumStorageName };
+  readonly mapKeyTemporal?: Located & { readonly type: TemporalType };
+}
+
+export interface DeclaredRelation extends Located {
+  readonly kind: RelationKind;
+  readonly targetEntity?: TypeRef;
+  readonly cascade?: readonly (CascadeType | 'all')[];
+  readonly fetch?: FetchType;
+  readonly optional?: boolean;
+  readonly mappedBy?: string;
+  readonly orphanRemoval?: boolean;
+}
+
+/** What annotations of providers and frameworks add, by meaning rather than by spelling. */
+export interface MemberExtensions {
+  /** Hibernate's `@Cascade`. */
+  readonly cascade?: readonly (CascadeType | 'all')[];
+  /** OpenJPA's `@Dependent` and `@ElementDependent`, EclipseLink's `@PrivateOwned`, Hibernate's `DELETE_ORPHAN`. */
+  readonly dependent?: boolean;
+  readonly onDelete?: ReferentialAction;
+  /** A foreign key asked for outside JPA, as with OpenJPA's `@ForeignKey`. */
+  readonly foreignKey?: { readonly name?: string; readonly constraint: boolean };
+  readonly uuidGenerator?: { readonly version?: number };
+  /** The name of the `SqlTypes` constant in `@JdbcTypeCode`, such as `JSON`; also set for known custom types. */
+  readonly jdbcType?: string;
+  /** A custom type (`@Type`, `@JdbcType`) whose meaning is not known. */
+  readonly customType?: string;
+  readonly columnDefault?: string;
+  readonly formula?: string;
+  readonly immutable?: boolean;
+  readonly naturalId?: boolean;
+  /** Hibernate's timestamps and Spring Data's auditing dates. */
+  readonly timestamp?: 'insert' | 'write';
+  readonly validation?: ValidationConstraints;
+}
+
+/** The Bean Validation constraints that a provider may turn into DDL. */
+export interface ValidationConstraints {
+  readonly notNull?: boolean;
+  /** `@NotEmpty` or `@NotBlank`. */
+  readonly notEmpty?: boolean;
+  readonly maxSize?: number;
+  readonly digits?: { readonly integer: number; readonly fraction: number };
+}

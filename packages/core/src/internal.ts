@@ -1,0 +1,6 @@
+// What the packages of this project share with each other. It is no public API and may change in any release.
+export * from './declared/index.ts';
+export * from './diagnostics/index.ts';
+export * from './layout/index.ts';
+export * from './model/index.ts';
+export * from './output.ts';

@@ -1,0 +1,25 @@
+/** What an ORM can state natively. The lowering works round the rest, and the lifting undoes that. */
+export interface OrmFeatures {
+  /** For messages. */
+  readonly name: string;
+  /** Embeddables of basic values. One that is an id or holds a relation is flattened for every ORM. */
+  readonly embeddables: boolean;
+  readonly baseClasses: boolean;
+  readonly singleTableInheritance: boolean;
+  /** Whether two unrelated classes may map one table. */
+  readonly sharedTables: boolean;
+  /** Whether two scalar fields of a class may map one column. */
+  readonly sharedColumns: boolean;
+  readonly formulas: boolean;
+  /** A many-to-many over any join table, with no class for it. */
+  readonly pivots: boolean;
+  /** Which columns of a reference need a scalar field as well. */
+  readonly keyScalars: 'always' | 'primary' | 'never';
+  /** Whether each reference needs exactly one inverse field, and a one-to-one a unique key. */
+  readonly pairedRelations: boolean;
+  /** Whether a reference may point at a unique key of one column or of any number, besides the primary key. */
+  readonly uniqueKeyReferences: 'none' | 'single' | 'any';
+  /** Makes a name legal for a class or an enum. Clashes between the results are settled afterwards. */
+  readonly className: (name: string) => string;
+  readonly fieldName: (name: string) => string;
+}

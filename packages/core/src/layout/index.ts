@@ -1,0 +1,3 @@
+export * from './features.ts';
+export * from './layout.ts';
+export * from './traits.ts';

@@ -1,0 +1,131 @@
+// Traits are printed into users' code as facts, so their names and meanings are a stored format.
+// An absent trait means what an ORM does when told nothing: no cascade, lazy relations, every column written.
+import type {
+  Attribute,
+  CascadeType,
+  ForeignKey,
+  Generation,
+  Index,
+  InheritanceStrategy,
+  Literal,
+  OrderItem,
+  ReferentialAction,
+  RelationKind,
+  SqlType,
+  UniqueKey,
+  ValueType,
+  Writability,
+} from '../model/index.ts';
+
+export const FACTS_VERSION = 1;
+
+export interface FieldTraits extends FieldIdentity, ValueTraits, RelationTraits, KeyTraits, ColumnTraits, Writability {}
+
+/** What the field stands for, where that is not simply the attribute of the same name. */
+export interface FieldIdentity {
+  /** The attribute's dotted path, for a field that was renamed or taken out of an embeddable. */
+  readonly path?: string;
+  /** The entity that declares the attribute, when the class holds those of several. */
+  readonly entity?: string;
+  /** The ORM needs the field, but it is no attribute. */
+  readonly invented?: true;
+  /** An attribute in its own right, although it looks like a scalar that the ORM demands for a reference. */
+  readonly declared?: true;
+  /**
+   * Its job in an invented class: `owner` points at the entity whose rows these are, `target` at the far end of a
+   * join table, `superclass` at the row that a JOINED subclass extends. `discriminator` may stand in any class.
+   */
+  readonly role?: 'owner' | 'target' | 'superclass' | 'value' | 'order' | 'key' | 'discriminator';
+}
+
+export interface ValueTraits {
+  readonly version?: true;
+  readonly lazy?: true;
+  /** Never null, although its column may be. */
+  readonly required?: true;
+  /** Absent for an auto-increment column, which implies `identity`. */
+  readonly generated?: Generation;
+  readonly initial?: Literal;
+  readonly converter?: string;
+}
+
+export interface RelationTraits {
+  /** The entity it points at, when the target class holds several or is that of a superclass. */
+  readonly target?: string;
+  /** When the field's own shape suggests another kind. */
+  readonly relation?: RelationKind;
+  readonly cascade?: readonly CascadeType[];
+  readonly eager?: true;
+  readonly orphanRemoval?: true;
+  readonly mapsId?: string;
+  /** On an inverse field: JPA writes the key from this side, and the opposite reference is invented. */
+  readonly owning?: true;
+  /** On an inverse field whose opposite is only a read-only twin of the attribute that owns the relation. */
+  readonly mappedBy?: string;
+  /**
+   * On an inverse field whose target class is no entity of its own here. The other traits then describe the JPA
+   * attribute behind those rows, so none of them may be stated natively: `rowBehaviour` says what to state instead.
+   */
+  readonly holds?: 'links' | 'inverseLinks' | 'elements' | 'secondary' | 'subclass';
+  /** A `list` unless stated, or `map` when there is a key. */
+  readonly collection?: 'set';
+  readonly orderBy?: readonly OrderItem[];
+  readonly orderColumn?: string;
+  /** An attribute of the element, or the fields of the target class that hold the key. */
+  readonly mapKey?: { readonly attribute: string } | { readonly fields: readonly string[]; readonly embeddable?: string };
+}
+
+/** The database's constraint under a reference, or the keys of a pivot's table. */
+export interface KeyTraits {
+  readonly constraint?: false;
+  readonly constraintName?: string;
+  readonly onDelete?: ReferentialAction;
+  readonly onUpdate?: ReferentialAction;
+  /** Whatever differs from a key over all columns, two plain foreign keys and nothing else. */
+  readonly joinTable?: TableTraits;
+}
+
+/** Overrides the structure. The lowering sets `nullable`; writers set the others for what their ORM cannot state. */
+export interface ColumnTraits {
+  readonly type?: ValueType;
+  readonly sqlType?: SqlType;
+  /** Columns that may be null in the database, although the ORM must take them for NOT NULL. */
+  readonly nullable?: readonly string[];
+  readonly default?: string;
+  readonly autoIncrement?: true;
+}
+
+export interface TableTraits {
+  /** The table's real key, where the ORM was given another. Empty: it has none. */
+  readonly primaryKey?: readonly string[];
+  /** On a class, these three add to what its structure states; on a pivot they replace it. */
+  readonly uniques?: readonly UniqueKey[];
+  readonly indexes?: readonly Index[];
+  readonly foreignKeys?: readonly ForeignKey[];
+}
+
+export interface EntityTraits {
+  /** Its name, where the class has another. */
+  readonly entity?: string;
+  readonly abstract?: true;
+  readonly immutable?: true;
+  /** Where `extends` does not say so. */
+  readonly superclass?: string;
+  /** On a root whose hierarchy the ORM does not know of. */
+  readonly inheritance?: InheritanceStrategy;
+  readonly discriminatorValue?: string;
+  /** The embeddable at each dotted path whose attributes were flattened into fields. */
+  readonly embedded?: Readonly<Record<string, string>>;
+  readonly embeddedId?: string;
+  /** Attributes that the ORM cannot hold at all, each under its dotted path. Their columns still have fields. */
+  readonly attributes?: readonly Attribute[];
+}
+
+export interface ClassTraits extends EntityTraits, TableTraits {
+  /** Set on a class that is no entity. `table` is one that nothing else covers, such as a generator's. */
+  readonly role?: 'joinTable' | 'collectionTable' | 'secondaryTable' | 'table';
+  /** The embeddable that the class, or each row of a collection table, stands for, where the name does not say. */
+  readonly embeddable?: string;
+  /** Further entities whose attributes lie in this class because they have none of their own. */
+  readonly merged?: readonly (EntityTraits & { readonly entity: string })[];
+}

@@ -1,0 +1,49 @@
+import type { TableId } from './table.ts';
+
+/** How a value is made when the application gives none. AUTO and named generators are already resolved. */
+export type Generation =
+  | { readonly kind: 'identity' }
+  | SequenceGeneration
+  | TableGeneration
+  | UuidGeneration
+  | { readonly kind: 'timestamp'; readonly on: 'insert' | 'write' }
+  /** The column's default makes it, and it is read back. */
+  | { readonly kind: 'database' }
+  /** Code that is not carried over makes it, so the application must. */
+  | { readonly kind: 'custom'; readonly name: string };
+
+/**
+ * Where the drawn value `v` lies in the block of `n` ids that it reserves. Writers that share a generator must agree:
+ * `first` is v..v+n-1, `beforeFirst` v+1..v+n, `last` v-n+1..v, `beforeLast` v-n+2..v+1.
+ */
+export type DrawnValue = 'first' | 'beforeFirst' | 'last' | 'beforeLast';
+
+export interface SequenceGeneration {
+  readonly kind: 'sequence';
+  readonly sequence: string;
+  readonly schema?: string;
+  /** The sequence's first value. */
+  readonly start: number;
+  readonly allocationSize: number;
+  /** Of the value that `nextval` returns. */
+  readonly drawn: DrawnValue;
+}
+
+export interface TableGeneration {
+  readonly kind: 'table';
+  readonly table: TableId;
+  /** Absent for a one-row table that stands in for a sequence. */
+  readonly key?: { readonly column: string; readonly value: string };
+  readonly valueColumn: string;
+  /** What the row holds before the first draw. */
+  readonly start: number;
+  readonly allocationSize: number;
+  /** Of the value that the row held before `allocationSize` was added to it. */
+  readonly drawn: DrawnValue;
+}
+
+export interface UuidGeneration {
+  readonly kind: 'uuid';
+  /** `standard` has dashes; `hex` is 32 digits; `packed` is OpenJPA's 16 characters. */
+  readonly format: 'standard' | 'hex' | 'packed';
+}

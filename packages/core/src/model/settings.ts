@@ -1,0 +1,16 @@
+export const PROVIDERS = ['hibernate', 'hibernate5', 'eclipselink', 'openjpa'] as const;
+export const NAMINGS = ['jpa', 'spring'] as const;
+export const DIALECTS = ['postgresql', 'mysql'] as const;
+
+export type Provider = (typeof PROVIDERS)[number];
+export type Naming = (typeof NAMINGS)[number];
+export type Dialect = (typeof DIALECTS)[number];
+
+/** What decides the names and types that the mapping leaves implicit. */
+export interface Settings {
+  readonly provider: Provider;
+  readonly naming: Naming;
+  readonly dialect: Dialect;
+}
+
+export const DEFAULT_SETTINGS: Settings = { provider: 'hibernate', naming: 'jpa', dialect: 'postgresql' };

@@ -1,0 +1,13 @@
+/** A file that a writer made. Writers do no I/O. */
+export interface GeneratedFile {
+  /** Relative to the output folder, with forward slashes. */
+  readonly path: string;
+  readonly content: string;
+  /** A starting point for the user's own code: written when missing, and then never replaced or called stale. */
+  readonly scaffold?: true;
+}
+
+export interface WriteOptions {
+  /** How a Java `long` appears. `bigint`, the default, keeps every digit; `number` throws past 2^53. */
+  readonly long?: 'bigint' | 'number';
+}
