@@ -19,6 +19,9 @@ export function packageBuild(...extraSources: string[]): ReturnType<typeof defin
     format: 'esm',
     target: 'node20',
     clean: true,
+    // Declarations take most of a build's time, and running the command needs none.
+    // They are read from the dependencies' own builds, not from their sources.
+    dts: !process.env.SKIP_DECLARATIONS && { entry: entriesOf(exported), compilerOptions: { customConditions: [] } },
   });
 }
 
