@@ -4,3 +4,4 @@ export * from './diagnostics/index.ts';
 export * from './layout/index.ts';
 export * from './model/index.ts';
 export * from './output.ts';
+export * from './sql/index.ts';
