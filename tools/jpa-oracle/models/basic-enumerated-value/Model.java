@@ -10,15 +10,3 @@ class Ticket {
   Priority priority;
   @Enumerated(EnumType.STRING) Stage stage;
 }
-
-enum Priority {
-  LOW(10), HIGH(20);
-  @EnumeratedValue final int weight;
-  Priority(int weight) { this.weight = weight; }
-}
-
-enum Stage {
-  OPEN("op"), CLOSED("cl");
-  @EnumeratedValue final String code;
-  Stage(String code) { this.code = code; }
-}

@@ -11,7 +11,3 @@ class Ticket {
   @Enumerated(EnumType.STRING) Priority namedPriority;
   @Enumerated(EnumType.STRING) @Column(length = 12, nullable = false) Stage stage;
 }
-
-enum Priority { LOW, NORMAL, HIGH }
-
-enum Stage { OPEN, IN_PROGRESS, CLOSED }

@@ -4,6 +4,7 @@ package model.basichibernatetypes;
 
 import jakarta.persistence.*;
 import java.time.*;
+import java.util.*;
 
 @Entity
 class Meeting {

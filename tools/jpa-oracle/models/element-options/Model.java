@@ -13,5 +13,3 @@ class AppUser {
   @ElementCollection List<Permission> requests;
   @ElementCollection @CollectionTable(name = "user_login") @OrderColumn(name = "login_no") @Column(name = "address") List<String> logins;
 }
-
-enum Permission { READ, WRITE }

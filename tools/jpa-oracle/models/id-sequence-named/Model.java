@@ -24,9 +24,3 @@ class Refund {
   @Id @GeneratedValue(generator = "refunds")
   @SequenceGenerator(name = "refunds", sequenceName = "refund_ids", allocationSize = 1) Integer id;
 }
-
-@Entity
-class Reminder {
-  @Id @GeneratedValue(strategy = GenerationType.SEQUENCE, generator = "reminderGenerator")
-  @SequenceGenerator(name = "reminderGenerator") Long id;
-}

@@ -12,5 +12,3 @@ class Rota {
   @ElementCollection @MapKeyTemporal(TemporalType.DATE) Map<Date, String> holidays;
   @SuppressWarnings("rawtypes") @ElementCollection(targetClass = String.class) @MapKeyClass(Integer.class) Map remarks;
 }
-
-enum Shift { EARLY, LATE }

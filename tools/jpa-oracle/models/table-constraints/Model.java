@@ -8,7 +8,7 @@ import java.time.*;
 @Table(
     name = "subscriber",
     uniqueConstraints = {@UniqueConstraint(name = "uk_subscriber_name", columnNames = {"first_name", "last_name"}), @UniqueConstraint(columnNames = "phone")},
-    indexes = {@Index(name = "ix_subscriber_city", columnList = "city"), @Index(name = "ix_subscriber_recent", columnList = "last_name, joined DESC"), @Index(name = "ux_subscriber_email", columnList = "email", unique = true), @Index(columnList = "joined")})
+    indexes = {@Index(name = "ix_subscriber_city", columnList = "city"), @Index(name = "ix_subscriber_recent", columnList = "last_name, joined"), @Index(name = "ux_subscriber_email", columnList = "email", unique = true), @Index(columnList = "joined")})
 class Subscriber {
   @Id Long id;
   @Column(name = "first_name", length = 50) String firstName;

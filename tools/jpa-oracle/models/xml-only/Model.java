@@ -22,5 +22,3 @@ class WeblogEntry {
 class Contact {
   String email;
 }
-
-enum Stage { DRAFT, PUBLISHED }

@@ -1,0 +1,3 @@
+package model.basicenums;
+
+public enum Priority { LOW, NORMAL, HIGH }

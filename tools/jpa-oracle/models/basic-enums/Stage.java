@@ -1,0 +1,3 @@
+package model.basicenums;
+
+public enum Stage { OPEN, IN_PROGRESS, CLOSED }

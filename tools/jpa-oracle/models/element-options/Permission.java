@@ -1,0 +1,3 @@
+package model.elementoptions;
+
+public enum Permission { READ, WRITE }

@@ -1,0 +1,3 @@
+package model.mapkeytypes;
+
+public enum Shift { EARLY, LATE }

@@ -1,0 +1,3 @@
+package model.xmlonly;
+
+public enum Stage { DRAFT, PUBLISHED }

@@ -1,0 +1,40 @@
+import path from 'node:path';
+import { startJvm } from '../jvm.ts';
+import { jsonFile, type RecordedFile } from '../recorded-file.ts';
+import { providers, targetNames, targets, type Provider, type Target } from '../targets.ts';
+import { makeSchemasOn } from './make-schemas.ts';
+import { recordingsFolder, type OracleModel, type Recording } from './models.ts';
+
+interface Entry {
+  readonly model: OracleModel | undefined;
+  readonly target: Target;
+  readonly recording: Recording;
+}
+
+/** One file for each model, with every target's schema. */
+export async function recordSchemas(models: readonly OracleModel[]): Promise<RecordedFile[]> {
+  const entries = (await Promise.all(providers.map((provider) => recordProvider(provider, models)))).flat();
+  return Promise.all(
+    models.map((model) => {
+      const own = entries.filter((entry) => entry.model === model).map((entry) => [entry.target, entry.recording]);
+      return jsonFile(path.join(recordingsFolder, `${model.name}.json`), Object.fromEntries(own));
+    }),
+  );
+}
+
+async function recordProvider(provider: Provider, all: readonly OracleModel[]): Promise<Entry[]> {
+  const models = all.filter((model) => model.providers.includes(provider));
+  const folders = models.map((model) => model.folder);
+  const entries: Entry[] = [];
+  const jvm = await startJvm(provider);
+  try {
+    for (const target of targetNames.filter((name) => targets[name].provider === provider)) {
+      const recordings = await makeSchemasOn(jvm, folders, target);
+      entries.push(...recordings.map((recording, index) => ({ model: models[index], target, recording })));
+      console.error(`${target}: ${recordings.length} models`);
+    }
+    return entries;
+  } finally {
+    await jvm.stop();
+  }
+}
