@@ -374,23 +374,33 @@ importers:
         specifier: ^4.0.3
         version: 4.0.3
 
+  packages/loader:
+    dependencies:
+      '@jpa-bridge/core':
+        specifier: workspace:*
+        version: link:../core
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   packages/mikro-orm:
     dependencies:
       '@jpa-bridge/core':
         specifier: workspace:*
         version: link:../core
+      '@jpa-bridge/loader':
+        specifier: workspace:*
+        version: link:../loader
       '@jpa-bridge/runtime':
         specifier: workspace:*
         version: link:../runtime
+    devDependencies:
       '@mikro-orm/core':
-        specifier: '>=6 <8'
+        specifier: 7.2.5
         version: 7.2.5
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
 
   packages/prisma:
     dependencies:

@@ -1,0 +1,3 @@
+export { loaderDiagnostics } from './diagnostics.ts';
+export { inspectProject } from './inspect-project.ts';
+export type { InspectionRequest, Inspector, ModuleExports, Project } from './protocol.ts';
