@@ -1,0 +1,112 @@
+import type { Dialect, Model } from '@jpa-bridge/core';
+
+export type Awaitable<T> = T | Promise<T>;
+
+/** One of the ORM's own entity objects. The runner only hands it back, and compares it with `===`. */
+export type Instance = object;
+
+/**
+ * A basic value, spelled the same for every ORM:
+ *
+ * - a boolean or number for `boolean`, `byte`, `short`, `int`, `float` and `double`;
+ * - decimal digits in a string for `long`, `bigInteger` and `bigDecimal`;
+ * - ISO text for `localDate` (`2024-02-29`), `localTime`, `localDateTime` (`2024-02-29T13:30:00.25`) and `instant`
+ *   (the same, ending in `Z`);
+ * - lower-case hex for `bytes`, and the constant's name for an enum, however it is stored.
+ *
+ * `Backend.get` may also return a bigint, a `Uint8Array`, or a `Date` whose UTC fields hold the value.
+ */
+export type BasicValue = string | number | boolean | null;
+
+/** An embeddable in a collection, or a composite id: basic values by dotted attribute path. */
+export type Fields = Readonly<Record<string, BasicValue>>;
+
+/** The id attribute's value, or the `Fields` of a composite id. A relation in an id stands as its target's id. */
+export type Id = BasicValue | Fields;
+
+export type Element = BasicValue | Fields | Instance;
+
+/** A list or set is an array of elements, and a map an array of `[key, element]` pairs. */
+export type Value = Element | readonly Element[] | readonly (readonly [Element, Element])[];
+
+/** What `Backend.get` returns for state that has not been read from the database. */
+export const NOT_LOADED: unique symbol = Symbol.for('jpa-bridge.conformance.notLoaded');
+
+/** The classes of error that scenarios tell apart. */
+export type ErrorKind =
+  /** `EntityExistsException`, or a violated primary or unique key: JPA allows either for an id that is taken. */
+  | 'duplicate'
+  /** A violated foreign key, or null where none is allowed, whether the ORM or the database notices. */
+  | 'constraint'
+  /** `OptimisticLockException`: the row was changed or deleted by someone else. */
+  | 'optimisticLock'
+  /** `IllegalStateException` at flush: a reference to a new or removed entity that does not cascade PERSIST. */
+  | 'illegalState'
+  /** `IllegalArgumentException`: the entity is in the wrong state, as when a detached one is removed. */
+  | 'illegalArgument'
+  /** `EntityNotFoundException`. */
+  | 'notFound'
+  /** The ORM has no such operation. */
+  | 'unsupported'
+  | 'other';
+
+/** Connects the suite to one ORM, used in one way. */
+export interface Driver {
+  /** Starts the ORM on one of the suite's models. The tables exist already, and must not be altered. */
+  open(target: Target): Promise<Backend>;
+}
+
+export interface Target {
+  /** The model's name, in kebab case. It stands for the same model on every call with the same dialect. */
+  readonly name: string;
+  readonly model: Model;
+  readonly dialect: Dialect;
+  /** `postgresql://…` or `mysql://…`. */
+  readonly url: string;
+  /** The PostgreSQL schema that holds the tables, if not `public`. `url` sets the search path to it as well. */
+  readonly schema?: string;
+}
+
+/**
+ * A running ORM. Entities and attributes go by their names in the model. An attribute inside an embeddable is
+ * dotted (`address.city`); the embeddable itself is never read or set as a whole.
+ *
+ * `create`, `get` and `set` work on objects in memory and send no SQL. Setting one side of a relation leaves the
+ * other as it is.
+ */
+export interface Backend {
+  /** Like Java's `new`: every collection is empty, and every other attribute null or not set. */
+  create(entity: string): Awaitable<Instance>;
+  /** The instance's most specific entity. */
+  entityOf(instance: Instance): Awaitable<string>;
+  /** Returns null for an attribute of an embeddable that is null. */
+  get(instance: Instance, attribute: string): Awaitable<Value | typeof NOT_LOADED>;
+  /** Creates an embeddable on the way if need be. A collection, loaded or not, comes to hold just the given elements. */
+  set(instance: Instance, attribute: string, value: Value): Awaitable<void>;
+  /**
+   * Runs `work` in a new transaction with an empty persistence context, then flushes and commits. If anything throws,
+   * rolls back and throws it on. Afterwards the instances are detached. A call made while another is running stands for a
+   * second user, and takes a connection and a context of its own.
+   */
+  transaction(work: (context: Context) => Promise<void>): Promise<void>;
+  classify(error: unknown): ErrorKind;
+  close(): Promise<void>;
+}
+
+/** The operations of JPA's `EntityManager`. */
+export interface Context {
+  /** `fetch` names lazy attributes to load as well. */
+  find(entity: string, id: Id, fetch: readonly string[]): Awaitable<Instance | null>;
+  /** Every instance of the entity and its subclasses, in any order, through the ORM's own query API. */
+  query(entity: string): Awaitable<readonly Instance[]>;
+  /** Loads a lazy attribute, as reading it would in Java. Does nothing if it is loaded. */
+  load(instance: Instance, attribute: string): Awaitable<void>;
+  persist(instance: Instance): Awaitable<void>;
+  merge(instance: Instance): Awaitable<Instance>;
+  remove(instance: Instance): Awaitable<void>;
+  refresh(instance: Instance): Awaitable<void>;
+  detach(instance: Instance): Awaitable<void>;
+  contains(instance: Instance): Awaitable<boolean>;
+  flush(): Awaitable<void>;
+  clear(): Awaitable<void>;
+}
