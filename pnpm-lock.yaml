@@ -345,6 +345,9 @@ importers:
 
   packages/core:
     dependencies:
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0

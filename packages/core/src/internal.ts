@@ -5,3 +5,5 @@ export * from './layout/index.ts';
 export * from './model/index.ts';
 export * from './output.ts';
 export * from './sql/index.ts';
+export * from './diff/index.ts';
+export * from './json/index.ts';

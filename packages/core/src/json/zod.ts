@@ -1,0 +1,27 @@
+import { createRequire } from 'node:module';
+import type * as Zod from 'zod';
+
+export type Schema<Value> = Zod.ZodType<Value>;
+
+/** A schema for each property, the optional ones too, so a new property does not compile until it has one. */
+export type Shape<Value> = { readonly [Key in keyof Required<Value>]: Schema<Value[Key]> };
+
+/** Loads zod when it is first needed: that takes about as long as converting a small model. */
+export function loadZod(): typeof Zod.z {
+  return (createRequire(import.meta.url)('zod') as typeof Zod).z;
+}
+
+/** An object with exactly the properties of `Value`. */
+export function exact<Value>(shape: Shape<Value>): Zod.ZodObject & Schema<Value> {
+  return loadZod().strictObject(shape as Zod.ZodRawShape) as unknown as Zod.ZodObject & Schema<Value>;
+}
+
+/** A union told apart by `kind`, so that an error names the property at fault. */
+export function oneKindOf<Value>(first: Zod.ZodObject & Schema<Value>, ...rest: (typeof first)[]): Schema<Value> {
+  return loadZod().discriminatedUnion('kind', [first, ...rest]) as unknown as Schema<Value>;
+}
+
+export function once<Value>(make: () => Value): () => Value {
+  let made: Value | undefined;
+  return () => (made ??= make());
+}
