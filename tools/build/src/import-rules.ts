@@ -10,14 +10,15 @@ const layers: Readonly<Record<string, readonly string[]>> = {
   core: [],
   jpa: ['core'],
   runtime: ['core'],
+  loader: ['core'],
   conformance: ['core', 'runtime'],
-  ...Object.fromEntries(adapters.map((adapter) => [adapter, ['core', 'runtime']])),
-  cli: ['core', 'jpa', 'runtime', 'conformance', ...adapters],
+  ...Object.fromEntries(adapters.map((adapter) => [adapter, ['core', 'runtime', 'loader']])),
+  cli: ['core', 'jpa', 'runtime', 'loader', 'conformance', ...adapters],
 };
 
 const orm = /^(typeorm|@mikro-orm\/.*|prisma|@prisma\/(client|adapter-.*))$/;
 const inputOutput = /^(node:)?(fs|child_process|net|https?|os|process|worker_threads)(\/|$)/;
-const tooling = /^(prettier|tsx|typescript|esbuild|web-tree-sitter|@prisma\/.*-wasm)$/;
+const tooling = /^(prettier|tsx|typescript|esbuild|web-tree-sitter|@jpa-bridge\/loader|@prisma\/.*-wasm)$/;
 
 interface Import {
   readonly file: string;
@@ -51,6 +52,7 @@ function faultOf(owner: Package, item: Import): string | undefined {
     const inside = targetOf(item).startsWith(path.dirname(owner.source) + path.sep);
     return inside ? undefined : 'a relative import must stay inside its package';
   }
+  if (item.specifier.startsWith('#')) return undefined;
   if (isBuiltin(item.specifier)) {
     return owner.name === 'core' && inputOutput.test(item.specifier) ? 'core does no I/O' : undefined;
   }
