@@ -360,6 +360,9 @@ importers:
       '@jpa-bridge/core':
         specifier: workspace:*
         version: link:../core
+      '@rgrove/parse-xml':
+        specifier: ^5.0.0
+        version: 5.0.0
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
@@ -472,6 +475,21 @@ importers:
       '@mikro-orm/postgresql':
         specifier: 6.6.17
         version: 6.6.17(@mikro-orm/core@6.6.17)(mariadb@3.5.4)(mysql2@3.27.0(@types/node@22.20.8))(supports-color@7.2.0)
+
+  tools/real-projects:
+    dependencies:
+      '@jpa-bridge/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@jpa-bridge/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@jpa-bridge/test-support':
+        specifier: workspace:*
+        version: link:../test-support
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
 
   tools/test-support:
     dependencies:
@@ -1394,6 +1412,10 @@ packages:
     peerDependenciesMeta:
       '@types/react':
         optional: true
+
+  '@rgrove/parse-xml@5.0.0':
+    resolution: {integrity: sha512-SgHFyisNAkS2ZbM8SCriUm1N0bxLiz0POKvpDeAtrnLrXaYG1PawNwu1rSjmE/vcVHbZzYWNgVP6xkep6R4uXg==}
+    engines: {node: '>=22.12.0'}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -4186,6 +4208,8 @@ snapshots:
       react: 19.3.1
     optionalDependencies:
       '@types/react': 19.3.4
+
+  '@rgrove/parse-xml@5.0.0': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true

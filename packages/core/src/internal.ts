@@ -7,3 +7,4 @@ export * from './output.ts';
 export * from './sql/index.ts';
 export * from './diff/index.ts';
 export * from './json/index.ts';
+export * from './typescript/index.ts';

@@ -61,15 +61,16 @@ export const attributeSchemas = once(() => {
   const embedded = { kind: z.literal('embedded'), embeddable: name, attributes: z.array(z.lazy(() => attribute)) };
   const values = [exact<M.BasicValue>(basic), exact<M.EmbeddedValue>(embedded)] as const;
   const orderItem = exact<M.OrderItem>({ attribute: z.string(), direction: z.enum(['asc', 'desc']) });
+  const mapKey = oneKindOf<M.MapKey>(
+    exact<Extract<M.MapKey, { kind: 'attribute' }>>({ kind: z.literal('attribute'), attribute: z.string() }),
+    exact<Extract<M.MapKey, { kind: 'entity' }>>({ kind: z.literal('entity'), target: name, columns: joinColumns }),
+    ...values,
+  );
   const collection = exact<M.Collection>({
     kind: z.enum(['set', 'list', 'map']),
     orderBy: z.array(orderItem).min(1).optional(),
     orderColumn: name.optional(),
-    key: oneKindOf<M.MapKey>(
-      exact<Extract<M.MapKey, { kind: 'attribute' }>>({ kind: z.literal('attribute'), attribute: z.string() }),
-      exact<Extract<M.MapKey, { kind: 'entity' }>>({ kind: z.literal('entity'), target: name, columns: joinColumns }),
-      ...values,
-    ).optional(),
+    key: mapKey.optional(),
   }).meta({ id: 'Collection' });
   const relation = { ...base, target: name, cascade, fetch, orphanRemoval: z.boolean() };
 
@@ -112,5 +113,5 @@ export const attributeSchemas = once(() => {
       collection,
     }),
   ).meta({ id: 'Attribute' });
-  return { attribute, access, cascade, joinColumns, orderItem };
+  return { attribute, access, cascade, joinColumns, orderItem, mapKey };
 });

@@ -19,6 +19,8 @@ export interface OrmFeatures {
   readonly pairedRelations: boolean;
   /** Whether a reference may point at a unique key of one column or of any number, besides the primary key. */
   readonly uniqueKeyReferences: 'none' | 'single' | 'any';
+  /** Whether reading a null from a key field fails, so that a stand-in key must avoid nullable columns. */
+  readonly rejectsNullKeys?: boolean;
   /** Makes a name legal for a class or an enum. Clashes between the results are settled afterwards. */
   readonly className: (name: string) => string;
   readonly fieldName: (name: string) => string;

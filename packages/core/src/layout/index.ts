@@ -1,3 +1,13 @@
+export { compact, flag, nonEmpty, sameData, sameMembers, withoutSource } from './data.ts';
+export * from './diagnostics.ts';
+export * from './facts.ts';
 export * from './features.ts';
+export * from './implied.ts';
+export * from './layout-index.ts';
 export * from './layout.ts';
+export * from './lift/index.ts';
+export * from './lower/index.ts';
+export { camelCase, NameScope, pascalCase } from './names.ts';
+export * from './pivot-table.ts';
 export * from './traits.ts';
+export * from './read-facts.ts';

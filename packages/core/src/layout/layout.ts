@@ -38,7 +38,7 @@ interface ClassBase extends Element {
 export interface TableClass extends ClassBase {
   readonly kind: 'table';
   readonly table: QualifiedName;
-  /** A base class, or a table class: with the same table, that is the ORM's single-table inheritance. */
+  /** A base class, or a table class: the ORM's single-table inheritance, or with another table its joined one. */
   readonly extends?: string;
   /** On the root of the ORM's own inheritance. A scalar field of this class holds that column. */
   readonly discriminator?: string;

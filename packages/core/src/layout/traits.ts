@@ -7,10 +7,13 @@ import type {
   Generation,
   Index,
   InheritanceStrategy,
+  JoinColumn,
   Literal,
+  MapKey,
   OrderItem,
   ReferentialAction,
   RelationKind,
+  SecondaryTable,
   SqlType,
   UniqueKey,
   ValueType,
@@ -29,13 +32,10 @@ export interface FieldIdentity {
   readonly entity?: string;
   /** The ORM needs the field, but it is no attribute. */
   readonly invented?: true;
-  /** An attribute in its own right, although it looks like a scalar that the ORM demands for a reference. */
+  /** An attribute in its own right, although the ORM demands such a scalar for a reference or a discriminator. */
   readonly declared?: true;
-  /**
-   * Its job in an invented class: `owner` points at the entity whose rows these are, `target` at the far end of a
-   * join table, `superclass` at the row that a JOINED subclass extends. `discriminator` may stand in any class.
-   */
-  readonly role?: 'owner' | 'target' | 'superclass' | 'value' | 'order' | 'key' | 'discriminator';
+  /** `superclass` points at the row that a JOINED subclass extends; `value` is the element of a collection table. */
+  readonly role?: 'superclass' | 'value';
 }
 
 export interface ValueTraits {
@@ -45,6 +45,8 @@ export interface ValueTraits {
   readonly required?: true;
   /** Absent for an auto-increment column, which implies `identity`. */
   readonly generated?: Generation;
+  /** Not generated, although its column is auto-increment. */
+  readonly assigned?: true;
   readonly initial?: Literal;
   readonly converter?: string;
 }
@@ -58,9 +60,13 @@ export interface RelationTraits {
   readonly eager?: true;
   readonly orphanRemoval?: true;
   readonly mapsId?: string;
-  /** On an inverse field: JPA writes the key from this side, and the opposite reference is invented. */
+  /** No part of the id, although its columns are. */
+  readonly id?: false;
+  /** By column, where the columns of a key are not all written alike. */
+  readonly writability?: Readonly<Record<string, Writability>>;
+  /** On an inverse field: JPA writes the key from this side. */
   readonly owning?: true;
-  /** On an inverse field whose opposite is only a read-only twin of the attribute that owns the relation. */
+  /** On an inverse field whose opposite is not the attribute that owns the relation. */
   readonly mappedBy?: string;
   /**
    * On an inverse field whose target class is no entity of its own here. The other traits then describe the JPA
@@ -71,8 +77,8 @@ export interface RelationTraits {
   readonly collection?: 'set';
   readonly orderBy?: readonly OrderItem[];
   readonly orderColumn?: string;
-  /** An attribute of the element, or the fields of the target class that hold the key. */
-  readonly mapKey?: { readonly attribute: string } | { readonly fields: readonly string[]; readonly embeddable?: string };
+  /** Its columns, like the order column, have scalar fields in the target class. */
+  readonly mapKey?: MapKey;
 }
 
 /** The database's constraint under a reference, or the keys of a pivot's table. */
@@ -113,7 +119,12 @@ export interface EntityTraits {
   readonly superclass?: string;
   /** On a root whose hierarchy the ORM does not know of. */
   readonly inheritance?: InheritanceStrategy;
+  /** The column, on such a root. */
+  readonly discriminator?: string;
   readonly discriminatorValue?: string;
+  /** These two only where no field says so. */
+  readonly superclassJoin?: readonly JoinColumn[];
+  readonly secondaryTables?: readonly SecondaryTable[];
   /** The embeddable at each dotted path whose attributes were flattened into fields. */
   readonly embedded?: Readonly<Record<string, string>>;
   readonly embeddedId?: string;

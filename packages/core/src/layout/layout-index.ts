@@ -1,0 +1,98 @@
+import type { Column } from '../model/index.ts';
+import type { Field, InverseField, Layout, LayoutClass, PivotField, ReferenceField, TableClass } from './layout.ts';
+
+/** Looks up the parts of a layout by name. A class that the layout lacks is a bug, and throws. */
+export class LayoutIndex {
+  readonly layout: Layout;
+  readonly tableClasses: readonly TableClass[];
+  readonly #classes: ReadonlyMap<string, LayoutClass>;
+  readonly #extended: ReadonlySet<string | undefined>;
+
+  constructor(layout: Layout) {
+    this.layout = layout;
+    this.tableClasses = layout.classes.filter((candidate) => candidate.kind === 'table');
+    this.#classes = new Map(layout.classes.map((layoutClass) => [layoutClass.name, layoutClass]));
+    this.#extended = new Set(layout.classes.map((child) => (child.kind === 'embeddable' ? undefined : child.extends)));
+  }
+
+  class(name: string): LayoutClass {
+    const found = this.#classes.get(name);
+    if (found === undefined) throw new Error(`The layout has no class ${name}`);
+    return found;
+  }
+
+  tableClass(name: string): TableClass {
+    const found = this.class(name);
+    if (found.kind !== 'table') throw new Error(`${name} has no table`);
+    return found;
+  }
+
+  /** Whether another class extends it. */
+  isExtended(layoutClass: LayoutClass): boolean {
+    return this.#extended.has(layoutClass.name);
+  }
+
+  /** From the topmost class it extends, base classes included, down to the class itself. */
+  lineage(layoutClass: LayoutClass): LayoutClass[] {
+    const parent = layoutClass.kind === 'embeddable' ? undefined : layoutClass.extends;
+    return parent === undefined ? [layoutClass] : [...this.lineage(this.class(parent)), layoutClass];
+  }
+
+  /** The nearest table class above it. */
+  parent(layoutClass: LayoutClass): TableClass | undefined {
+    return this.lineage(layoutClass)
+      .slice(0, -1)
+      .findLast((ancestor) => ancestor.kind === 'table');
+  }
+
+  /** Inherited fields too. */
+  fields(layoutClass: LayoutClass): Field[] {
+    return this.lineage(layoutClass).flatMap((ancestor) => ancestor.fields);
+  }
+
+  /** Finds a field by its name, dotted through embedded fields. */
+  field(layoutClass: LayoutClass, path: string): Field | undefined {
+    const [name, ...rest] = path.split('.');
+    const field = this.fields(layoutClass).findLast((candidate) => candidate.name === name);
+    if (rest.length === 0) return field;
+    return field?.kind === 'embedded' ? this.field(this.class(field.target), rest.join('.')) : undefined;
+  }
+
+  /** The reference or pivot that an inverse field mirrors. */
+  opposite(field: InverseField): ReferenceField | PivotField | undefined {
+    const opposite = this.field(this.class(field.target), field.opposite);
+    return opposite?.kind === 'reference' || opposite?.kind === 'pivot' ? opposite : undefined;
+  }
+
+  /** For a field that holds the rows of a join table: their reference to the other end. */
+  farEnd(field: InverseField): ReferenceField | undefined {
+    return this.fields(this.class(field.target))
+      .filter((candidate) => candidate.kind === 'reference')
+      .find((reference) => reference.name !== field.opposite);
+  }
+
+  /** The columns that a field maps in the table of its class. */
+  columns(field: Field): Column[] {
+    switch (field.kind) {
+      case 'scalar':
+        return [field.column];
+      case 'reference':
+        return field.columns.map(({ column }) => column);
+      case 'embedded':
+        return this.fields(this.class(field.target)).flatMap((inner) => this.columns(inner));
+      case 'formula':
+      case 'pivot':
+      case 'inverse':
+        return [];
+    }
+  }
+
+  /** The key as the ORM sees it, in the order of the fields. */
+  keyColumns(layoutClass: LayoutClass): Column[] {
+    const columns = this.fields(layoutClass).flatMap((field) => {
+      if (field.kind === 'embedded') return this.keyColumns(this.class(field.target));
+      return 'primary' in field && field.primary ? this.columns(field) : [];
+    });
+    return columns.filter((column, at) => columns.findIndex(({ name }) => name === column.name) === at);
+  }
+}

@@ -1,0 +1,95 @@
+import { type Entity, type Inheritance, type JoinColumn, type SecondaryTable, tableId } from '../../model/index.ts';
+import { compact, nonEmpty } from '../data.ts';
+import type { LayoutIndex } from '../layout-index.ts';
+import type { TableClass } from '../layout.ts';
+import type { EntityTraits } from '../traits.ts';
+import { liftAttributes } from './attributes.ts';
+import { joinColumns, type Lifting } from './lifting.ts';
+import { entityName, ownFields } from './placements.ts';
+
+/** An entity and the class that holds it. */
+interface Seat {
+  readonly name: string;
+  readonly host: TableClass;
+  readonly traits: EntityTraits;
+  readonly isMerged: boolean;
+}
+
+export function liftEntities(lifting: Lifting): Entity[] {
+  const hosts = lifting.index.tableClasses.filter(({ traits }) => traits.role === undefined);
+  const seats = new Map<string, Seat>();
+  for (const host of hosts) {
+    for (const traits of host.traits.merged ?? []) {
+      if (!seats.has(traits.entity)) seats.set(traits.entity, { name: traits.entity, host, traits, isMerged: true });
+    }
+    seats.set(entityName(host), { name: entityName(host), host, traits: host.traits, isMerged: false });
+  }
+  for (const { entity, path, field } of hosts.flatMap((host) => lifting.placements(host))) {
+    if (!seats.has(entity)) lifting.reportFacts(`${entity}.${path}`, field, `there is no entity ${entity}`);
+  }
+  return [...seats.values()].map((seat) => liftEntity(lifting, seat, seats));
+}
+
+function liftEntity(lifting: Lifting, seat: Seat, seats: ReadonlyMap<string, Seat>): Entity {
+  const { index } = lifting;
+  const { name, host, traits, isMerged } = seat;
+  const parent = isMerged ? undefined : index.parent(host);
+  const base = index.lineage(host).at(-2);
+  const placements = lifting.placements(host).filter(({ entity }) => entity === name);
+  const hasNoTable = isMerged && traits.abstract && strategyOf(seat, seats) === 'tablePerClass';
+  return compact({
+    name,
+    doc: isMerged ? undefined : host.doc,
+    location: host.location,
+    superclass: traits.superclass ?? (parent && entityName(parent)),
+    mappedSuperclass: !isMerged && base?.kind === 'base' ? base.name : undefined,
+    abstract: traits.abstract,
+    immutable: traits.immutable,
+    table: hasNoTable ? undefined : tableId(host.table),
+    inheritance: inheritanceOf(index, seat),
+    discriminatorValue: traits.discriminatorValue,
+    superclassJoin: traits.superclassJoin ?? (isMerged ? undefined : superclassJoinOf(index, host)),
+    secondaryTables: nonEmpty([...secondaryTablesOf(index, seat), ...(traits.secondaryTables ?? [])]),
+    attributes: liftAttributes(lifting, name, placements, traits),
+  });
+}
+
+function strategyOf(seat: Seat, seats: ReadonlyMap<string, Seat>): Inheritance['strategy'] | undefined {
+  const seen = new Set<Seat>();
+  let root = seat;
+  // Edited facts may name a superclass in a circle.
+  for (
+    let above: Seat | undefined = seat;
+    above && !seen.has(above);
+    above = seats.get(above.traits.superclass ?? '')
+  ) {
+    seen.add((root = above));
+  }
+  return root.traits.inheritance;
+}
+
+function inheritanceOf(index: LayoutIndex, { host, traits, isMerged }: Seat): Inheritance | undefined {
+  if (traits.inheritance) return compact({ strategy: traits.inheritance, discriminator: traits.discriminator });
+  if (isMerged || index.parent(host)) return undefined;
+  const child = index.isExtended(host) ? index.tableClasses.find((other) => index.parent(other) === host) : undefined;
+  if (child === undefined && host.discriminator === undefined) return undefined;
+  const isJoined = child !== undefined && tableId(child.table) !== tableId(host.table);
+  return compact<Inheritance>({ strategy: isJoined ? 'joined' : 'singleTable', discriminator: host.discriminator });
+}
+
+function superclassJoinOf(index: LayoutIndex, host: TableClass): JoinColumn[] | undefined {
+  const reference = ownFields(index, host).find(({ field }) => field.traits.role === 'superclass')?.field;
+  if (reference?.kind === 'reference') return joinColumns(reference.columns);
+  const parent = index.parent(host);
+  if (parent === undefined || tableId(parent.table) === tableId(host.table)) return undefined;
+  return index.keyColumns(parent).map(({ name }) => ({ name, references: name }));
+}
+
+function secondaryTablesOf(index: LayoutIndex, { name, host }: Seat): SecondaryTable[] {
+  return ownFields(index, host).flatMap(({ field }) => {
+    if (field.kind !== 'inverse' || field.traits.holds !== 'secondary') return [];
+    const owner = index.opposite(field);
+    if ((field.traits.entity ?? entityName(host)) !== name || owner?.kind !== 'reference') return [];
+    return [{ table: tableId(index.tableClass(field.target).table), columns: joinColumns(owner.columns) }];
+  });
+}

@@ -1,0 +1,49 @@
+import { sameData } from '../data.ts';
+import { NameScope } from '../names.ts';
+import { addTraits, type ClassDraft, type FieldDraft, lineageOf, type Lowering } from './draft.ts';
+
+/** Settles the names of all fields, and writes them into the fields that pair with each other. */
+export function nameFields(lowering: Lowering): void {
+  // An ORM merges the fields of a single-table hierarchy by name, so the whole hierarchy is one scope.
+  const hierarchies = new Map<ClassDraft | undefined, FieldDraft[]>();
+  for (const draft of lowering.classes) {
+    const [root] = lineageOf(draft);
+    hierarchies.set(root, [...(hierarchies.get(root) ?? []), ...draft.fields]);
+  }
+  for (const fields of hierarchies.values()) nameHierarchy(lowering, fields);
+  for (const draft of lowering.classes.flatMap(({ fields }) => fields)) {
+    if (
+      draft.opposite &&
+      draft.field.kind !== 'scalar' &&
+      draft.field.kind !== 'formula' &&
+      draft.field.kind !== 'embedded'
+    ) {
+      draft.field = { ...draft.field, opposite: draft.opposite.field.name };
+    }
+  }
+}
+
+function nameHierarchy({ features }: Lowering, fields: readonly FieldDraft[]): void {
+  const scope = new NameScope({ ignoreCase: false });
+  const named = new Map<string, FieldDraft>();
+  const rank = ({ path, field }: FieldDraft): number => {
+    if (path === undefined) return 2;
+    return features.fieldName(field.name) === path ? 0 : 1;
+  };
+  for (const draft of fields.toSorted((a, b) => rank(a) - rank(b))) {
+    const wanted = features.fieldName(draft.field.name || 'field');
+    const sibling = named.get(wanted);
+    const name = sibling && mayShareName(sibling, draft) ? wanted : scope.claim(wanted);
+    if (!named.has(name)) named.set(name, draft);
+    draft.field = { ...draft.field, name };
+    if (draft.path !== undefined && draft.path !== name) addTraits(draft, { path: draft.path });
+  }
+}
+
+/** Two subclasses that declare the same attribute on the same columns. */
+function mayShareName(a: FieldDraft, b: FieldDraft): boolean {
+  if (lineageOf(a.owner).includes(b.owner) || lineageOf(b.owner).includes(a.owner)) return false;
+  if (a.field.kind !== 'scalar') return false;
+  const shape = ({ field }: FieldDraft): unknown => ({ ...field, doc: undefined, location: undefined });
+  return sameData(shape(a), shape(b));
+}

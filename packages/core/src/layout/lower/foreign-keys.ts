@@ -1,0 +1,86 @@
+import type { ForeignKeyLink, TargetForeignKeyLink, ToManyAttribute, ToOneAttribute } from '../../model/index.ts';
+import { compact, sameData, sameMembers } from '../data.ts';
+import type { ReferenceField } from '../layout.ts';
+import type { FieldTraits } from '../traits.ts';
+import { type ClassDraft, type FieldDraft, fieldsOf, type Lowering } from './draft.ts';
+import {
+  canReference,
+  columnNames,
+  inventReference,
+  inverseField,
+  pair,
+  referencedClass,
+  referenceField,
+  SPANS_TABLES,
+  UNREACHABLE,
+} from './references.ts';
+import { addAttributeField, addRelationTraits, elementOf, type Site, spill } from './site.ts';
+import { classWith } from './values.ts';
+
+export function placeForeignKey(lowering: Lowering, site: Site<ToOneAttribute>, link: ForeignKeyLink): void {
+  const { attribute, holder, id } = site;
+  const owner = classWith(holder, link.table);
+  if (owner === undefined) return spill(lowering, site, 'its secondary table has no class');
+  if (id && holder.guest) return spill(lowering, site, `the key of ${owner.name} is the id of another entity`);
+  const { columns } = link;
+  const target = referencedClass(lowering, attribute.target, owner.table, columns);
+  if (target === undefined) {
+    return spill(lowering, site, lowering.homes.has(attribute.target) ? UNREACHABLE : SPANS_TABLES);
+  }
+  const looksLikeId = attribute.mapsId === undefined && columns.every(({ name }) => isFreeKeyColumn(owner, name));
+  const traits = { id: looksLikeId && !id ? (false as const) : undefined, ...writability(link) };
+  const oneToOne = attribute.kind === 'oneToOne';
+  const field = referenceField(lowering, elementOf(site), { owner, target, columns, oneToOne, traits });
+  addRelationTraits(addAttributeField(site, field, owner), attribute, target);
+}
+
+/** A column of an entity's key that no basic id attribute maps. */
+function isFreeKeyColumn(owner: ClassDraft, name: string): boolean {
+  if (owner.entity === undefined || !owner.key.includes(name)) return false;
+  return !fieldsOf(owner, 'scalar').some(({ field }) => field.primary && field.column.name === name);
+}
+
+function writability({ columns }: ForeignKeyLink): FieldTraits {
+  const flags = columns.map(({ name, insertable, updatable }) => [name, compact({ insertable, updatable })] as const);
+  const first = flags[0]?.[1] ?? {};
+  return flags.every(([, other]) => sameData(first, other)) ? first : { writability: Object.fromEntries(flags) };
+}
+
+/** Every ORM wants the key on the child's side, so the child gets a reference that JPA does not have. */
+export function placeTargetForeignKey(
+  lowering: Lowering,
+  site: Site<ToManyAttribute>,
+  link: TargetForeignKeyLink,
+): void {
+  const { attribute, holder } = site;
+  const { columns, insertable, updatable } = link;
+  if (!lowering.homes.has(attribute.target)) return spill(lowering, site, SPANS_TABLES);
+  const owner = lowering.index
+    .lineage(lowering.index.entity(attribute.target))
+    .map(({ name }) => lowering.homes.get(name))
+    .findLast((home) => columns.every(({ name }) => home?.table.columns.some((column) => column.name === name)));
+  const target = holder.draft;
+  if (owner === undefined || !canReference(lowering, owner.table, columns, target)) {
+    return spill(lowering, site, UNREACHABLE);
+  }
+  const traits = { invented: true, insertable, updatable } as const;
+  const reference =
+    reusableReference(lowering, owner, target, link) ?? inventReference(lowering, { owner, target, columns, traits });
+  const field = inverseField(elementOf(site), reference, { owning: true, insertable, updatable });
+  addRelationTraits(pair(addAttributeField(site, { ...field, target: owner.name }), reference), attribute, owner);
+}
+
+/** The child's own many-to-one over the same key, unless the ORM would then not write what JPA writes. */
+function reusableReference(
+  { features }: Lowering,
+  owner: ClassDraft,
+  target: ClassDraft,
+  link: TargetForeignKeyLink,
+): FieldDraft<ReferenceField> | undefined {
+  return fieldsOf(owner, 'reference').find(({ field, opposite }) => {
+    const names = field.columns.map(({ column }) => column.name);
+    const writes = field.traits.insertable !== false || link.insertable === false || features.keyScalars === 'always';
+    const isFree = opposite === undefined && !field.oneToOne;
+    return isFree && writes && field.target === target.name && sameMembers(names, columnNames(link.columns));
+  });
+}

@@ -1,0 +1,70 @@
+import type { Attribute, Collection, Element, Leaf, RelationAttribute } from '../../model/index.ts';
+import { flag, nonEmpty, withoutSource } from '../data.ts';
+import { layoutDiagnostics } from '../diagnostics.ts';
+import { impliedRelation } from '../implied.ts';
+import type { Field, RelationField } from '../layout.ts';
+import { camelCase } from '../names.ts';
+import type { FieldTraits } from '../traits.ts';
+import { addField, addTraits, type ClassDraft, type FieldDraft, type Holder, type Lowering } from './draft.ts';
+
+/** An attribute on its way into a class. */
+export interface Site<Kind extends Attribute = Leaf['attribute']> {
+  readonly holder: Holder;
+  readonly attribute: Kind;
+  readonly path: string;
+  readonly id: boolean;
+  readonly position: number;
+  readonly declaredIn?: string;
+}
+
+/** The name and the source of the field for an attribute. */
+export function elementOf({ attribute, path }: Site<Attribute>): Element {
+  return { name: path.includes('.') ? camelCase(path) : path, doc: attribute.doc, location: attribute.location };
+}
+
+export function addAttributeField<Kind extends Field>(
+  site: Site<Attribute>,
+  field: Kind,
+  owner: ClassDraft = site.holder.draft,
+): FieldDraft<Kind> {
+  const { entity, draft } = site.holder;
+  const traits = { entity: entity === draft.entity || owner !== draft ? undefined : entity?.name, ...field.traits };
+  const { path, position, declaredIn } = site;
+  return addField({ field: { ...field, traits }, owner, path, position, declaredIn });
+}
+
+export function collectionTraits({ kind, orderBy, orderColumn, key }: Collection): FieldTraits {
+  return { collection: kind === 'set' ? kind : undefined, orderBy, orderColumn, mapKey: key && withoutSource(key) };
+}
+
+/** Adds what JPA says of a relation to the field that stands for it. `reached` is the class at its far end. */
+export function addRelationTraits(
+  draft: FieldDraft<RelationField>,
+  attribute: RelationAttribute,
+  reached: ClassDraft,
+): void {
+  const { field } = draft;
+  const nullable = field.kind !== 'reference' || field.columns.some(({ column }) => column.nullable);
+  const implied = impliedRelation(field, draft.opposite?.field.kind === 'pivot');
+  addTraits(draft, {
+    target: reached.entity?.name === attribute.target ? undefined : attribute.target,
+    relation: attribute.kind === implied ? undefined : attribute.kind,
+    cascade: nonEmpty(attribute.cascade),
+    eager: flag(attribute.fetch === 'eager'),
+    orphanRemoval: flag(attribute.orphanRemoval),
+    ...('collection' in attribute
+      ? collectionTraits(attribute.collection)
+      : { required: flag(!attribute.optional && nullable), mapsId: attribute.mapsId }),
+  });
+}
+
+/** Keeps an attribute that the ORM cannot hold as a fact, so that nothing is lost. */
+export function spill(lowering: Lowering, { holder, attribute, path }: Site, reason: string): void {
+  holder.traits.attributes = [...(holder.traits.attributes ?? []), { ...withoutSource(attribute), name: path }];
+  if (holder.repeated) return;
+  const place = { subject: `${holder.subject}.${path}`, location: attribute.location };
+  if (lowering.diagnostics.some(({ code, subject }) => subject === place.subject && code === SPILLED)) return;
+  lowering.diagnostics.push(layoutDiagnostics.create(SPILLED, place, { orm: lowering.features.name, reason }));
+}
+
+const SPILLED = 'attribute-without-field';

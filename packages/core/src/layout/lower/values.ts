@@ -1,0 +1,137 @@
+import {
+  type Attribute,
+  type BasicAttribute,
+  type Column,
+  type EmbeddedAttribute,
+  type FormulaAttribute,
+  isToOne,
+  leavesOf,
+} from '../../model/index.ts';
+import { compact, flag, sameData } from '../data.ts';
+import type { Field, ScalarField } from '../layout.ts';
+import { NameScope, pascalCase } from '../names.ts';
+import type { FieldTraits } from '../traits.ts';
+import { type ClassDraft, type Holder, type Lowering, scalarOn } from './draft.ts';
+import { addAttributeField, elementOf, type Site, spill } from './site.ts';
+
+/** Places basic, computed and embedded attributes, and returns the others, which need every class to exist. */
+export function placeValues(lowering: Lowering, holder: Holder, attributes: readonly Attribute[]): Site[] {
+  const remaining: Site[] = [];
+  let position = lowering.holders.indexOf(holder) * 1e6;
+  const visit = (attribute: Attribute, outer?: Site<Attribute>): void => {
+    const site = {
+      holder,
+      path: outer ? `${outer.path}.${attribute.name}` : attribute.name,
+      id: outer?.id === true || ('id' in attribute && attribute.id === true),
+      position: ++position,
+      declaredIn: outer ? outer.declaredIn : attribute.origin?.declaredIn,
+    };
+    if (attribute.kind === 'basic') placeBasic(lowering, { ...site, attribute });
+    else if (attribute.kind === 'formula') placeFormula(lowering, { ...site, attribute });
+    else if (attribute.kind !== 'embedded') remaining.push({ ...site, attribute });
+    else if (isNativelyEmbeddable(lowering, { ...site, attribute })) placeEmbedded(lowering, { ...site, attribute });
+    else {
+      holder.traits.embedded = { ...holder.traits.embedded, [site.path]: attribute.embeddable };
+      if (attribute.id) holder.traits.embeddedId = site.path;
+      for (const inner of attribute.attributes) visit(inner, { ...site, attribute });
+    }
+  };
+  for (const attribute of attributes) visit(attribute);
+  return remaining;
+}
+
+/** The class that has the attribute's table. */
+export function classWith(holder: Holder, table: string | undefined): ClassDraft | undefined {
+  return table === undefined ? holder.draft : holder.secondary.get(table);
+}
+
+function placeBasic(lowering: Lowering, site: Site<BasicAttribute>): void {
+  const { attribute, holder, id } = site;
+  const owner = classWith(holder, attribute.table);
+  if (owner === undefined) return spill(lowering, site, 'its secondary table has no class');
+  if (id && (holder.guest || !owner.key.includes(attribute.column))) {
+    return spill(lowering, site, `the key of ${owner.name} is the id of another entity`);
+  }
+  if (!lowering.features.sharedColumns && (scalarOn(owner, attribute.column) || yieldsColumn(lowering, site))) {
+    return spill(lowering, site, `another field maps the column ${attribute.column}`);
+  }
+  const field = scalarField(attribute, lowering.column(owner, attribute.column));
+  addAttributeField(site, { ...field, ...elementOf(site), primary: id }, owner);
+}
+
+/** Of two attributes on one column, the one that writes it gets the field, wherever it stands. */
+function yieldsColumn(lowering: Lowering, { attribute, holder, id }: Site<BasicAttribute>): boolean {
+  if (id || attribute.insertable !== false || holder.entity === undefined) return false;
+  return leavesOf(lowering.index.attributes(holder.entity)).some(
+    ({ attribute: other, id: otherIsId }) =>
+      other.kind === 'basic' &&
+      other.column === attribute.column &&
+      other.table === attribute.table &&
+      (otherIsId || other.insertable !== false),
+  );
+}
+
+function scalarField(attribute: BasicAttribute, column: Column): ScalarField {
+  const { name, doc, location, type, generated, version, initial, converter, insertable, updatable } = attribute;
+  const traits: FieldTraits = {
+    version,
+    lazy: flag(attribute.fetch === 'lazy'),
+    required: flag(!attribute.optional && column.nullable),
+    generated: column.autoIncrement && generated?.kind === 'identity' ? undefined : generated,
+    assigned: flag(column.autoIncrement && generated === undefined),
+    initial,
+    converter,
+    insertable,
+    updatable,
+  };
+  return compact({ kind: 'scalar', name, doc, location, column, type, primary: false, traits: compact(traits) });
+}
+
+function placeFormula(lowering: Lowering, site: Site<FormulaAttribute>): void {
+  if (!lowering.features.formulas) return spill(lowering, site, 'it is computed by SQL on each select');
+  const { sql, type } = site.attribute;
+  addAttributeField(site, { kind: 'formula', ...elementOf(site), sql, type, traits: {} });
+}
+
+function isNativelyEmbeddable(lowering: Lowering, { holder, attribute, id }: Site<EmbeddedAttribute>): boolean {
+  if (!lowering.features.embeddables || id || holder.entity === undefined) return false;
+  const uses = leavesOf(lowering.index.attributes(holder.entity)).flatMap(({ attribute: leaf }) => {
+    if (leaf.kind === 'basic') return [leaf.column];
+    return isToOne(leaf) && leaf.link.kind === 'foreignKey' ? leaf.link.columns.map(({ name }) => name) : [];
+  });
+  const isPlain = (inner: Attribute): boolean => {
+    if (inner.kind === 'embedded') return inner.attributes.length > 0 && inner.attributes.every(isPlain);
+    if (inner.kind !== 'basic' || inner.table !== undefined || inner.version) return false;
+    return uses.indexOf(inner.column) === uses.lastIndexOf(inner.column) && !holder.draft.key.includes(inner.column);
+  };
+  return isPlain(attribute);
+}
+
+function placeEmbedded(lowering: Lowering, site: Site<EmbeddedAttribute>): void {
+  const target = embeddableClass(lowering, site.holder.draft, site.attribute, `${site.holder.subject} ${site.path}`);
+  addAttributeField(site, { kind: 'embedded', ...elementOf(site), target, traits: {} });
+}
+
+/** Neither ORM can rename an embeddable's columns at its use, so each way of mapping it gets a class. */
+function embeddableClass(lowering: Lowering, owner: ClassDraft, embedded: EmbeddedAttribute, use: string): string {
+  const names = new NameScope({ ignoreCase: false });
+  const fields = embedded.attributes.map((attribute): Field => {
+    const name = names.claim(lowering.features.fieldName(attribute.name));
+    const renamed = name === attribute.name ? {} : { path: attribute.name };
+    if (attribute.kind === 'basic') {
+      const field = scalarField(attribute, lowering.column(owner, attribute.column));
+      return { ...field, name, traits: { ...renamed, ...field.traits } };
+    }
+    const target = embeddableClass(lowering, owner, attribute as EmbeddedAttribute, `${use} ${attribute.name}`);
+    return compact({ kind: 'embedded', name, doc: attribute.doc, target, traits: renamed });
+  });
+  const { embeddable } = embedded;
+  const variants = lowering.embeddables.filter(({ name, traits }) => (traits.embeddable ?? name) === embeddable);
+  const same = variants.find((variant) => sameData(variant.fields, fields));
+  if (same) return same.name;
+  const name = lowering.className(variants.length === 0 ? embeddable : pascalCase(use));
+  const { doc, location } = lowering.index.model.embeddables.find((type) => type.name === embeddable) ?? {};
+  const traits = name === embeddable ? {} : { embeddable };
+  lowering.embeddables.push(compact({ kind: 'embeddable', name, doc, location, fields, traits }));
+  return name;
+}

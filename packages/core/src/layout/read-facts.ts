@@ -1,0 +1,139 @@
+import type { Outcome, Place } from '../diagnostics/index.ts';
+import { modelSchemas, type Schema } from '../json/index.ts';
+import { once } from '../json/zod.ts';
+import type { Converter, Enum, SecondaryTable, Sequence, Settings, Writability } from '../model/index.ts';
+import { compact, nonEmpty, withoutSource } from './data.ts';
+import { layoutDiagnostics } from './diagnostics.ts';
+import type { Layout } from './layout.ts';
+import { type ClassTraits, type EntityTraits, FACTS_VERSION, type FieldTraits, type TableTraits } from './traits.ts';
+
+/** What generated code says once about the whole model. */
+export interface ModelFacts {
+  readonly formatVersion: number;
+  readonly settings: Settings;
+  readonly enums?: readonly Enum[];
+  readonly converters?: readonly Converter[];
+  readonly sequences?: readonly Sequence[];
+}
+
+export function modelFactsOf({ settings, enums, converters, sequences }: Layout): ModelFacts {
+  return compact({
+    formatVersion: FACTS_VERSION,
+    settings,
+    enums: nonEmpty(enums.map(({ name, constants }) => ({ name, constants: withoutSource(constants) }))),
+    converters: nonEmpty(converters.map(({ name, databaseType }) => ({ name, databaseType }))),
+    sequences: nonEmpty(sequences),
+  });
+}
+
+const schemas = once(() => {
+  const { z, exact, ...parts } = modelSchemas();
+  const text = z.string().optional();
+  const names = z.array(z.string()).optional();
+  const yes = z.literal(true).optional();
+  const no = z.literal(false).optional();
+  const writability = { insertable: no, updatable: no };
+  const table = {
+    primaryKey: names,
+    uniques: z.array(parts.uniqueKey).optional(),
+    indexes: z.array(parts.index).optional(),
+    foreignKeys: z.array(parts.foreignKey).optional(),
+  };
+  const entity = {
+    entity: text,
+    abstract: yes,
+    immutable: yes,
+    superclass: text,
+    inheritance: parts.strategy.optional(),
+    discriminator: text,
+    discriminatorValue: text,
+    superclassJoin: parts.joinColumns.optional(),
+    secondaryTables: z.array(exact<SecondaryTable>({ table: z.string(), columns: parts.joinColumns })).optional(),
+    embedded: z.record(z.string(), z.string()).optional(),
+    embeddedId: text,
+    attributes: z.array(parts.attribute).optional(),
+  };
+  const field = exact<FieldTraits>({
+    ...writability,
+    path: text,
+    entity: text,
+    invented: yes,
+    declared: yes,
+    role: z.enum(['superclass', 'value']).optional(),
+    version: yes,
+    lazy: yes,
+    required: yes,
+    generated: parts.generation.optional(),
+    assigned: yes,
+    initial: parts.literal.optional(),
+    converter: text,
+    target: text,
+    relation: z.enum(['manyToOne', 'oneToOne', 'oneToMany', 'manyToMany']).optional(),
+    cascade: parts.cascade.optional(),
+    eager: yes,
+    orphanRemoval: yes,
+    mapsId: text,
+    id: no,
+    writability: z.record(z.string(), exact<Writability>(writability)).optional(),
+    owning: yes,
+    mappedBy: text,
+    holds: z.enum(['links', 'inverseLinks', 'elements', 'secondary', 'subclass']).optional(),
+    collection: z.literal('set').optional(),
+    orderBy: z.array(parts.orderItem).optional(),
+    orderColumn: text,
+    mapKey: parts.mapKey.optional(),
+    constraint: no,
+    constraintName: text,
+    onDelete: parts.referentialAction.optional(),
+    onUpdate: parts.referentialAction.optional(),
+    joinTable: exact<TableTraits>(table).optional(),
+    type: parts.valueType.optional(),
+    sqlType: parts.sqlType.optional(),
+    nullable: names,
+    default: text,
+    autoIncrement: yes,
+  });
+  const layoutClass = exact<ClassTraits>({
+    ...entity,
+    ...table,
+    role: z.enum(['joinTable', 'collectionTable', 'secondaryTable', 'table']).optional(),
+    embeddable: text,
+    merged: z.array(exact<EntityTraits & { entity: string }>({ ...entity, entity: z.string() })).optional(),
+  });
+  const model = exact<ModelFacts>({
+    formatVersion: z.literal(FACTS_VERSION, {
+      error: `this release reads version ${FACTS_VERSION}; upgrade jpa-bridge`,
+    }),
+    settings: parts.settings,
+    enums: z.array(parts.enumType).optional(),
+    converters: z.array(parts.converter).optional(),
+    sequences: z.array(parts.sequence).optional(),
+  });
+  return { field, layoutClass, model };
+});
+
+function read<Facts>(schema: () => Schema<Facts>, data: unknown, place: Place): Outcome<Facts | undefined> {
+  if (data === undefined) return { value: undefined, diagnostics: [] };
+  const result = schema().safeParse(data);
+  if (result.success) return { value: result.data, diagnostics: [] };
+  const diagnostics = result.error.issues.map(({ path, message }) => {
+    const problem = path.length > 0 ? `${path.join('.')}: ${message}` : message;
+    return layoutDiagnostics.create('facts-invalid', place, { problem });
+  });
+  return { value: undefined, diagnostics };
+}
+
+/** Checks the facts found beside a field, which people may have edited. Malformed ones count as none. */
+export function readFieldFacts(data: unknown, place: Place): Outcome<FieldTraits> {
+  const { value = {}, diagnostics } = read(() => schemas().field, data, place);
+  return { value, diagnostics };
+}
+
+export function readClassFacts(data: unknown, place: Place): Outcome<ClassTraits> {
+  const { value = {}, diagnostics } = read(() => schemas().layoutClass, data, place);
+  return { value, diagnostics };
+}
+
+export function readModelFacts(data: unknown, place: Place): Outcome<ModelFacts | undefined> {
+  return read(() => schemas().model, data, place);
+}
