@@ -1,0 +1,71 @@
+import {
+  type ClassTraits,
+  type Diagnostic,
+  type FieldTraits,
+  layoutDiagnostics,
+  modelSchemas,
+  type Place,
+  type QualifiedName,
+  readClassFacts,
+  readFieldFacts,
+  type Schema,
+} from '@jpa-bridge/core/internal';
+import type { DefaultSide } from '../schema/meaning.ts';
+import type { Facts } from '../schema/tree.ts';
+
+/** The facts that only Prisma needs, beside the traits that all ORMs share. */
+export interface OwnFacts {
+  readonly defaultIn?: DefaultSide;
+  /** On a list, whose column Prisma takes for nullable. */
+  readonly notNull?: true;
+  /** On a relation whose `map` is a stand-in for no name. */
+  readonly unnamed?: true;
+  /** The real name, or null for none, of each key or index whose `map` is a stand-in. */
+  readonly names?: Readonly<Record<string, string | null>>;
+  readonly table?: QualifiedName;
+  /** On an enum block: the order of the Java constants. */
+  readonly order?: readonly string[];
+  /** On an enum block that stands for no Java enum. */
+  readonly invented?: true;
+}
+
+/** Checks facts, which people may have edited, and collects what is wrong with them. */
+export class FactReader {
+  readonly problems: Diagnostic[] = [];
+  readonly #schema = ownSchema();
+
+  field({ defaultIn, notNull, unnamed, ...shared }: Facts, place: Place): { own: OwnFacts; traits: FieldTraits } {
+    const { value, diagnostics } = readFieldFacts(shared, place);
+    this.problems.push(...diagnostics);
+    return { own: this.own({ defaultIn, notNull, unnamed }, place), traits: value };
+  }
+
+  model({ names, table, ...shared }: Facts, place: Place): { own: OwnFacts; traits: ClassTraits } {
+    const { value, diagnostics } = readClassFacts(shared, place);
+    this.problems.push(...diagnostics);
+    return { own: this.own({ names, table }, place), traits: value };
+  }
+
+  own(facts: Facts, place: Place): OwnFacts {
+    const result = this.#schema.safeParse(facts);
+    for (const { path, message } of result.error?.issues ?? []) {
+      const problem = path.length > 0 ? `${path.join('.')}: ${message}` : message;
+      this.problems.push(layoutDiagnostics.create('facts-invalid', place, { problem }));
+    }
+    return result.data ?? {};
+  }
+}
+
+function ownSchema(): Schema<OwnFacts> {
+  const { z, exact } = modelSchemas();
+  const yes = z.literal(true).optional();
+  return exact<OwnFacts>({
+    defaultIn: z.enum(['client', 'database']).optional(),
+    notNull: yes,
+    unnamed: yes,
+    names: z.record(z.string(), z.string().nullable()).optional(),
+    table: exact<QualifiedName>({ name: z.string(), schema: z.string().optional() }).optional(),
+    order: z.array(z.string()).optional(),
+    invented: yes,
+  });
+}

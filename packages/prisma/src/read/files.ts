@@ -1,0 +1,57 @@
+import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import path from 'node:path';
+import type { Diagnostic, Outcome } from '@jpa-bridge/core/internal';
+import { diagnostics } from '../diagnostics.ts';
+import { outline, type SchemaFile } from './outline.ts';
+
+const SKIPPED_FOLDERS = new Set(['node_modules', 'dist', 'build', 'generated']);
+
+/** Takes the files that are named, and from a folder the files of the one schema below it. */
+export async function readSchemaFiles(paths: readonly string[]): Promise<Outcome<SchemaFile[]>> {
+  const files = new Map<string, SchemaFile>();
+  const problems: Diagnostic[] = [];
+  for (const given of paths) {
+    try {
+      const found = (await stat(given)).isDirectory() ? await schemaIn(given, problems) : [await load(given)];
+      for (const file of found) files.set(await realpath(file.path), file);
+    } catch (error) {
+      problems.push(diagnostics.create('prisma-unreadable', { subject: given }, { cause: (error as Error).message }));
+    }
+  }
+  return { value: [...files.values()], diagnostics: problems };
+}
+
+/** As for Prisma, a schema of many files is the folder that holds the data source, with all below it. */
+async function schemaIn(folder: string, problems: Diagnostic[]): Promise<SchemaFile[]> {
+  const files = await Promise.all((await walk(folder)).map(load));
+  const roots = files.filter((file) => outline(file).some((block) => block.keyword === 'datasource'));
+  const [root] = roots;
+  if (files.length === 0) problems.push(diagnostics.create('prisma-no-schema', { subject: folder }));
+  if (roots.length > 1) {
+    const names = roots.map((file) => path.relative(folder, file.path));
+    problems.push(diagnostics.create('prisma-several-schemas', { subject: folder }, { files: names }));
+    return [];
+  }
+  const isBelow = (file: SchemaFile): boolean =>
+    !root || path.relative(path.dirname(root.path), file.path).split(path.sep)[0] !== '..';
+  return files.filter(isBelow);
+}
+
+/** Links to folders are not followed, so no loop can form. */
+async function walk(folder: string): Promise<string[]> {
+  const found: string[] = [];
+  for (const entry of await readdir(folder, { withFileTypes: true })) {
+    const child = path.join(folder, entry.name);
+    if (entry.name.startsWith('.') || SKIPPED_FOLDERS.has(entry.name)) continue;
+    if (entry.isDirectory()) found.push(...(await walk(child)));
+    else if (entry.name.endsWith('.prisma')) found.push(child);
+  }
+  return found.sort();
+}
+
+async function load(file: string): Promise<SchemaFile> {
+  const bytes = await readFile(file);
+  const mark = bytes.subarray(0, 2).toString('hex');
+  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+  return { path: file, text: new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n') };
+}

@@ -1,0 +1,97 @@
+import {
+  converterScaffold,
+  docComment,
+  type EnumValueType,
+  type GeneratedFile,
+  idSupportSource,
+  type Layout,
+  NameScope,
+  pascalCase,
+  printValue,
+  propertyKey,
+  type ScalarField,
+  scriptClassName,
+  scriptType,
+} from '@jpa-bridge/core/internal';
+import { storedConstants } from '../schema/meaning.ts';
+import type { BuiltInType, Schema, SchemaScalar } from '../schema/tree.ts';
+import { extensionSource } from './extension.ts';
+
+interface Pair {
+  readonly field: ScalarField;
+  readonly scalar: SchemaScalar;
+}
+
+const STORED_TYPES: Record<BuiltInType, string> = {
+  String: 'string',
+  Boolean: 'boolean',
+  Int: 'number',
+  BigInt: 'bigint',
+  Float: 'number',
+  Decimal: 'string',
+  DateTime: 'Date',
+  Json: 'unknown',
+  Bytes: 'Uint8Array',
+};
+
+/** The TypeScript files that go with a schema. */
+export function companionFiles(layout: Layout, schema: Schema): GeneratedFile[] {
+  const models = new Map(schema.models.map((model) => [model.name, model]));
+  const pairs = layout.classes.flatMap(({ name, fields }) =>
+    fields.flatMap((field): Pair[] => {
+      const scalar = models.get(name)?.scalars.find((candidate) => candidate.name === field.name);
+      return scalar && field.kind === 'scalar' ? [{ field, scalar }] : [];
+    }),
+  );
+  const { dialect } = layout.settings;
+  const extension = [
+    { path: 'extension.ts', content: extensionSource(dialect) },
+    { path: 'ids.ts', content: idSupportSource(dialect) },
+  ];
+  return [
+    ...(pairs.some(needsExtension) ? extension : []),
+    ...enumFile(layout, pairs),
+    ...converterFiles(layout, pairs),
+  ];
+}
+
+function needsExtension({ field: { traits, column }, scalar }: Pair): boolean {
+  const kind = traits.generated?.kind;
+  const isDrawn = kind === 'sequence' || kind === 'table' || (kind === 'uuid' && scalar.default?.kind !== 'uuid');
+  return isDrawn || column.type.name === 'oid' || (traits.version === true && !scalar.updatedAt);
+}
+
+/** Names for the numbers and strings that stand for enum constants in columns of no enum type. */
+function enumFile(layout: Layout, pairs: readonly Pair[]): GeneratedFile[] {
+  const used = new Map<string, EnumValueType>();
+  for (const { field, scalar } of pairs) {
+    const type = field.type.kind === 'array' ? field.type.element : field.type;
+    if (type.kind === 'enum' && scalar.type.kind !== 'enum') used.set(`${type.storage} ${type.name}`, type);
+  }
+  const names = new NameScope({ ignoreCase: false });
+  const sources = layout.enums.flatMap(({ name, doc, constants }) => {
+    const types = [...used.values()].filter((type) => type.name === name);
+    return types.map((type) => {
+      const constant = names.claim(scriptClassName(types.length > 1 ? name + pascalCase(type.storage) : name));
+      const stored = storedConstants(type, layout.enums);
+      const members = constants.map(
+        (each) => `${docComment(each.doc)}${propertyKey(each.name)}: ${printValue(stored.get(each.name))},\n`,
+      );
+      return `${docComment(doc)}export const ${constant} = {\n${members.join('')}} as const;\n`;
+    });
+  });
+  const header = '// What the columns hold for each enum constant, for use in queries.\n';
+  return sources.length > 0 ? [{ path: 'enums.ts', content: [header, ...sources].join('\n') }] : [];
+}
+
+function converterFiles(layout: Layout, pairs: readonly Pair[]): GeneratedFile[] {
+  const names = new NameScope({ ignoreCase: true });
+  return layout.converters.map((converter) => {
+    const scalar = pairs.find(({ field }) => field.traits.converter === converter.name)?.scalar;
+    const stored =
+      scalar?.type.kind === 'builtIn'
+        ? STORED_TYPES[scalar.type.name] + (scalar.arity === 'list' ? '[]' : '')
+        : scriptType(converter.databaseType, { long: 'bigint', enumName: () => 'string' });
+    return converterScaffold(converter, names.claim(scriptClassName(converter.name)), stored);
+  });
+}

@@ -1,0 +1,45 @@
+import type { Diagnostic, Field, Layout, Place, WriteOptions } from '@jpa-bridge/core/internal';
+import { diagnostics } from '../diagnostics.ts';
+import type { Schema, SchemaModel } from '../schema/tree.ts';
+
+/** What a user of plain Prisma must know about this model. */
+export function costsOf(layout: Layout, schema: Schema, options: WriteOptions): Diagnostic[] {
+  const models = new Map(schema.models.map((model) => [model.name, model]));
+  const found = layout.classes.flatMap((owner) => {
+    const model = models.get(owner.name);
+    if (!model || owner.kind !== 'table') return [];
+    const { schema: database } = owner.table;
+    const elsewhere = layout.settings.dialect === 'mysql' && database !== undefined;
+    return [
+      ...(elsewhere
+        ? [diagnostics.create('prisma-other-database', { subject: owner.name, location: owner.location }, { database })]
+        : []),
+      ...owner.fields.flatMap((field) => {
+        const subject = `${field.traits.entity ?? owner.traits.entity ?? owner.name}.${field.traits.path ?? field.name}`;
+        return fieldCosts(field, model, { subject, location: field.location ?? owner.location });
+      }),
+    ];
+  });
+  return options.long === 'number' ? [diagnostics.create('prisma-long-is-bigint', {}), ...found] : found;
+}
+
+function fieldCosts(field: Field, model: SchemaModel, place: Place): Diagnostic[] {
+  const { generated, version, cascade = [], constraint, converter, invented } = field.traits;
+  const found: Diagnostic[] = [];
+  if (cascade.includes('remove')) found.push(diagnostics.create('prisma-no-cascade', place));
+  if (constraint === false && !invented) found.push(diagnostics.create('prisma-key-without-constraint', place));
+  const scalar = model.scalars.find(({ name }) => name === field.name);
+  if (field.kind !== 'scalar' || !scalar) return found;
+  const drawn = generated?.kind === 'sequence' || generated?.kind === 'table' || generated?.kind === 'uuid';
+  if (drawn && scalar.default?.kind === 'database' && field.column.default === undefined) {
+    found.push(diagnostics.create('prisma-needs-extension', place, { generator: generated.kind }));
+  }
+  if (version) found.push(diagnostics.create('prisma-version-unchecked', place));
+  if (converter !== undefined && field.location)
+    found.push(diagnostics.create('prisma-raw-value', place, { converter }));
+  if (field.column.type.name === 'oid') found.push(diagnostics.create('prisma-large-object', place));
+  if (scalar.type.kind === 'unsupported')
+    found.push(diagnostics.create('prisma-unsupported-type', place, { sql: scalar.type.sql }));
+  if (field.column.type.name === 'timetz') found.push(diagnostics.create('prisma-offset-dropped', place));
+  return found;
+}

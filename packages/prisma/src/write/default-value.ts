@@ -1,0 +1,126 @@
+import { defaultLiteral, type Layout, type Literal, type ScalarField } from '@jpa-bridge/core/internal';
+import { type Context, type DefaultSide, defaultMeaning, statedTraits, storedConstants } from '../schema/meaning.ts';
+import type { DefaultLiteral, DefaultValue, SchemaScalar } from '../schema/tree.ts';
+
+type Typed = Pick<SchemaScalar, 'type' | 'arity'>;
+
+export interface NativeDefault extends Pick<SchemaScalar, 'default' | 'updatedAt'> {
+  readonly side?: DefaultSide;
+}
+
+const CLIENT_FUNCTION = /^(cuid\(2?\)|ulid\(\)|uuid\(7\)|nanoid\(([2-9]|[1-9]\d)?\))$/;
+
+/** Lets a create leave the field out, for the extension or the database to fill in. */
+const FILLED_LATER: DefaultValue = { kind: 'database' };
+
+/** The `@default` and `@updatedAt` that come nearest to how JPA and the database fill the field. */
+export function nativeDefault(
+  field: ScalarField,
+  typed: Typed,
+  leadsIndex: boolean,
+  layout: Layout,
+  context: Context,
+): NativeDefault {
+  const { column, traits } = field;
+  const name = typeName(typed);
+  if (column.autoIncrement) {
+    const isAllowed = (name === 'Int' || name === 'BigInt') && (leadsIndex || context.dialect === 'postgresql');
+    return { default: isAllowed ? { kind: 'autoincrement' } : FILLED_LATER };
+  }
+  const stamped = traits.generated?.kind === 'timestamp' && traits.generated.on === 'write';
+  const updatedAt = stamped && name === 'DateTime' ? { updatedAt: true as const } : {};
+  if (traits.version && name === 'DateTime') return { updatedAt: true, ...databaseOnly(field, typed, context) };
+  const value =
+    column.default === undefined ? startingValue(field, typed, layout, context) : columnDefault(field, typed, context);
+  const both = defaultMeaning({ ...typed, default: value }, column.type, undefined, context);
+  const { initial, generated } = statedTraits(both, field, layout.enums);
+  const startsOtherwise = (initial !== undefined && traits.initial === undefined) || (generated && !traits.generated);
+  if (column.default !== undefined)
+    return { default: value, ...updatedAt, side: startsOtherwise ? 'database' : undefined };
+  return { default: value, ...updatedAt, side: both.default === undefined ? undefined : 'client' };
+}
+
+function databaseOnly(field: ScalarField, typed: Typed, context: Context): NativeDefault {
+  return field.column.default === undefined ? {} : { default: columnDefault(field, typed, context), side: 'database' };
+}
+
+function typeName({ type, arity }: Typed): string | undefined {
+  return type.kind === 'builtIn' && arity !== 'list' ? type.name : undefined;
+}
+
+/** Prisma's own spelling where that means the same, and else the SQL. */
+function columnDefault({ column, traits }: ScalarField, typed: Typed, context: Context): DefaultValue {
+  const sql = column.default ?? '';
+  const literal = defaultLiteral(sql, context.dialect, column.type);
+  const candidates: (DefaultValue | undefined)[] = [
+    literal && literalFor(literal.value, typed, context),
+    typeName(typed) === 'DateTime' ? { kind: 'now' } : undefined,
+    typed.arity === 'list' && typed.type.kind !== 'unsupported' ? { kind: 'list', items: [] } : undefined,
+  ];
+  const meansIt = (value: DefaultValue | undefined): boolean =>
+    defaultMeaning({ ...typed, default: value }, column.type, 'database', context).default === sql;
+  return (traits.generated?.kind === 'database' ? undefined : candidates.find(meansIt)) ?? { kind: 'database', sql };
+}
+
+function startingValue(field: ScalarField, typed: Typed, layout: Layout, context: Context): DefaultValue | undefined {
+  const { generated, version, initial } = field.traits;
+  const name = typeName(typed);
+  // A version left null would break the Java service, so the bare client must set it too.
+  if (version) return literalFor(layout.settings.provider.startsWith('hibernate') ? 0 : 1, typed, context);
+  switch (generated?.kind) {
+    case undefined:
+      if (initial !== undefined && field.traits.converter === undefined)
+        return initialValue(field, initial, typed, layout, context);
+      return field.traits.insertable === false && !field.column.nullable && !field.primary ? FILLED_LATER : undefined;
+    case 'timestamp':
+      return name === 'DateTime' && generated.on === 'insert' ? { kind: 'now' } : undefined;
+    case 'uuid':
+      return name === 'String' && generated.format === 'standard' ? { kind: 'uuid' } : FILLED_LATER;
+    case 'custom':
+      return name === 'String' && CLIENT_FUNCTION.test(generated.name)
+        ? { kind: 'function', call: generated.name }
+        : undefined;
+    case 'identity':
+    case 'sequence':
+    case 'table':
+    case 'database':
+      return FILLED_LATER;
+  }
+}
+
+function initialValue(
+  { type }: ScalarField,
+  initial: Literal,
+  typed: Typed,
+  layout: Layout,
+  context: Context,
+): DefaultValue | undefined {
+  if (type.kind !== 'enum') return literalFor(initial, typed, context);
+  const stored = storedConstants(type, layout.enums).get(String(initial));
+  return stored === undefined ? undefined : literalFor(stored, typed, context);
+}
+
+/** The literal for a value as the column holds it, if the field's type has one. */
+function literalFor(value: Literal, typed: Typed, { enums }: Context): DefaultLiteral | undefined {
+  const text = String(value);
+  if (typed.type.kind === 'enum' && typed.arity !== 'list') {
+    const name = enums.get(typed.type.name)?.values.find(({ dbName }) => dbName === text)?.name;
+    return name === undefined ? undefined : { kind: 'enum', text: name };
+  }
+  switch (typeName(typed)) {
+    case 'String':
+      return typeof value === 'string' ? { kind: 'string', text } : undefined;
+    case 'Boolean':
+      return typeof value === 'boolean' ? { kind: 'boolean', text } : undefined;
+    case 'Int':
+    case 'BigInt':
+      return /^-?\d{1,19}$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text)
+        ? { kind: 'number', text }
+        : undefined;
+    case 'Float':
+    case 'Decimal':
+      return /^-?\d+(\.\d+)?$/.test(text) ? { kind: 'number', text } : undefined;
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,167 @@
+import type { Dialect } from '@jpa-bridge/core/internal';
+
+const LARGE_OBJECTS = String.raw`
+    client: {
+      /** The content of the large object whose id a field holds. Text is UTF-8. */
+      async $readLargeObject(id: number): Promise<Uint8Array> {
+        const [row] = await asClient(this).$queryRawUnsafe('SELECT lo_get($1::oid) AS content', id);
+        return row?.['content'] as Uint8Array;
+      },
+      /** Stores a new large object, and returns the id to put in the field. */
+      async $writeLargeObject(content: Uint8Array | string): Promise<number> {
+        const [row] = await asClient(this).$queryRawUnsafe('SELECT lo_from_bytea(0, $1::bytea) AS id', Buffer.from(content));
+        return Number(row?.['id']);
+      },
+    },`;
+
+/** The text of a client extension. It is the same for every model, since it reads the facts from the client. */
+export function extensionSource(dialect: Dialect): string {
+  return String.raw`import { Prisma } from '@prisma/client/extension';
+import { newUuid, nextFromSequence, nextFromTable, type SequenceGenerator, type Sql, type TableGenerator } from './ids.js';
+
+/**
+ * Does what Prisma has no attribute for: it draws ids as the Java service does and raises versions, in nested writes
+ * too. Use it as ${'`new PrismaClient({ adapter }).$extends(jpa)`'}. It follows the JPA comments in schema.prisma.
+ */
+export const jpa = Prisma.defineExtension((client) => {
+  const base = asClient(client);
+  const models = readModels(base._engineConfig?.inlineSchema);
+  return client.$extends({
+    name: 'jpa',${dialect === 'postgresql' ? LARGE_OBJECTS : ''}
+    query: {
+      $allModels: {
+        async $allOperations(call) {
+          const { model, operation, args, query } = call;
+          if (!/^(create|update|upsert)/.test(operation)) return query(args);
+          const write = { models, pool: base, sql: sqlOf(base, call) };
+          return query((await complete(write, model, operation, args as Data)) as typeof args);
+        },
+      },
+    },
+  });
+});
+
+type Data = Record<string, unknown>;
+
+type Generator =
+  | ({ readonly kind: 'sequence' } & SequenceGenerator)
+  | ({ readonly kind: 'table' } & TableGenerator)
+  | { readonly kind: 'uuid'; readonly format: 'standard' | 'hex' | 'packed' }
+  | { readonly kind: 'timestamp' | 'database' | 'identity' | 'custom' };
+
+interface Field {
+  readonly name: string;
+  readonly type: string;
+  readonly holdsKey: boolean;
+  readonly facts: { generated?: Generator; version?: true; owning?: true; holds?: string };
+}
+
+interface Write {
+  readonly models: ReadonlyMap<string, readonly Field[]>;
+  readonly pool: object;
+  readonly sql: Sql;
+}
+
+/** Prisma has no public way to its schema or to the running transaction, hence the two private members. */
+interface Client {
+  readonly _engineConfig?: { readonly inlineSchema?: string };
+  _createItxClient(transaction: unknown): Client;
+  $queryRawUnsafe(statement: string, ...values: unknown[]): Promise<Data[]>;
+  $executeRawUnsafe(statement: string): Promise<number>;
+}
+
+function asClient(client: unknown): Client {
+  return client as Client;
+}
+
+/** Draws on the connection of the running transaction, since the pool may have no other to spare. */
+function sqlOf(base: Client, call: object): Sql {
+  const transaction = (call as { __internalParams?: { transaction?: { kind: string } } }).__internalParams?.transaction;
+  const client = (): Client => (transaction?.kind === 'itx' ? base._createItxClient(transaction) : base);
+  return {
+    query: (statement) => client().$queryRawUnsafe(statement),
+    execute: (statement) => client().$executeRawUnsafe(statement),
+  };
+}
+
+function readModels(schema: string | undefined): Map<string, Field[]> {
+  if (schema === undefined) throw new Error('This version of Prisma Client does not show its schema to the jpa extension.');
+  const models = new Map<string, Field[]>();
+  let fields: Field[] = [];
+  let facts = {};
+  for (const line of schema.split('\n').map((text) => text.trim())) {
+    const json = /^\/\/\/\s*@jpa\s+(.*)/.exec(line)?.[1];
+    if (json !== undefined) facts = { ...facts, ...JSON.parse(json) };
+    if (line.startsWith('//') || line === '') continue;
+    const [, name, type, opens] = /^([^\s@]+)\s+([^\s?[{]+)(\s*\{)?/.exec(line) ?? [];
+    if (type && opens) fields = [];
+    if (type && opens && name === 'model') models.set(type, fields);
+    else if (name && type) fields.push({ name, type, holdsKey: /\bfields\s*:/.test(line), facts });
+    facts = {};
+  }
+  return models;
+}
+
+/** Completes the rows in the arguments of one operation, whether at the top or nested. */
+async function complete(write: Write, model: string, operation: string, args: Data): Promise<Data> {
+  const part = async (key: string, isNew: boolean): Promise<Data> =>
+    args[key] ? { [key]: await each(args[key], (row) => completeRow(write, model, row, isNew)) } : {};
+  if (operation === 'upsert' || operation === 'connectOrCreate') {
+    return { ...args, ...(await part('create', true)), ...(await part('update', false)) };
+  }
+  return /^(create|update)/.test(operation) ? { ...args, ...(await part('data', operation.startsWith('create'))) } : args;
+}
+
+async function completeRow(write: Write, model: string, given: Data, isNew: boolean): Promise<Data> {
+  const fields = write.models.get(model) ?? [];
+  const row = { ...given };
+  for (const field of fields) {
+    const { name, type, facts } = field;
+    if (write.models.has(type)) {
+      if (row[name]) row[name] = await completeNested(write, type, row[name] as Data);
+    } else if (row[name] !== undefined) continue;
+    else if (isNew && facts.generated) row[name] = await generate(write, facts.generated, type);
+    else if (!isNew && facts.version && type !== 'DateTime') {
+      const changes = fields.some((other) => given[other.name] !== undefined && isOwned(write, other));
+      if (changes) row[name] = { increment: 1 };
+    }
+  }
+  return row;
+}
+
+/** As in JPA, a change to the other side of a relation leaves the version as it is. */
+function isOwned(write: Write, { type, holdsKey, facts }: Field): boolean {
+  return !write.models.has(type) || holdsKey || facts.owning === true || (facts.holds ?? 'inverseLinks') !== 'inverseLinks';
+}
+
+async function completeNested(write: Write, model: string, operations: Data): Promise<Data> {
+  const hasData = write.models.get(model)?.some(({ name }) => name === 'data');
+  const result = { ...operations };
+  for (const [operation, value] of Object.entries(operations)) {
+    if (!value || !/^(create|update|upsert|connectOrCreate)/.test(operation)) continue;
+    result[operation] = await each(value, (args) => {
+      const isWrapped = 'data' in args && (!hasData || 'where' in args);
+      const isRow = operation === 'create' || (operation === 'update' && !isWrapped);
+      return isRow ? completeRow(write, model, args, operation === 'create') : complete(write, model, operation, args);
+    });
+  }
+  return result;
+}
+
+async function each(value: unknown, change: (item: Data) => Promise<Data>): Promise<unknown> {
+  if (!Array.isArray(value)) return change(value as Data);
+  const changed = [];
+  for (const item of value) changed.push(await change(item as Data));
+  return changed;
+}
+
+async function generate({ sql, pool }: Write, generator: Generator, type: string): Promise<unknown> {
+  if (generator.kind === 'uuid') {
+    return type === 'Bytes' ? Buffer.from(newUuid('hex'), 'hex') : newUuid(generator.format);
+  }
+  if (generator.kind !== 'sequence' && generator.kind !== 'table') return undefined;
+  const id = generator.kind === 'table' ? await nextFromTable(sql, generator) : await nextFromSequence(sql, pool, generator);
+  return type === 'BigInt' ? id : type === 'Int' ? Number(id) : String(id);
+}
+`;
+}

@@ -1,0 +1,30 @@
+import {
+  formatFiles,
+  type GeneratedFile,
+  lowerModel,
+  type Model,
+  type Outcome,
+  type WriteOptions,
+} from '@jpa-bridge/core/internal';
+import { PRISMA_FEATURES } from '../features.ts';
+import { companionFiles } from './companions.ts';
+import { costsOf } from './costs.ts';
+import { printSchema } from './printer.ts';
+import { buildSchema } from './schema.ts';
+
+/**
+ * Writes a Prisma 7 schema over the model's tables, as `schema.prisma`. Beside it come a client extension, enum
+ * values and converter scaffolds, each only if the model needs it. Prisma itself is not loaded.
+ */
+export async function writePrisma(model: Model, options: WriteOptions = {}): Promise<Outcome<GeneratedFile[]>> {
+  const { value: layout, diagnostics } = lowerModel(model, PRISMA_FEATURES);
+  const schema = buildSchema(layout, model);
+  const companions = companionFiles(layout, schema);
+  return {
+    value: [
+      { path: 'schema.prisma', content: printSchema(schema) },
+      ...(companions.length > 0 ? await formatFiles(companions) : []),
+    ],
+    diagnostics: [...diagnostics, ...costsOf(layout, schema, options)],
+  };
+}

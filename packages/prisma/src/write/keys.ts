@@ -1,0 +1,55 @@
+import type { Index, TableClass, UniqueKey } from '@jpa-bridge/core/internal';
+import { columnTypeOf, type Context } from '../schema/meaning.ts';
+import type { SchemaKey, SchemaScalar } from '../schema/tree.ts';
+import { type ConstraintNames, freeName } from './names.ts';
+import { isIndexable } from './scalar-type.ts';
+
+export interface StatedKeys {
+  readonly keys: readonly SchemaKey[];
+  /** Those that Prisma refuses. */
+  readonly uniques: readonly UniqueKey[];
+  readonly indexes: readonly Index[];
+  /** The real name, or null for none, of each constraint that has a stand-in. */
+  readonly names: Readonly<Record<string, string | null>>;
+}
+
+export function stateKeys(
+  owner: TableClass,
+  primaryKey: readonly string[],
+  scalars: readonly SchemaScalar[],
+  constraints: ConstraintNames,
+  context: Context,
+): StatedKeys {
+  const byColumn = new Map(scalars.map((scalar) => [scalar.dbName, scalar]));
+  const fieldsOn = (columns: readonly string[]): string[] => columns.map((name) => byColumn.get(name)?.name ?? name);
+  const isStatable = ({ columns }: UniqueKey): boolean =>
+    new Set(columns).size === columns.length &&
+    columns.every((name) => {
+      const scalar = byColumn.get(name);
+      return (
+        scalar && scalar.type.kind !== 'unsupported' && isIndexable(columnTypeOf(scalar, context), context.dialect)
+      );
+    });
+
+  const clientNames = new Set(owner.fields.map(({ name }) => name));
+  const names: [string, string | null][] = [];
+  const key = (kind: SchemaKey['kind'], { name, columns, descending = [] }: Index): SchemaKey => {
+    const fields = fieldsOn(columns);
+    const dbName = constraints.claim(owner.table, kind, columns, name);
+    if (dbName !== undefined && dbName !== name) names.push([dbName, name ?? null]);
+    const usual = fields.join('_');
+    const clientName = kind === 'index' || fields.length === 1 ? usual : freeName(usual, clientNames);
+    return { kind, fields, descending: fieldsOn(descending), dbName, ...(clientName === usual ? {} : { clientName }) };
+  };
+  const keys = [
+    key('id', { columns: primaryKey }),
+    ...owner.uniques.filter(isStatable).map((unique) => key('unique', unique)),
+    ...owner.indexes.filter(isStatable).map((index) => key('index', index)),
+  ];
+  return {
+    keys,
+    uniques: owner.uniques.filter((unique) => !isStatable(unique)),
+    indexes: owner.indexes.filter((index) => !isStatable(index)),
+    names: Object.fromEntries(names),
+  };
+}
