@@ -1,0 +1,155 @@
+// XML has no field types and none of the providers' annotations. A mapping file that we write carries them in
+// `<?jpa-bridge {…}?>` instructions, which providers and validators skip. They count only for a class with no source.
+import {
+  CASCADE_TYPES,
+  type ClassExtensions,
+  type DeclaredEnumConstant,
+  type DeclaredGenericGenerator,
+  type EnumStorageName,
+  type GenerationStrategy,
+  type Literal,
+  type MemberExtensions,
+  modelSchemas,
+  type Schema,
+  type Settings,
+  type TypeRef,
+  type ValidationConstraints,
+} from '@jpa-bridge/core/internal';
+import type { Cursor } from './cursor.ts';
+import { xmlDiagnostics } from './diagnostics.ts';
+import { ENUM_TYPES, GENERATION_TYPES } from './vocabulary.ts';
+
+export const HINT_TARGET = 'jpa-bridge';
+export const HINTS_VERSION = 1;
+
+/** The hints of each kind of element. A type is written as in Java, with qualified names. */
+export interface Hints {
+  readonly file: { readonly version: typeof HINTS_VERSION; readonly settings: Settings } | EnumHint;
+  readonly class: { readonly abstract?: true; readonly extends?: string; readonly extensions?: ClassExtensions };
+  readonly idClass: { readonly fields: readonly { readonly name: string; readonly type: string }[] };
+  readonly converter: { readonly attributeType: string; readonly databaseType: string };
+  readonly member: MemberHint;
+}
+
+interface EnumHint {
+  readonly enum: string;
+  readonly constants: readonly (string | DeclaredEnumConstant)[];
+}
+
+export interface MemberHint {
+  readonly type: string;
+  readonly initial?: Literal;
+  readonly extensions?: MemberExtensions;
+  // The rest is JPA's own, for the elements in which the schema has no room for it.
+  readonly lob?: true;
+  readonly enumerated?: EnumStorageName;
+  readonly converter?: string;
+  readonly generatedValue?: { readonly strategy?: GenerationStrategy; readonly generator?: string };
+  readonly genericGenerator?: Pick<DeclaredGenericGenerator, 'name' | 'strategy' | 'parameters'>;
+}
+
+let schemas: { readonly [Kind in keyof Hints]: Schema<Hints[Kind]> } | undefined;
+
+function hintSchemas(): NonNullable<typeof schemas> {
+  const { z, exact, settings, literal, referentialAction } = modelSchemas();
+  const type = z.string().regex(/^[\p{L}\p{N}_$.<>,[\] ]+$/u, 'Expected a Java type');
+  const [text, flag, yes] = [z.string().optional(), z.boolean().optional(), z.literal(true).optional()];
+  const onDelete = referentialAction.optional();
+  const constant = z.strictObject({ name: z.string(), value: z.union([z.string(), z.number()]).optional() });
+  const extensions = exact<MemberExtensions>({
+    cascade: z.array(z.enum([...CASCADE_TYPES, 'all'])).optional(),
+    dependent: flag,
+    onDelete,
+    foreignKey: z.strictObject({ name: text, constraint: z.boolean() }).optional(),
+    uuidGenerator: z.strictObject({ version: z.int().optional() }).optional(),
+    jdbcType: text,
+    customType: text,
+    columnDefault: text,
+    formula: text,
+    immutable: flag,
+    naturalId: flag,
+    timestamp: z.enum(['insert', 'write']).optional(),
+    validation: exact<ValidationConstraints>({
+      notNull: flag,
+      notEmpty: flag,
+      maxSize: z.int().optional(),
+      digits: z.strictObject({ integer: z.int(), fraction: z.int() }).optional(),
+    }).optional(),
+  });
+  const parameters = z.array(z.strictObject({ name: z.string(), value: z.string() }));
+  return {
+    file: z.union([
+      z.strictObject({ version: z.literal(HINTS_VERSION), settings }),
+      z.strictObject({ enum: type, constants: z.array(z.union([z.string(), constant])) }),
+    ]),
+    class: z.strictObject({
+      abstract: yes,
+      extends: type.optional(),
+      extensions: exact<ClassExtensions>({ immutable: flag, onDelete }).optional(),
+    }),
+    idClass: z.strictObject({ fields: z.array(z.strictObject({ name: z.string(), type })) }),
+    converter: z.strictObject({ attributeType: type, databaseType: type }),
+    member: exact<MemberHint>({
+      type,
+      initial: literal.optional(),
+      extensions: extensions.optional(),
+      lob: yes,
+      enumerated: z.enum(Object.values(ENUM_TYPES)).optional(),
+      converter: type.optional(),
+      generatedValue: z
+        .strictObject({ strategy: z.enum(Object.values(GENERATION_TYPES)).optional(), generator: text })
+        .optional(),
+      genericGenerator: z.strictObject({ name: text, strategy: z.string(), parameters }).optional(),
+    }),
+  };
+}
+
+/** The valid hints that stand directly inside the element. */
+export function readHints<Kind extends keyof Hints>(element: Cursor, kind: Kind): Hints[Kind][] {
+  return element.element.instructions.flatMap(({ name, content, location }) => {
+    if (name !== HINT_TARGET) return [];
+    const hint = parseHint(content, kind);
+    if (typeof hint !== 'string') return [hint];
+    element.diagnostics.push(
+      xmlDiagnostics.create('xml-invalid-hint', { ...element.place, location }, { reason: hint }),
+    );
+    return [];
+  });
+}
+
+/** The hint, or why it is none. */
+function parseHint<Kind extends keyof Hints>(content: string, kind: Kind): Hints[Kind] | string {
+  let data: { version?: unknown } | null;
+  try {
+    data = JSON.parse(content) as typeof data;
+  } catch {
+    return 'it is not valid JSON';
+  }
+  if (typeof data?.version === 'number' && data.version > HINTS_VERSION)
+    return 'a later release of jpa-bridge wrote it';
+  const result = (schemas ??= hintSchemas())[kind].safeParse(data);
+  if (result.success) return result.data;
+  return result.error.issues.map(({ path, message }) => [...path, message].join(': ')).join('; ');
+}
+
+export function typeText(type: TypeRef): string {
+  if (type.kind === 'array') return `${typeText(type.element)}[]`;
+  return type.kind === 'class' && type.arguments.length > 0
+    ? `${type.name}<${type.arguments.map(typeText).join(', ')}>`
+    : type.name;
+}
+
+/** The reverse of `typeText`. `load` gives the type of a single name. */
+export function parseTypeText(text: string, load: (name: string) => TypeRef): TypeRef {
+  const tokens = text.match(/[<>,]|\[\]|[^<>,[\]\s]+/g) ?? [];
+  const take = (token: string): boolean => tokens[0] === token && tokens.shift() !== undefined;
+  const next = (): TypeRef => {
+    let type = load(tokens.shift() ?? 'Object');
+    const args: TypeRef[] = [];
+    while (take(args.length === 0 ? '<' : ',')) args.push(next());
+    if (args.length > 0 && take('>') && type.kind === 'class') type = { ...type, arguments: args };
+    while (take('[]')) type = { kind: 'array', element: type };
+    return type;
+  };
+  return next();
+}
