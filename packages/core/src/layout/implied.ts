@@ -1,7 +1,7 @@
 // What a field means when no fact says otherwise. Lowering leaves out, and lifting puts back, exactly these.
 import type { RelationKind, SimpleValueKind, SqlType, SqlTypeName, ValueType } from '../model/index.ts';
 import type { OrmFeatures } from './features.ts';
-import type { RelationField, ScalarField } from './layout.ts';
+import type { Field, RelationField, ScalarField } from './layout.ts';
 import type { FieldTraits } from './traits.ts';
 
 const IMPLIED_KINDS: Readonly<Record<SqlTypeName, SimpleValueKind>> = {
@@ -61,6 +61,17 @@ export function impliedRelation(field: RelationField, oppositeIsPivot: boolean):
 export interface SpokenFor {
   readonly referenceColumns: ReadonlySet<string>;
   readonly discriminator: string | undefined;
+}
+
+/** A reference that lies only partly in the key cannot be an id, so it leaves its key columns to their scalars. */
+export function referenceColumns(fields: readonly Field[]): Set<string> {
+  const key = new Set(fields.flatMap((field) => (field.kind === 'scalar' && field.primary ? [field.column.name] : [])));
+  return new Set(
+    fields.flatMap((field) => {
+      const names = field.kind === 'reference' ? field.columns.map(({ column }) => column.name) : [];
+      return names.every((name) => key.has(name)) ? names : names.filter((name) => !key.has(name));
+    }),
+  );
 }
 
 /** Such a scalar is no attribute unless it has the trait `declared`. */

@@ -1,5 +1,5 @@
 import type { OrmFeatures } from '../features.ts';
-import { isDemanded } from '../implied.ts';
+import { isDemanded, referenceColumns } from '../implied.ts';
 import type { LayoutIndex } from '../layout-index.ts';
 import type { Field, LayoutClass, TableClass } from '../layout.ts';
 
@@ -33,9 +33,8 @@ export function ownFields(index: LayoutIndex, tableClass: TableClass): { field: 
 /** The attributes that the fields of a class stand for, those in its embeddables and secondary tables too. */
 export function placementsOf(index: LayoutIndex, features: OrmFeatures, start: TableClass): Placement[] {
   const visit = (tableClass: TableClass, entity: string, route: readonly Field[]): Placement[] => {
-    const references = index.fields(tableClass).filter((field) => field.kind === 'reference');
     const spokenFor = {
-      referenceColumns: new Set(references.flatMap(({ columns }) => columns.map(({ column }) => column.name))),
+      referenceColumns: referenceColumns(index.fields(tableClass)),
       discriminator: index.lineage(tableClass).find((ancestor) => ancestor.kind === 'table')?.discriminator,
     };
     const place = (field: Field, outer: Omit<Placement, 'field' | 'path'>, prefix: string): Placement[] => {

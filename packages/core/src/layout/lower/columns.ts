@@ -1,6 +1,6 @@
 import { type Table, tableId } from '../../model/index.ts';
 import { flag, nonEmpty } from '../data.ts';
-import { isDemanded } from '../implied.ts';
+import { isDemanded, referenceColumns } from '../implied.ts';
 import type { Field } from '../layout.ts';
 import { camelCase, pascalCase } from '../names.ts';
 import { columnValues } from './column-types.ts';
@@ -92,9 +92,8 @@ function unmappedColumns(lowering: Lowering, table: Table): string[] {
 
 /** Notes which scalars are attributes, and which columns the ORM is wrongly told are never null. */
 function describeColumns(lowering: Lowering, draft: ClassDraft): void {
-  const references = fieldsOf(draft, 'reference');
   const spokenFor = {
-    referenceColumns: new Set(references.flatMap(({ field }) => columnsOf(lowering, field))),
+    referenceColumns: referenceColumns(draft.fields.map(({ field }) => field)),
     discriminator: lineageOf(draft)[0]?.discriminator,
   };
   const holdsAttributes = draft.traits.role !== 'joinTable' && draft.traits.role !== 'table';
