@@ -40,8 +40,9 @@ const EMPTY: Layout = { settings: DEFAULT_SETTINGS, classes: [], enums: [], conv
 
 /** The layout that the files of a schema and their facts describe. It is empty if Prisma rejects them. */
 export function readLayout(files: readonly SchemaFile[]): Outcome<Layout> {
+  if (files.length === 0) return { value: EMPTY, diagnostics: [] };
   const { value: schema, diagnostics: found } = parseSchema(files);
-  if (!schema || files.length === 0) return { value: EMPTY, diagnostics: found };
+  if (!schema) return { value: EMPTY, diagnostics: found };
   const { provider, location } = schema;
   if (provider === 'mongodb')
     return { value: EMPTY, diagnostics: [diagnostics.create('prisma-document-database', { location })] };

@@ -50,7 +50,8 @@ export function parseSchema(files: readonly SchemaFile[]): Outcome<Schema | unde
     return { ...reader.node(node, block), values, ...(schema === undefined ? {} : { schema }) };
   });
   for (const block of named.values()) if (memberOf(block, '@@ignore')) reader.ignored(block.name, block);
-  const { facts, location } = reader.node({ name: 'datasource', documentation: source?.comment }, source);
+  const documentation = source?.members.map(({ comment }) => comment).join('\n');
+  const { facts, location } = reader.node({ name: 'datasource', documentation }, source);
   const emulated = setting('relationMode') === 'prisma' ? { emulatesRelations: true as const } : {};
   const value = { provider: setting('provider') ?? 'postgresql', ...emulated, facts, location, models, enums };
   return { value, diagnostics: reader.problems };

@@ -1,4 +1,4 @@
-import type { Index, TableClass, UniqueKey } from '@jpa-bridge/core/internal';
+import { type Index, sameMembers, type TableClass, type UniqueKey } from '@jpa-bridge/core/internal';
 import { columnTypeOf, type Context } from '../schema/meaning.ts';
 import type { SchemaKey, SchemaScalar } from '../schema/tree.ts';
 import { type ConstraintNames, freeName } from './names.ts';
@@ -41,8 +41,11 @@ export function stateKeys(
     const clientName = kind === 'index' || fields.length === 1 ? usual : freeName(usual, clientNames);
     return { kind, fields, descending: fieldsOn(descending), dbName, ...(clientName === usual ? {} : { clientName }) };
   };
+  // Prisma takes a required unique key in place of an id, so a table that has only that is stated as it is.
+  const [only, another] = owner.uniques.filter(({ columns }) => columns.every((name) => byColumn.get(name)?.arity === 'required'));
+  const goesByUnique = owner.traits.primaryKey?.length === 0 && only && !another && sameMembers(only.columns, primaryKey) && isStatable(only);
   const keys = [
-    key('id', { columns: primaryKey }),
+    ...(goesByUnique ? [] : [key('id', { columns: primaryKey })]),
     ...owner.uniques.filter(isStatable).map((unique) => key('unique', unique)),
     ...owner.indexes.filter(isStatable).map((index) => key('index', index)),
   ];

@@ -34,7 +34,8 @@ export function printSchema(schema: Schema): string {
   });
   const blocks = [
     block([], 'generator client', [client]),
-    block(commentLines(undefined, schema.facts), 'datasource db', [source]),
+    // Above the block, Prisma would take these comments for those of the next model.
+    block([], 'datasource db', [source.map((row, at) => (at === 0 ? { ...row, comments: comments(schema) } : row))]),
     ...schema.models.map(printModel),
     ...schema.enums.map(printEnum),
   ];
