@@ -4,3 +4,4 @@ export type { GeneratedFile, WriteOptions } from './output.ts';
 export { writeSql } from './sql/index.ts';
 export { type Difference, type DifferenceEffect, diffModels, formatDifference } from './diff/index.ts';
 export { readJson, writeJson } from './json/index.ts';
+export { resolveModel } from './resolve/index.ts';

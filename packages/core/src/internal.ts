@@ -8,4 +8,4 @@ export * from './sql/index.ts';
 export * from './diff/index.ts';
 export * from './json/index.ts';
 export * from './typescript/index.ts';
-export { didYouMean } from './resolve/suggest.ts';
+export * from './resolve/index.ts';

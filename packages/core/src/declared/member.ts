@@ -91,6 +91,8 @@ export interface MemberExtensions {
   readonly naturalId?: boolean;
   /** Hibernate's timestamps and Spring Data's auditing dates. */
   readonly timestamp?: 'insert' | 'write';
+  /** The timestamp is Spring Data's, of which the provider knows nothing. */
+  readonly auditing?: true;
   readonly validation?: ValidationConstraints;
 }
 

@@ -1,0 +1,102 @@
+import type { AccessType } from '../../model/index.ts';
+import { didYouMean, type Misspelling } from '../suggest.ts';
+import { annotation, error, note, warning } from './define.ts';
+
+interface Typed {
+  readonly type: string;
+}
+
+export const ATTRIBUTE_DIAGNOSTICS = {
+  'mixed-access': error(
+    'Mappings stand on both fields and getters, without @Access. A warning where the provider ignores the misplaced ones.',
+    ({ access }: { access: AccessType }) => {
+      const [used, other, type] = access === 'field' ? ['field', 'getter', 'PROPERTY'] : ['getter', 'field', 'FIELD'];
+      return [
+        `The class has ${access} access, so the mapping on this ${other} has no effect.`,
+        `Move it to the ${used}, or add @Access(AccessType.${type}) here.`,
+      ];
+    },
+  ),
+  'missing-setter': error('A mapped getter has no setter of the same type.', ({ name }: { name: string }) => [
+    'Property access needs a setter that takes the type the getter returns.',
+    `Add set${name.charAt(0).toUpperCase()}${name.slice(1)}, which may be private, or mark the getter @Transient.`,
+  ]),
+  'mapping-on-transient': warning('A member that is not persistent has a mapping.', ({ cause }: { cause: string }) => [
+    `It is ${cause}, so it is not stored and its mapping has no effect.`,
+    `Remove the mapping, or ${cause}.`,
+  ]),
+  'attribute-redeclared': warning(
+    'A subclass declares an attribute of its entity superclass again.',
+    ({ superclass }: { superclass: string }) => [
+      `${superclass} already has an attribute of this name, whose mapping holds.`,
+      'Remove or rename this one.',
+    ],
+  ),
+  'conflicting-mappings': error(
+    'An attribute is mapped as two kinds of association.',
+    ({ kinds }: { kinds: readonly string[] }) => [
+      `It is mapped as ${kinds.map(annotation).join(' and as ')}.`,
+      'Keep one of them.',
+    ],
+  ),
+  'misplaced-annotation': warning(
+    'An annotation stands on a kind of attribute that it does not apply to.',
+    (rule: { annotation: string; belongs: string }) => [
+      `${rule.annotation} applies only to ${rule.belongs}, and is ignored here.`,
+      'Remove it, or correct the type or mapping of the attribute.',
+    ],
+  ),
+  'unknown-override': warning('An override or @Convert names no attribute.', (details: Misspelling) => [
+    `There is no attribute "${details.name}" to override, so this has no effect.`,
+    didYouMean(details, 'Name an attribute, with dots for those inside embeddables.'),
+  ]),
+  'unknown-type': warning('The type of an attribute is not among the sources.', ({ type }: Typed) => [
+    `How ${type} is stored is not known, so the attribute is left out.`,
+    `Add the source of ${type} to the paths, or say what it is under "types" in the config file.`,
+  ]),
+  'unmappable-type': error('A mapped attribute has a type that JPA cannot store.', ({ type }: Typed) => [
+    `${type} is not a basic type, an embeddable or serializable, so the attribute is left out.`,
+    'Add a converter, or @ElementCollection for a collection, or mark it @Transient.',
+  ]),
+  'not-persistent': warning(
+    'An attribute with no mapping has a type that is not persistent by default.',
+    ({ type }: Typed) => [
+      `${type} is not a basic type, an embeddable or serializable, so the attribute is not stored.`,
+      'Map it if it should be stored, or mark it @Transient.',
+    ],
+  ),
+  'serialized-value': warning('A value is stored by Java serialization.', ({ type }: Typed) => [
+    `${type} is stored in Java's serialized form, which Node sees as plain bytes.`,
+    'Leave those bytes untouched, or move the column to a portable form with a converter first.',
+  ]),
+  'custom-type': warning('An attribute has a custom type of its provider.', ({ name }: { name: string }) => [
+    `The custom type ${name} is not carried over. The column's value passes through as it is.`,
+    'Check the column’s type, and port what that class does to the value.',
+  ]),
+  'unknown-converter': warning(
+    '@Convert names a converter that is not among the sources.',
+    ({ name, kept }: { name: string; kept: boolean }) => [
+      `The converter ${name} is not among the sources, so ${kept ? "the column's value passes through as it is" : 'the attribute is left out'}.`,
+      'Add its source to the paths.',
+    ],
+  ),
+  'converter-not-ported': warning(
+    'A converter’s code has to be ported by hand.',
+    ({ attributeType }: { attributeType: string }) => [
+      `Its code is not carried over. Until it is ported, attributes hold the column's value instead of a ${attributeType}.`,
+      'Port its two methods in the converter file that is generated for it.',
+    ],
+  ),
+  'not-embeddable': error('@Embedded or @EmbeddedId stands on a type that is no embeddable.', ({ type }: Typed) => [
+    `${type} is not an embeddable class, so the attribute is left out.`,
+    'Mark that class @Embeddable, or use the mapping that fits the type.',
+  ]),
+  'self-embedding': error('An embeddable contains itself.', ({ cycle }: { cycle: readonly string[] }) => [
+    `The embeddable contains itself (${cycle.join(' embeds ')}), so this attribute is left out.`,
+    'Make one of these classes an entity, or mark the attribute @Transient.',
+  ]),
+  'empty-embeddable': note('An embeddable has nothing to store.', ({ type }: Typed) => [
+    `${type} has no persistent attributes, so this one is left out.`,
+    'Give it an attribute, or check that its access type is the one you meant.',
+  ]),
+};

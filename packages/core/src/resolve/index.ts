@@ -1,0 +1,2 @@
+export { resolveModel } from './resolve-model.ts';
+export { didYouMean } from './suggest.ts';

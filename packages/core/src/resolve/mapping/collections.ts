@@ -1,0 +1,163 @@
+import {
+  type Attribute,
+  type BasicValue,
+  type Collection,
+  type ElementCollectionAttribute,
+  type EmbeddedValue,
+  leavesOf,
+  type MapKey,
+} from '../../model/index.ts';
+import type {
+  CollectionShape,
+  Composite,
+  ElementsProperty,
+  Property,
+  RelationProperty,
+  Scalar,
+} from '../properties/property.ts';
+import { compact } from '../support.ts';
+import { addColumn, isReadOnly, isRequired, planFixed, planValue } from './columns.ts';
+import { elementOf } from './element.ts';
+import { addJoinColumns, constrain } from './foreign-keys.ts';
+import { homeOf, otherHome } from './homes.ts';
+import { planJoin } from './keys.ts';
+import { addLinkKeys, collectionShapeOf, declaredCollectionTable } from './link-tables.ts';
+import type { Home, Mapper, Site } from './mapper.ts';
+
+/** Maps the properties of an embeddable that a collection holds. */
+export type MapNested = (properties: readonly Property[], site: Site) => Attribute[];
+
+type Holder = RelationProperty | ElementsProperty;
+
+export function mapElements(
+  property: ElementsProperty,
+  site: Site,
+  nested: MapNested,
+  mapper: Mapper,
+): ElementCollectionAttribute {
+  const { names, profile } = mapper;
+  const { entity } = site;
+  const { place, collection: shape } = property;
+  const declared = declaredCollectionTable(property);
+  const implicit = names.derived(
+    `${entity.entityName}_${names.implicit(property.name).text}`,
+    homeOf(entity, mapper).logical,
+  );
+  const home = otherHome(names.written(declared?.name) ?? implicit, declared, mapper);
+  const join = declared?.join ?? property.mapping.join;
+  const toOwner = planJoin({ declared: join, target: entity, home, place, prefix: entity.entityName }, mapper);
+  const ownerColumns = addJoinColumns(toOwner, home, {}, mapper);
+  constrain(toOwner, home, { declared: join?.foreignKey, onDelete: property.extensions.onDelete }, mapper);
+  const collection = mapCollection(property, shape, { ...site, home }, nested, mapper);
+  const column = profile.names.element(property.name, shape.kind === 'map');
+  const element = mapValue(property.element, column, property, { ...site, home }, nested, mapper);
+  const columns = {
+    owner: ownerColumns.map(({ name }) => name),
+    index: indexColumns(collection),
+    element: columnsOf(element),
+  };
+  addLinkKeys(home, { holds: 'elements', collection: collectionShapeOf(property) }, columns, mapper);
+  if (declared) mapper.constraints.push({ home, declared, place });
+  const fetch = property.mapping.elementCollection?.fetch ?? 'lazy';
+  return {
+    kind: 'elementCollection',
+    ...elementOf(property),
+    table: home.id,
+    ownerColumns,
+    element,
+    fetch,
+    collection,
+  };
+}
+
+/** Adds the order column or the key's columns to the site's table. */
+export function mapCollection(
+  holder: Holder,
+  shape: CollectionShape,
+  site: Site,
+  nested: MapNested,
+  mapper: Mapper,
+): Collection {
+  const orderColumn = shape.kind === 'list' ? addOrderColumn(holder, site.home, mapper) : undefined;
+  return compact({
+    kind: shape.kind,
+    orderBy: shape.orderBy,
+    orderColumn,
+    key: mapKey(holder, shape, site, nested, mapper),
+  });
+}
+
+function addOrderColumn({ mapping, name, place }: Holder, home: Home, mapper: Mapper): string | undefined {
+  if (!mapping.orderColumn) return undefined;
+  const implicit = { name: mapper.names.derived(`${name}_ORDER`), type: { name: 'integer' } } as const;
+  const planned = planFixed(mapping.orderColumn, implicit, home, place, mapper);
+  addColumn(planned, home, { claim: 'readOnlyValue' }, mapper);
+  return planned.name;
+}
+
+function mapKey(
+  holder: Holder,
+  { key }: CollectionShape,
+  site: Site,
+  nested: MapNested,
+  mapper: Mapper,
+): MapKey | undefined {
+  if (!key || key.kind === 'attribute') return key;
+  const { names } = mapper.profile;
+  const { mapKeyColumn, mapKeyJoin } = holder.mapping;
+  // Unlike other columns, these two are NOT NULL unless they say otherwise.
+  const declared = mapKeyColumn ?? mapKeyJoin?.columns[0];
+  const required = isRequired({ declaredMapKey: declared && declared.nullable !== true }, mapper);
+  if (key.kind !== 'entity') return mapValue(key, names.mapKey(holder.name), holder, site, nested, mapper, required);
+  const target = mapper.hierarchy.entity(key.target);
+  const implicit = (referenced: string): string => names.mapKey(holder.name, referenced);
+  const planned = planJoin({ declared: mapKeyJoin, target, home: site.home, place: holder.place, implicit }, mapper);
+  if (new Set(planned.map(({ name }) => name)).size < planned.length)
+    mapper.report('join-column-count', holder.place, {
+      target: target.name,
+      key: planned.map(({ references }) => references.name),
+    });
+  const columns = addJoinColumns(planned, site.home, { required }, mapper);
+  constrain(planned, site.home, { declared: mapKeyJoin?.foreignKey }, mapper);
+  return { kind: 'entity', target: key.target, columns };
+}
+
+function mapValue(
+  value: Scalar | Composite,
+  implicitName: string,
+  { place }: Holder,
+  site: Site,
+  nested: MapNested,
+  mapper: Mapper,
+  required = false,
+): BasicValue | EmbeddedValue {
+  const nameOf = (name: string): string => mapper.types.nameOf({ name });
+  if (value.kind === 'embedded') {
+    const inner = { ...site, shared: false, embedded: true, inCollection: true, validated: false };
+    return { kind: 'embedded', embeddable: nameOf(value.embeddable), attributes: nested(value.properties, inner) };
+  }
+  const planned = planValue(value, mapper.names.implicit(implicitName), site.home, { place }, mapper);
+  addColumn(planned, site.home, { claim: isReadOnly(value.column) ? 'readOnlyValue' : 'value', required }, mapper);
+  return compact({
+    kind: 'basic',
+    type: value.type,
+    column: planned.name,
+    converter: value.converter && nameOf(value.converter),
+  });
+}
+
+export function indexColumns({ orderColumn, key }: Collection): string[] {
+  if (orderColumn !== undefined) return [orderColumn];
+  if (!key || key.kind === 'attribute') return [];
+  return key.kind === 'entity' ? key.columns.map(({ name }) => name) : columnsOf(key);
+}
+
+function columnsOf(value: BasicValue | EmbeddedValue): string[] {
+  if (value.kind === 'basic') return [value.column];
+  return leavesOf(value.attributes).flatMap(({ attribute }) => {
+    if (attribute.kind === 'basic') return [attribute.column];
+    return 'link' in attribute && attribute.link.kind === 'foreignKey'
+      ? attribute.link.columns.map(({ name }) => name)
+      : [];
+  });
+}

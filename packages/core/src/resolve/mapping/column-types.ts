@@ -1,0 +1,131 @@
+import type { DeclaredColumn, ValidationConstraints } from '../../declared/index.ts';
+import type { Place } from '../../diagnostics/index.ts';
+import type { SqlType } from '../../model/index.ts';
+import { type ColumnDefinition, parseColumnDefinition, parseSqlType } from '../../sql/index.ts';
+import type { Context } from '../context.ts';
+import type { ColumnTypes, Size, TypeRule } from '../profiles/profile.ts';
+import { type JavaKind, MEANINGS } from '../properties/java-types.ts';
+import type { Scalar } from '../properties/property.ts';
+import { given } from '../support.ts';
+
+/** The type that the provider gives a value's column, unless a `columnDefinition` says otherwise. */
+export function implicitType(scalar: Scalar, validation: ValidationConstraints | undefined, context: Context): SqlType {
+  const { dialect } = context.settings;
+  const labels = scalar.enum?.constants.map((constant) => constant.name);
+  const size = { ...sizeOf(scalar, validation, context), labels };
+  const forced = scalar.jdbcType === undefined ? undefined : forcedRule(scalar, scalar.jdbcType, context);
+  const rule = forced ?? ruleFor(scalar, context.profile.types);
+  const parsed = parseSqlType(typeof rule === 'string' ? rule : rule(size), dialect);
+  const type = scalar.jdbcType === 'NAMED_ENUM' && dialect === 'postgresql' ? namedEnum(scalar) : undefined;
+  return scalar.type.kind === 'array' ? { ...(type ?? parsed), array: true } : (type ?? parsed);
+}
+
+function namedEnum(scalar: Scalar, name = scalar.enum?.simpleName.toLowerCase()): SqlType | undefined {
+  return scalar.enum && { name: 'enum', values: scalar.enum.constants.map((constant) => constant.name), sql: name };
+}
+
+function sizeOf(
+  { column, javaKind, type }: Scalar,
+  validation: ValidationConstraints | undefined,
+  context: Context,
+): Size {
+  const applies = context.profile.attributes.validationSizes && context.defaults.beanValidation !== false;
+  const { maxSize, digits } = (applies && type.kind !== 'array' && validation) || {};
+  const positive = (value: number | undefined): number | undefined => (value && value > 0 ? value : undefined);
+  const bounded = javaKind === 'string' && maxSize !== undefined && maxSize < 2 ** 31 - 1;
+  return {
+    length: positive(bounded ? maxSize : column?.length),
+    precision: positive(digits ? digits.integer + digits.fraction : column?.precision),
+    scale: digits ? digits.fraction : column?.scale,
+    secondPrecision: (column?.secondPrecision ?? -1) >= 0 ? column?.secondPrecision : undefined,
+  };
+}
+
+function ruleFor(scalar: Scalar, types: ColumnTypes): TypeRule {
+  const type = scalar.type.kind === 'array' ? scalar.type.element : scalar.type;
+  const meaning = MEANINGS[scalar.javaKind];
+  if (type.kind === 'enum' && type.storage !== 'value')
+    return type.storage === 'string' ? types.enumName : types.ordinal;
+  if (type.kind === 'enum' && meaning !== 'string' && meaning !== 'char' && types.enumNumber) return types.enumNumber;
+  if (scalar.lob && meaning === 'string') return types.clob;
+  if (scalar.lob && meaning === 'bytes') return types.blob;
+  return types[scalar.javaKind] ?? types.serialized;
+}
+
+const JDBC_KINDS = new Map<string, JavaKind>([
+  ['BOOLEAN', 'boolean'],
+  ['BIT', 'boolean'],
+  ['TINYINT', 'byte'],
+  ['SMALLINT', 'short'],
+  ['INTEGER', 'int'],
+  ['BIGINT', 'long'],
+  ['REAL', 'float'],
+  ['FLOAT', 'float'],
+  ['DOUBLE', 'double'],
+  ['NUMERIC', 'bigDecimal'],
+  ['DECIMAL', 'bigDecimal'],
+  ['CLOB', 'clob'],
+  ['NCLOB', 'clob'],
+  ['BLOB', 'blob'],
+  ['VARBINARY', 'bytes'],
+  ['DATE', 'date'],
+  ['TIME', 'time'],
+  ['TIMESTAMP', 'timestamp'],
+  ['TIMESTAMP_UTC', 'instant'],
+  ['TIMESTAMP_WITH_TIMEZONE', 'offsetDateTime'],
+  ['UUID', 'uuid'],
+]);
+
+/** What `@JdbcTypeCode` asks for. */
+function forcedRule(scalar: Scalar, jdbcType: string, { profile: { types }, settings }: Context): TypeRule | undefined {
+  const postgresql = settings.dialect === 'postgresql';
+  const uuid = scalar.javaKind === 'uuid';
+  const sized = (rule: TypeRule | undefined, fallback: number): TypeRule | undefined =>
+    typeof rule === 'function' ? (size) => rule({ ...size, length: size.length ?? fallback }) : rule;
+  switch (jdbcType.replace(/N(?=(VAR)?CHAR$)/, '')) {
+    case 'VARCHAR':
+      return sized(types.string, uuid ? 36 : 255);
+    case 'CHAR':
+      return sized(({ length }) => `char(${length})`, uuid ? 36 : scalar.javaKind === 'char' ? 1 : 255);
+    case 'LONGVARCHAR':
+      return sized(types.string, 32_600);
+    case 'LONG32VARCHAR':
+      return postgresql ? 'text' : 'longtext';
+    case 'BINARY':
+      return postgresql ? 'bytea' : sized(({ length }) => `binary(${length})`, uuid ? 16 : 255);
+    case 'LONGVARBINARY':
+      return sized(types.bytes, 32_600);
+    case 'LONG32VARBINARY':
+      return postgresql ? 'bytea' : 'longblob';
+    case 'SQLXML':
+      return postgresql ? 'xml' : 'longtext';
+    case 'INTERVAL_SECOND':
+      return postgresql ? 'interval' : undefined;
+    default: {
+      const kind = JDBC_KINDS.get(jdbcType);
+      return kind && types[kind];
+    }
+  }
+}
+
+/** What a `columnDefinition` says, without a type that this database cannot be known to have. */
+export function definitionOf(
+  column: DeclaredColumn | undefined,
+  place: Place,
+  { settings: { dialect }, report }: Context,
+  scalar?: Scalar,
+): ColumnDefinition | undefined {
+  const text = given(column?.columnDefinition);
+  if (text === undefined) return undefined;
+  const definition = parseColumnDefinition(text, dialect);
+  const at = { ...place, location: column?.location };
+  if (definition.type && !definition.unknownType) {
+    if (definition.rest !== undefined) report('column-clause-not-carried', at, { clause: definition.rest });
+    return definition;
+  }
+  const byName = scalar?.type.kind === 'enum' && scalar.type.storage === 'string' && dialect === 'postgresql';
+  const typeName = /^(?!n?varchar|clob|\w*text$)[\w.]+$/.exec(definition.type?.sql ?? '')?.[0];
+  if (byName && typeName !== undefined) return { ...definition, type: namedEnum(scalar, typeName) };
+  report('unknown-column-type', at, { text, dialect });
+  return { ...definition, type: undefined };
+}

@@ -1,0 +1,103 @@
+import type { DeclaredColumn } from '../../declared/index.ts';
+import type { Place } from '../../diagnostics/index.ts';
+import type { SqlType, Writability } from '../../model/index.ts';
+import { type ColumnDefinition, normalizeDefault } from '../../sql/index.ts';
+import type { NullCause } from '../profiles/profile.ts';
+import type { BasicProperty, PropertyBase, Scalar } from '../properties/property.ts';
+import { compact, flag } from '../support.ts';
+import { definitionOf, implicitType } from './column-types.ts';
+import type { Home, KeyColumn, Mapper, Site } from './mapper.ts';
+import type { Identifier } from './names.ts';
+import type { Claim } from './schema-draft.ts';
+
+/** A column whose name and type are known, and which no table has yet. */
+export interface PlannedColumn {
+  readonly name: string;
+  readonly logical: Identifier;
+  readonly type: SqlType;
+  readonly declared?: DeclaredColumn;
+  readonly definition?: ColumnDefinition;
+}
+
+export interface ColumnOptions {
+  readonly claim: Claim;
+  readonly required?: boolean;
+  readonly identity?: boolean;
+  readonly default?: string;
+}
+
+export function planValue(
+  scalar: Scalar,
+  implicitName: Identifier,
+  home: Home,
+  holder: Pick<PropertyBase, 'place'> & Partial<Pick<PropertyBase, 'extensions'>>,
+  mapper: Mapper,
+): PlannedColumn {
+  const declared = scalar.column;
+  const logical = mapper.names.written(declared?.name) ?? implicitName;
+  const definition = definitionOf(declared, holder.place, mapper, scalar);
+  const type = definition?.type ?? implicitType(scalar, holder.extensions?.validation, mapper);
+  return { name: mapper.names.column(home.scope, logical), logical, type, declared, definition };
+}
+
+export function planBasic(property: BasicProperty, home: Home, mapper: Mapper): PlannedColumn & KeyColumn {
+  return { ...planValue(property, mapper.names.implicit(property.name), home, property, mapper), path: property.path };
+}
+
+/** An order or discriminator column. */
+export function planFixed(
+  declared: DeclaredColumn | undefined,
+  implicit: { readonly name: Identifier; readonly type: SqlType },
+  home: Home,
+  place: Place,
+  mapper: Mapper,
+): PlannedColumn {
+  const logical = mapper.names.written(declared?.name) ?? implicit.name;
+  const definition = definitionOf(declared, place, mapper);
+  return {
+    name: mapper.names.column(home.scope, logical),
+    logical,
+    type: definition?.type ?? implicit.type,
+    declared,
+    definition,
+  };
+}
+
+export function addColumn(planned: PlannedColumn, home: Home, options: ColumnOptions, mapper: Mapper): void {
+  const { name, type, definition } = planned;
+  const { dialect } = mapper.settings;
+  const declared = definition && !mapper.profile.nulls.besideDefinition ? undefined : planned.declared;
+  const written = definition?.default ?? options.default;
+  const column = compact({
+    name,
+    type,
+    nullable: !(options.required || declared?.nullable === false || definition?.nullable === false),
+    autoIncrement: flag(options.identity || definition?.autoIncrement),
+    default: written === undefined ? undefined : normalizeDefault(written, dialect, type),
+  });
+  for (const table of home.tables) {
+    mapper.schema.addColumn(table, column, options.claim);
+    if (declared?.unique || definition?.unique) mapper.schema.addUnique(table, { columns: [name] });
+  }
+}
+
+/** Whether any of the things that are true of an attribute makes this provider write NOT NULL. */
+export function isRequired(causes: { readonly [Cause in NullCause]?: unknown }, { profile }: Mapper): boolean {
+  return profile.nulls.required.some((cause) => Boolean(causes[cause]));
+}
+
+export function validationCauses({ extensions }: PropertyBase, site: Site, { defaults }: Mapper) {
+  const validation = site.validated && defaults.beanValidation !== false ? extensions.validation : undefined;
+  return { notNull: validation?.notNull, notEmpty: validation?.notEmpty };
+}
+
+export function writabilityOf(column: Pick<DeclaredColumn, 'insertable' | 'updatable'> | undefined): Writability {
+  return {
+    ...(column?.insertable === false && { insertable: false }),
+    ...(column?.updatable === false && { updatable: false }),
+  };
+}
+
+export function isReadOnly({ insertable, updatable }: Pick<DeclaredColumn, 'insertable' | 'updatable'> = {}): boolean {
+  return insertable === false && updatable === false;
+}

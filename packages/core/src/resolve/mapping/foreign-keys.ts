@@ -1,0 +1,63 @@
+import type { DeclaredForeignKey, MemberExtensions } from '../../declared/index.ts';
+import type { JoinColumn, ReferentialAction } from '../../model/index.ts';
+import { addColumn, type ColumnOptions, isReadOnly } from './columns.ts';
+import type { PlannedJoinColumn } from './keys.ts';
+import type { Home, Mapper } from './mapper.ts';
+
+export interface ConstraintOptions {
+  readonly declared?: DeclaredForeignKey;
+  /** Asked for by a provider's own annotation. */
+  readonly requested?: MemberExtensions['foreignKey'];
+  readonly onDelete?: ReferentialAction;
+  /** False where the provider makes no constraint for this kind of join. */
+  readonly constrained?: boolean;
+  /** False where a provider that makes indexes instead makes none. */
+  readonly indexed?: boolean;
+}
+
+export function addJoinColumns(
+  columns: readonly PlannedJoinColumn[],
+  home: Home,
+  options: Omit<ColumnOptions, 'claim'>,
+  mapper: Mapper,
+): JoinColumn[] {
+  for (const column of columns) {
+    addColumn(column, home, { ...options, claim: isReadOnly(column.declared) ? 'readOnlyJoin' : 'join' }, mapper);
+  }
+  return columns.map(({ name, references }) => ({ name, references: references.name }));
+}
+
+/** Adds what the provider puts on join columns: a foreign key, an index, or nothing. */
+export function constrain(
+  columns: readonly PlannedJoinColumn[],
+  home: Home,
+  options: ConstraintOptions,
+  mapper: Mapper,
+): void {
+  const { declared, requested } = options;
+  const names = columns.map((column) => column.name);
+  const byDefault = mapper.profile.keys.joins === 'constraints';
+  if (!byDefault && options.indexed !== false) {
+    for (const table of home.tables) mapper.schema.addIndex(table, { columns: names });
+  }
+  const target = columns[0]?.constrained.home;
+  const wanted =
+    requested?.constraint ?? (byDefault && declared?.constraint !== false && options.constrained !== false);
+  // No one table holds all the rows of a TABLE_PER_CLASS entity that has subclasses.
+  const isOneTable = target?.tables.length === 1 && target.tables[0] === target.id;
+  if (!wanted || !isOneTable || columns.some(({ constrained }) => constrained.home.id !== target.id)) return;
+  const referencedColumns = columns.map(({ constrained }) => constrained.column.name);
+  // A database demands a key over the columns that a constraint points at. One that equals the primary key is dropped.
+  mapper.schema.addUnique(target.id, { columns: referencedColumns });
+  const name = home.tables.length === 1 ? mapper.names.constraint(requested?.name ?? declared?.name) : undefined;
+  const onDelete = options.onDelete ?? declared?.onDelete;
+  for (const table of home.tables) {
+    mapper.schema.addForeignKey(table, {
+      name,
+      columns: names,
+      referencedTable: target.id,
+      referencedColumns,
+      onDelete,
+    });
+  }
+}

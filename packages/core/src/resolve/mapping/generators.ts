@@ -1,0 +1,166 @@
+import type { Declarations, DeclaredGenerator, GenerationStrategy } from '../../declared/index.ts';
+import type { Generation } from '../../model/index.ts';
+import { parseSqlType } from '../../sql/index.ts';
+import type { GeneratorPlan, SequencePlan, TablePlan } from '../profiles/profile.ts';
+import { type BasicProperty, isId } from '../properties/property.ts';
+import { compact, given, groupBy } from '../support.ts';
+import { type Choice, interpretGeneric } from './generic-generators.ts';
+import { homeOf, otherHome } from './homes.ts';
+import type { Mapper, ScopedGenerator, Site } from './mapper.ts';
+
+const OPENJPA_UUIDS = new Map<string, 'hex' | 'packed'>([
+  ['uuid-hex', 'hex'],
+  ['uuid-type4-hex', 'hex'],
+  ['uuid-string', 'packed'],
+  ['uuid-type4-string', 'packed'],
+]);
+
+const NUMBERS = ['byte', 'short', 'int', 'long', 'bigInteger', 'bigDecimal'];
+
+export function indexGenerators({ generators, classes }: Declarations): Map<string, ScopedGenerator[]> {
+  const local = classes.flatMap((type) =>
+    [type, ...type.members.map((member) => member.mapping)].flatMap((each) => each.generators ?? []),
+  );
+  const scoped = [
+    ...generators.map((generator) => ({ generator, global: true })),
+    ...local.map((generator) => ({ generator, global: false })),
+  ];
+  return groupBy(scoped, ({ generator }) => given(generator.name) ?? '');
+}
+
+export function generationOf(property: BasicProperty, site: Site, mapper: Mapper): Generation | undefined {
+  const { mapping, extensions, place } = property;
+  const isFilled =
+    site.inId && site.entity.properties.some((other) => other.kind === 'relation' && other.mapsId === property.path);
+  if (isFilled) return undefined;
+  if (extensions.uuidGenerator) return { kind: 'uuid', format: 'standard' };
+  if (extensions.timestamp && !mapping.version) return { kind: 'timestamp', on: extensions.timestamp };
+  if (!mapping.generatedValue) return undefined;
+  const { outsideIds } = mapper.profile.generators;
+  if (!isId(property) && outsideIds !== 'supported') {
+    mapper.report('generated-value-outside-id', place, { ignored: outsideIds === 'ignored' });
+    if (outsideIds === 'ignored') return undefined;
+  }
+  const choice = choose(property, site, mapper);
+  const generation = choice && realize(choice, property, site, mapper);
+  if (generation?.kind === 'custom') mapper.report('custom-generator', place, generation);
+  if (!generation || fits(generation, property)) return generation;
+  mapper.report('generator-type-mismatch', place, { generator: generation.kind, type: property.type.kind });
+  return undefined;
+}
+
+function fits({ kind }: Generation, { type }: BasicProperty): boolean {
+  if (kind === 'uuid') return ['uuid', 'string', 'bytes'].includes(type.kind);
+  return kind === 'custom' || NUMBERS.includes(type.kind) || (type.kind === 'string' && kind !== 'identity');
+}
+
+function choose(property: BasicProperty, site: Site, mapper: Mapper): Choice | undefined {
+  const strategy: GenerationStrategy = property.mapping.generatedValue?.strategy ?? 'auto';
+  const name = given(property.mapping.generatedValue?.generator);
+  const declared = findGenerator(name, property, site, mapper);
+  if (declared?.kind === 'generic') return interpretGeneric(declared, mapper.settings.dialect);
+  if (strategy === 'identity') return { kind: 'identity' };
+  if (declared) return strategy === 'uuid' ? { kind: 'uuid', format: 'standard' } : { kind: 'declared', declared };
+  const format = OPENJPA_UUIDS.get(name ?? '');
+  if (format) return { kind: 'uuid', format };
+  if (strategy === 'uuid' || (strategy === 'auto' && property.type.kind === 'uuid'))
+    return { kind: 'uuid', format: 'standard' };
+  if (name === 'increment') return { kind: 'custom', name };
+  if (name !== undefined) {
+    const candidates = [...mapper.generators.keys()].filter((candidate) => candidate !== '');
+    const code = mapper.generators.has(name) ? 'generator-out-of-scope' : 'unknown-generator';
+    mapper.report(
+      code,
+      { ...property.place, location: property.mapping.generatedValue?.location },
+      { name, candidates },
+    );
+  }
+  if (strategy === 'auto' && property.type.kind === 'string' && mapper.profile.generators.autoStrings === 'uuid') {
+    return { kind: 'uuid', format: 'standard' };
+  }
+  return { kind: 'implicit', strategy, name };
+}
+
+/** The nearest declaration wins: many projects give one name to a different generator in each entity. */
+function findGenerator(
+  name: string | undefined,
+  property: BasicProperty,
+  { entity }: Site,
+  mapper: Mapper,
+): DeclaredGenerator | undefined {
+  const near = [property.mapping, entity.declared, ...entity.mappedSuperclasses].flatMap(
+    (each) => each.generators ?? [],
+  );
+  const wanted = (generator: DeclaredGenerator): boolean =>
+    (given(generator.name) ?? entity.entityName) === (name ?? entity.entityName);
+  const { global } = mapper.profile.generators;
+  const far = (mapper.generators.get(name ?? '') ?? []).filter(
+    (scoped) => scoped.global || (global && name !== undefined),
+  );
+  const strategy = property.mapping.generatedValue?.strategy ?? 'auto';
+  const isSuitable = ({ kind }: DeclaredGenerator): boolean =>
+    name !== undefined || strategy === 'auto' || strategy === kind;
+  return near.filter(isSuitable).find(wanted) ?? far.map((scoped) => scoped.generator).find(isSuitable);
+}
+
+function realize(choice: Choice, property: BasicProperty, site: Site, mapper: Mapper): Generation {
+  if (choice.kind !== 'declared' && choice.kind !== 'implicit') return choice;
+  const plan = planOf(choice, site, mapper);
+  if (plan.kind === 'identity' || plan.kind === 'custom') return plan;
+  const declared = choice.kind === 'declared' ? choice.declared : undefined;
+  const sized = { ...plan, allocationSize: Math.max(1, plan.allocationSize) };
+  // With blocks of one id, several ways to place the drawn value are the same.
+  const drawn = sized.allocationSize > 1 ? plan.drawn : plan.drawn.startsWith('before') ? 'beforeFirst' : 'first';
+  if (sized.kind === 'table') return addCounter({ ...sized, drawn }, declared, mapper);
+  return addSequence({ ...sized, drawn }, declared, property, mapper);
+}
+
+function planOf(
+  choice: Extract<Choice, { kind: 'declared' | 'implicit' }>,
+  { entity }: Site,
+  mapper: Mapper,
+): GeneratorPlan {
+  const { text, quoted } = homeOf(mapper.hierarchy.root(entity), mapper).logical;
+  const table = quoted ? `"${text}"` : text;
+  if (choice.kind === 'implicit') return mapper.profile.generators[choice.strategy]({ name: choice.name, table });
+  const { declared, optimizer } = choice;
+  const request = { name: given(declared.name), table, optimizer };
+  const { generators } = mapper.profile;
+  return declared.kind === 'sequence'
+    ? generators.sequence({ ...request, declared })
+    : generators.table({ ...request, declared });
+}
+
+type Qualifiers = { readonly schema?: string } | undefined;
+
+function addSequence(plan: SequencePlan, declared: Qualifiers, { place }: BasicProperty, mapper: Mapper): Generation {
+  const name = mapper.names.qualified(mapper.names.parse(plan.name), declared);
+  const { start, increment } = mapper.schema.addSequence({
+    ...name,
+    start: plan.start,
+    increment: plan.allocationSize,
+  });
+  if (increment !== plan.allocationSize) mapper.report('sequence-conflict', place, { name: name.name, increment });
+  return compact({
+    kind: 'sequence',
+    sequence: name.name,
+    schema: name.schema,
+    start,
+    allocationSize: increment,
+    drawn: plan.drawn,
+  });
+}
+
+function addCounter(plan: TablePlan, declared: Qualifiers, mapper: Mapper): Generation {
+  const { names, schema, settings } = mapper;
+  const home = otherHome(names.parse(plan.name), declared, mapper);
+  const add = ({ column, type }: TablePlan['value']): string => {
+    const name = names.column(home.scope, names.parse(column));
+    schema.addColumn(home.id, { name, type: parseSqlType(type, settings.dialect), nullable: true }, 'readOnlyJoin');
+    return name;
+  };
+  const key = plan.key && { column: add(plan.key), value: plan.key.value };
+  if (key) schema.setPrimaryKey(home.id, [key.column]);
+  const { start, allocationSize, drawn } = plan;
+  return compact({ kind: 'table', table: home.id, key, valueColumn: add(plan.value), start, allocationSize, drawn });
+}

@@ -1,0 +1,79 @@
+import type { DeclaredJoinedTable } from '../../declared/index.ts';
+import type { JoinTableLink } from '../../model/index.ts';
+import type { EntityNode } from '../hierarchy.ts';
+import type { LinkTableShape, Part } from '../profiles/profile.ts';
+import type { ElementsProperty, RelationProperty } from '../properties/property.ts';
+import { addJoinColumns, constrain } from './foreign-keys.ts';
+import { homeOf, otherHome } from './homes.ts';
+import { planJoin } from './keys.ts';
+import type { Home, Mapper } from './mapper.ts';
+
+export function joinTableOf(relation: RelationProperty, owner: EntityNode, mapper: Mapper): Home {
+  const { names, profile, hierarchy, settings } = mapper;
+  const declared = relation.mapping.joinTable;
+  const tableOf = (entity: EntityNode) => names.conventional(homeOf(entity, mapper).logical);
+  const [ownerTable, targetTable] = [tableOf(owner), tableOf(hierarchy.entity(relation.target))];
+  const parts = { ownerTable: ownerTable.text, targetTable: targetTable.text, attribute: relation.name };
+  const implicit =
+    settings.naming === 'spring'
+      ? names.derived(`${parts.ownerTable}_${parts.attribute}`)
+      : names.derived(
+          profile.names.joinTable({ ...parts, map: relation.collection?.kind === 'map' }),
+          ownerTable,
+          targetTable,
+        );
+  return otherHome(names.written(declared?.name) ?? implicit, declared, mapper);
+}
+
+export function addJoinTable(relation: RelationProperty, owner: EntityNode, mapper: Mapper): JoinTableLink {
+  const { hierarchy, profile } = mapper;
+  const { place, mapping, extensions, collection } = relation;
+  const declared = mapping.joinTable;
+  const home = joinTableOf(relation, owner, mapper);
+  const inverse = hierarchy.inverseSide(relation)?.name;
+  const ownerPrefix = profile.names.ownerPrefix({
+    entity: owner.entityName,
+    inverse,
+    relation: relation.relation.kind,
+  });
+  const key = collection?.key ? (collection.key.kind === 'attribute' ? 'attribute' : 'column') : 'none';
+  const targetPrefix = profile.names.targetPrefix({ attribute: relation.name, key });
+  const target = hierarchy.entity(relation.target);
+  const toOwner = planJoin({ declared: declared?.join, target: owner, home, place, prefix: ownerPrefix }, mapper);
+  const toTarget = planJoin({ declared: declared?.inverseJoin, target, home, place, prefix: targetPrefix }, mapper);
+  const ownerColumns = addJoinColumns(toOwner, home, {}, mapper);
+  const targetColumns = addJoinColumns(toTarget, home, {}, mapper);
+  constrain(toOwner, home, { declared: declared?.join?.foreignKey, onDelete: extensions.onDelete }, mapper);
+  constrain(toTarget, home, { declared: declared?.inverseJoin?.foreignKey }, mapper);
+  if (declared) mapper.constraints.push({ home, declared, place });
+  return { kind: 'joinTable', table: home.id, ownerColumns, targetColumns };
+}
+
+/** Hibernate also takes `@JoinTable` for an element collection. */
+export function declaredCollectionTable({ mapping }: ElementsProperty): DeclaredJoinedTable | undefined {
+  return mapping.collectionTable ?? mapping.joinTable;
+}
+
+export function collectionShapeOf({
+  collection,
+  mapping,
+}: RelationProperty | ElementsProperty): LinkTableShape['collection'] {
+  if (!collection) return 'single';
+  if (collection.kind === 'list') return mapping.orderColumn ? 'indexed' : 'bag';
+  return collection.key && collection.key.kind !== 'attribute' ? 'indexed' : 'set';
+}
+
+/** Gives a join or collection table the keys that the provider gives it. */
+export function addLinkKeys(
+  home: Home,
+  shape: Omit<LinkTableShape, 'elementRequired'>,
+  columns: Readonly<Record<Part, readonly string[]>>,
+  { schema, profile }: Mapper,
+): void {
+  const elementRequired = columns.element.every((name) => schema.column(home.id, name)?.nullable === false);
+  const keys = profile.keys.linkTable({ ...shape, elementRequired });
+  const columnsOf = (parts: readonly Part[]): string[] => [...new Set(parts.flatMap((part) => columns[part]))];
+  schema.require(home.id, columnsOf(keys.required));
+  schema.setPrimaryKey(home.id, columnsOf(keys.primaryKey));
+  if (keys.unique) schema.addUnique(home.id, { columns: columnsOf(keys.unique) });
+}

@@ -1,0 +1,118 @@
+import type { Declarations, DeclaredJoinedTable } from '../../declared/index.ts';
+import { type Attribute, type Entity, leavesOf, type Model, type SecondaryTable } from '../../model/index.ts';
+import { idClassOf } from '../checks/identity.ts';
+import type { Context } from '../context.ts';
+import type { EntityNode, Hierarchy } from '../hierarchy.ts';
+import { compact, flag, lastSegment } from '../support.ts';
+import { mapProperties } from './attributes.ts';
+import { isRequired } from './columns.ts';
+import { addJoinColumns, constrain } from './foreign-keys.ts';
+import { indexGenerators } from './generators.ts';
+import { hasTable, homeOf, secondaryHome } from './homes.ts';
+import { mapInheritance } from './inheritance.ts';
+import { keyOf, planKeyJoin } from './keys.ts';
+import type { Mapper, Site } from './mapper.ts';
+import { Names } from './names.ts';
+import { SchemaDraft } from './schema-draft.ts';
+import { addDeclaredConstraints } from './table-constraints.ts';
+
+export type Mapped = Pick<Model, 'entities' | 'tables' | 'sequences'>;
+
+/** Gives every property its columns, and gathers the tables. It drops nothing: by now each name refers to something. */
+export function mapEntities(hierarchy: Hierarchy, declarations: Declarations, context: Context): Mapped {
+  const mapper: Mapper = {
+    ...context,
+    hierarchy,
+    names: new Names(context),
+    schema: new SchemaDraft(),
+    generators: indexGenerators(declarations),
+    homes: new Map(),
+    keys: new Map(),
+    visiting: new Set(),
+    constraints: [],
+  };
+  // Keys come first, so that they lead their tables, and parents before children for the same reason.
+  const ordered = hierarchy.entities.flatMap((entity) =>
+    entity.superclass === undefined ? hierarchy.family(entity) : [],
+  );
+  for (const entity of ordered) addKey(entity, mapper);
+  const entities = ordered.map((entity) => mapEntity(entity, mapper));
+  addDeclaredConstraints(mapper);
+  return { entities, tables: mapper.schema.tables(), sequences: mapper.schema.sequences() };
+}
+
+function addKey(entity: EntityNode, mapper: Mapper): void {
+  const key = keyOf(entity, mapper);
+  for (const table of homeOf(entity, mapper).tables) {
+    for (const { name, type } of key) mapper.schema.addColumn(table, { name, type, nullable: false }, 'join');
+    mapper.schema.setPrimaryKey(
+      table,
+      key.map(({ name }) => name),
+    );
+  }
+}
+
+function mapEntity(entity: EntityNode, mapper: Mapper): Entity {
+  const { declared, place, superclass } = entity;
+  const home = homeOf(entity, mapper);
+  const table = hasTable(entity, mapper) ? home.id : undefined;
+  const inheritance = mapInheritance(entity, mapper);
+  const secondaryTables = (declared.secondaryTables ?? []).flatMap(
+    (each) => addSecondaryTable(each, entity, mapper) ?? [],
+  );
+  const shared = superclass !== undefined && mapper.hierarchy.strategy(entity) === 'singleTable';
+  const site: Site = { entity, home, shared, embedded: false, inId: false, inCollection: false, validated: true };
+  const attributes = mapProperties(entity.properties, site, mapper);
+  addNaturalId(attributes, site, mapper);
+  if (declared.table && table !== undefined) mapper.constraints.push({ home, declared: declared.table, place });
+  const idClass = superclass === undefined ? idClassOf(entity)?.name : undefined;
+  const [mappedSuperclass] = entity.mappedSuperclasses;
+  return compact({
+    name: entity.name,
+    className: declared.name,
+    doc: declared.doc,
+    location: declared.location,
+    superclass,
+    mappedSuperclass: mappedSuperclass && mapper.types.nameOf(mappedSuperclass),
+    access: entity.access,
+    abstract: flag(declared.abstract),
+    immutable: flag(declared.extensions?.immutable),
+    table,
+    ...inheritance,
+    secondaryTables: secondaryTables.length > 0 ? secondaryTables : undefined,
+    idClass: idClass && lastSegment(idClass),
+    attributes,
+  });
+}
+
+function addSecondaryTable(
+  declared: DeclaredJoinedTable,
+  entity: EntityNode,
+  mapper: Mapper,
+): SecondaryTable | undefined {
+  const home = secondaryHome(declared, mapper);
+  if (!home) return undefined;
+  const { place } = entity;
+  const prefix = mapper.profile.names.secondaryPrefix(entity.entityName);
+  const planned = planKeyJoin({ declared: declared.join, target: entity, home, place, prefix }, mapper);
+  const columns = addJoinColumns(planned, home, {}, mapper);
+  if (isRequired({ secondaryKey: true }, mapper))
+    mapper.schema.setPrimaryKey(
+      home.id,
+      columns.map(({ name }) => name),
+    );
+  constrain(planned, home, { declared: declared.join?.foreignKey }, mapper);
+  mapper.constraints.push({ home, declared, place });
+  return { table: home.id, columns };
+}
+
+/** The attributes marked `@NaturalId` are unique together. */
+function addNaturalId(attributes: readonly Attribute[], { entity, home }: Site, { schema }: Mapper): void {
+  const natural = attributes.filter((_, position) => entity.properties[position]?.extensions.naturalId);
+  const columns = leavesOf(natural).flatMap(({ attribute }) => {
+    if (attribute.kind === 'basic') return attribute.table === undefined ? [attribute.column] : [];
+    const link = 'link' in attribute ? attribute.link : undefined;
+    return link?.kind === 'foreignKey' && link.table === undefined ? link.columns.map(({ name }) => name) : [];
+  });
+  if (columns.length > 0) for (const table of home.tables) schema.addUnique(table, { columns: [...new Set(columns)] });
+}

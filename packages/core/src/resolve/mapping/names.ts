@@ -1,0 +1,91 @@
+import type { QualifiedName } from '../../model/index.ts';
+import type { Context } from '../context.ts';
+import { cached, compact, given } from '../support.ts';
+
+/** A name as the mapping has it, before the naming convention and the database have had their say. */
+export interface Identifier {
+  readonly text: string;
+  readonly quoted: boolean;
+}
+
+const POSTGRESQL_NAME_BYTES = 63;
+
+/** Turns the mapping's names into the catalogue's. */
+export class Names {
+  readonly #context: Context;
+  readonly #spellings = new Map<string, string>();
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /** A name that the user wrote, or undefined if there is none. */
+  written(name: string | undefined): Identifier | undefined {
+    const text = given(name);
+    return text === undefined ? undefined : this.parse(text);
+  }
+
+  parse(text: string): Identifier {
+    const inner = /^(?:"(.+)"|`(.+)`|\[(.+)\])$/s.exec(text);
+    return inner ? { text: inner[1] ?? inner[2] ?? inner[3] ?? text, quoted: true } : { text, quoted: false };
+  }
+
+  /** The table or column that is called after an entity or attribute. */
+  implicit(name: string): Identifier {
+    return this.parse(this.#context.profile.names.implicit(name));
+  }
+
+  /** A name that is put together from others. */
+  derived(text: string, ...sources: readonly Identifier[]): Identifier {
+    return { text, quoted: this.#context.profile.names.inheritsQuotes && sources.some((source) => source.quoted) };
+  }
+
+  /** With the naming convention applied, but not yet folded. */
+  conventional(name: Identifier): Identifier {
+    const { settings, profile } = this.#context;
+    if (settings.naming !== 'spring' || (name.quoted && !profile.names.springRenamesQuoted)) return name;
+    return { ...name, text: name.text.replaceAll('.', '_').replace(profile.names.wordBoundary, '_').toLowerCase() };
+  }
+
+  physical(name: Identifier): string {
+    return this.folded(this.conventional(name));
+  }
+
+  /** PostgreSQL lowers the ASCII letters of a name that is not quoted, and cuts every name short. */
+  folded({ text, quoted }: Identifier): string {
+    const { settings, defaults } = this.#context;
+    if (settings.dialect !== 'postgresql') return text;
+    const name = quoted || defaults.delimitedIdentifiers ? text : text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+    if (name.length * 3 <= POSTGRESQL_NAME_BYTES) return name;
+    return name.slice(0, new TextEncoder().encodeInto(name, new Uint8Array(POSTGRESQL_NAME_BYTES)).read);
+  }
+
+  /** The naming convention leaves the names of constraints and indexes alone. */
+  constraint(name: string | undefined): string | undefined {
+    const identifier = this.written(name);
+    return identifier && this.folded(identifier);
+  }
+
+  /** MySQL ignores the case of a column's name, so in each table the first spelling stands for all. */
+  column(table: string, name: Identifier): string {
+    const physical = this.physical(name);
+    if (this.#context.settings.dialect !== 'mysql') return physical;
+    return cached(this.#spellings, `${table}\0${physical.toLowerCase()}`, () => physical);
+  }
+
+  qualified(name: Identifier, declared?: { readonly schema?: string; readonly catalog?: string }): QualifiedName {
+    const { profile, defaults, settings } = this.#context;
+    const postgresql = settings.dialect === 'postgresql';
+    const qualifier = profile.names.qualifier({
+      schema: given(declared?.schema) ?? given(defaults.schema),
+      // PostgreSQL takes only the catalogue that it is connected to.
+      catalog: postgresql ? undefined : (given(declared?.catalog) ?? given(defaults.catalog)),
+    });
+    // Providers pass a dotted name through, and the database takes its first part for the schema.
+    const dotted = name.quoted || settings.naming === 'spring' ? null : /^([^.]+)\.([^.]+)$/.exec(name.text);
+    const place = this.written(dotted?.[1] ?? qualifier);
+    const schema = place && this.physical(place);
+    const table = this.physical(dotted?.[2] === undefined ? name : this.parse(dotted[2]));
+    return compact({ name: table, schema: postgresql && schema === 'public' ? undefined : schema });
+  }
+}

@@ -1,0 +1,126 @@
+import {
+  type Column,
+  type ForeignKey,
+  type Index,
+  type QualifiedName,
+  type Sequence,
+  type Table,
+  type TableId,
+  tableId,
+  type UniqueKey,
+} from '../../model/index.ts';
+import { cached, compact } from '../support.ts';
+
+/** When several attributes map one column, the one with the strongest claim gives it its type. */
+const CLAIMS = ['readOnlyJoin', 'readOnlyValue', 'join', 'value', 'key'] as const;
+
+export type Claim = (typeof CLAIMS)[number];
+
+interface TableDraft {
+  readonly name: QualifiedName;
+  readonly columns: Map<string, { readonly column: Column; readonly claim: Claim }>;
+  primaryKey: readonly string[];
+  readonly uniques: Map<string, UniqueKey>;
+  readonly indexes: Map<string, Index>;
+  readonly foreignKeys: Map<string, ForeignKey>;
+}
+
+const keyOf = (...names: readonly string[]): string => names.join('\0');
+
+/** Gathers what the attributes need of each table, and merges what several of them say about one thing. */
+export class SchemaDraft {
+  readonly #tables = new Map<TableId, TableDraft>();
+  readonly #sequences = new Map<string, Sequence>();
+
+  addTable(name: QualifiedName): TableId {
+    const id = tableId(name);
+    cached(this.#tables, id, () => ({
+      name,
+      columns: new Map(),
+      primaryKey: [],
+      uniques: new Map(),
+      indexes: new Map(),
+      foreignKeys: new Map(),
+    }));
+    return id;
+  }
+
+  addColumn(table: TableId, column: Column, claim: Claim): void {
+    const { columns } = this.#table(table);
+    const known = columns.get(column.name) ?? { column, claim };
+    const stronger = CLAIMS.indexOf(claim) > CLAIMS.indexOf(known.claim);
+    const [winner, loser] = stronger ? [column, known.column] : [known.column, column];
+    const nullable = winner.nullable && loser.nullable;
+    columns.set(column.name, { column: { ...loser, ...winner, nullable }, claim: stronger ? claim : known.claim });
+  }
+
+  column(table: TableId, name: string): Column | undefined {
+    return this.#table(table).columns.get(name)?.column;
+  }
+
+  columnNames(table: TableId): string[] {
+    return [...this.#table(table).columns.keys()];
+  }
+
+  require(table: TableId, names: readonly string[]): void {
+    for (const name of names) {
+      const column = this.column(table, name);
+      if (column) this.addColumn(table, { ...column, nullable: false }, 'readOnlyJoin');
+    }
+  }
+
+  /** The first one stays. Entities give theirs before any join table does. */
+  setPrimaryKey(table: TableId, columns: readonly string[]): void {
+    const draft = this.#table(table);
+    if (draft.primaryKey.length > 0) return;
+    draft.primaryKey = [...new Set(columns)];
+    this.require(table, columns);
+  }
+
+  addUnique(table: TableId, key: UniqueKey): void {
+    const { uniques } = this.#table(table);
+    const id = keyOf(...key.columns.toSorted());
+    if (uniques.get(id)?.name === undefined) uniques.set(id, compact(key));
+  }
+
+  addIndex(table: TableId, index: Index): void {
+    const { indexes } = this.#table(table);
+    const id = keyOf(...index.columns, '', ...(index.descending ?? []));
+    if (indexes.get(id)?.name === undefined) indexes.set(id, compact(index));
+  }
+
+  addForeignKey(table: TableId, key: ForeignKey): void {
+    const { foreignKeys } = this.#table(table);
+    const id = keyOf(key.referencedTable, ...key.columns.toSorted());
+    foreignKeys.set(id, { ...compact(key), ...foreignKeys.get(id) });
+  }
+
+  /** Returns the sequence as it stands, which is the earlier one if there was one. */
+  addSequence(sequence: Sequence): Sequence {
+    return cached(this.#sequences, tableId(sequence), () => sequence);
+  }
+
+  tables(): Table[] {
+    return [...this.#tables.values()].map(({ name, columns, primaryKey, uniques, indexes, foreignKeys }) => {
+      const primary = keyOf(...primaryKey.toSorted());
+      return {
+        ...name,
+        columns: [...columns.values()].map(({ column }) => column),
+        primaryKey,
+        uniques: [...uniques].filter(([id]) => id !== primary).map(([, key]) => key),
+        indexes: [...indexes.values()],
+        foreignKeys: [...foreignKeys.values()],
+      };
+    });
+  }
+
+  sequences(): Sequence[] {
+    return [...this.#sequences.values()];
+  }
+
+  #table(id: TableId): TableDraft {
+    const draft = this.#tables.get(id);
+    if (!draft) throw new Error(`No table is called ${id}`);
+    return draft;
+  }
+}

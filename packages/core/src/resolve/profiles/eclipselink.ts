@@ -1,0 +1,112 @@
+import { given } from '../support.ts';
+import type { ColumnTypes, Environment, GeneratorRules, Profile, Size } from './profile.ts';
+import { COMMON_TYPES, MYSQL_TYPES, numeric, POSTGRESQL_TYPES, STANDARD_NAMES, varchar } from './standard.ts';
+
+/** EclipseLink 5. */
+export function eclipselink(environment: Environment): Profile {
+  return {
+    tolerates: [
+      'mixed-access',
+      'missing-id-class',
+      'mapped-by-cardinality',
+      'unknown-referenced-column',
+      'unknown-generator',
+    ],
+    attributes: {
+      finalFields: true,
+      redeclared: 'subclass',
+      infersRelations: true,
+      arrays: false,
+      enumeratedValues: true,
+      converters: 'all',
+      overrideKeepsLength: false,
+      ordersByColumn: false,
+      validationSizes: false,
+    },
+    names: {
+      ...STANDARD_NAMES,
+      implicit: (name) => name.toUpperCase(),
+      joinColumn: ({ prefix, referenced, key, composite }) => (composite ? referenced : `${prefix}_${key}`),
+      ownerPrefix: ({ entity, inverse, relation }) => (relation === 'manyToMany' ? (inverse ?? entity) : entity),
+    },
+    types: environment.database === 'postgresql' ? postgresqlTypes : mysqlTypes,
+    nulls: { required: ['secondaryKey'], besideDefinition: false },
+    keys: {
+      joins: 'constraints',
+      constraintsInElements: false,
+      constrainsPrimaryKeyJoin: false,
+      joinedTarget: 'root',
+      joinedDiscriminator: 'always',
+      uniqueOneToOne: 'never',
+      mapsId: { name: 'relation', type: 'target' },
+      linkTable: ({ holds }) => ({ required: [], primaryKey: holds === 'elements' ? [] : ['owner', 'element'] }),
+    },
+    generators: generators(environment),
+  };
+}
+
+/** A second precision of zero counts as none given. */
+const seconds =
+  (name: string) =>
+  ({ secondPrecision }: Size): string =>
+    secondPrecision ? `${name}(${secondPrecision})` : name;
+
+const sharedTypes = {
+  bigInteger: 'bigint',
+  bigDecimal: numeric('numeric(38,0)'),
+  year: varchar,
+  time: seconds('time'),
+  localTime: seconds('time'),
+  discriminator: (type, length) => COMMON_TYPES.discriminator(type === 'char' ? 'string' : type, length),
+} satisfies Partial<ColumnTypes>;
+
+const postgresqlTypes: ColumnTypes = {
+  ...POSTGRESQL_TYPES,
+  ...sharedTypes,
+  float: 'double precision',
+  chars: 'text',
+  boxedChars: 'text',
+  timestamp: seconds('timestamp'),
+  localDateTime: seconds('timestamp'),
+  instant: seconds('timestamp'),
+  identity: 'integer',
+};
+
+const mysqlTypes: ColumnTypes = {
+  ...MYSQL_TYPES,
+  ...sharedTypes,
+  chars: 'longtext',
+  boxedChars: 'longtext',
+  instant: 'datetime(6)',
+  uuid: varchar,
+};
+
+function generators({ database }: Environment): GeneratorRules {
+  const table: GeneratorRules['table'] = ({ declared, name }) => ({
+    kind: 'table',
+    name: given(declared?.table) ?? 'SEQUENCE',
+    key: {
+      column: given(declared?.pkColumnName) ?? 'SEQ_NAME',
+      type: 'varchar(50)',
+      value: given(declared?.pkColumnValue) ?? name ?? 'SEQ_GEN_TABLE',
+    },
+    value: { column: given(declared?.valueColumnName) ?? 'SEQ_COUNT', type: 'numeric(38,0)' },
+    start: Math.max(0, (declared?.initialValue ?? 0) - 1),
+    allocationSize: declared?.allocationSize ?? 50,
+    drawn: 'beforeFirst',
+  });
+  const sequence: GeneratorRules['sequence'] = ({ declared, name }) => {
+    const allocationSize = declared?.allocationSize ?? 50;
+    const start = (declared?.initialValue ?? 1) + allocationSize - 1;
+    const sequenceName = given(declared?.sequenceName) ?? name ?? 'SEQ_GEN_SEQUENCE';
+    return { kind: 'sequence', name: sequenceName, start, allocationSize, drawn: 'last' };
+  };
+  return {
+    global: true,
+    autoStrings: 'number',
+    outsideIds: 'supported',
+    auto: (request) => table({ ...request, name: request.name ?? 'SEQ_GEN' }),
+    sequence: database === 'postgresql' ? sequence : () => ({ kind: 'identity' }),
+    table,
+  };
+}

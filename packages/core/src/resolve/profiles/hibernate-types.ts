@@ -1,0 +1,92 @@
+import { quoteLiteral } from '../../sql/index.ts';
+import type { ColumnTypes, Database, Size, TypeRule } from './profile.ts';
+import { MYSQL_TYPES, numeric, POSTGRESQL_TYPES, varchar, withSeconds } from './standard.ts';
+
+const TEXT_LIKE = {
+  url: varchar,
+  locale: varchar,
+  currency: varchar,
+  timeZone: varchar,
+  zoneId: varchar,
+  zoneOffset: varchar,
+  class: varchar,
+};
+
+/** The first type whose limit the length keeps. */
+const byLength =
+  (sized: string, limit: number, ...larger: readonly (readonly [number, string])[]) =>
+  ({ length = 255 }: Size): string =>
+    length <= limit ? `${sized}(${length})` : (larger.find(([most]) => length <= most)?.[1] ?? sized);
+
+const mysqlSizes = (family: string): (readonly [number, string])[] => [
+  [2 ** 16 - 1, family],
+  [2 ** 24 - 1, `medium${family}`],
+  [Infinity, `long${family}`],
+];
+
+function each<Kind extends keyof ColumnTypes>(rule: TypeRule, ...kinds: Kind[]): Record<Kind, TypeRule> {
+  return Object.fromEntries(kinds.map((kind) => [kind, rule])) as Record<Kind, TypeRule>;
+}
+
+export function hibernateTypes(database: Database): ColumnTypes {
+  const shared = {
+    ...TEXT_LIKE,
+    ...each(withSeconds('time', 0), 'time', 'localTime', 'offsetTime'),
+    bigInteger: numeric('numeric(38,0)'),
+    bigDecimal: numeric('numeric(38,2)'),
+    duration: numeric('numeric(21,0)'),
+    year: 'integer',
+    enumNumber: 'smallint',
+  };
+  if (database === 'postgresql') {
+    return {
+      ...POSTGRESQL_TYPES,
+      ...shared,
+      ...each(byLength('varchar', 10_485_760, [Infinity, 'text']), 'string', 'chars', 'boxedChars'),
+      ...each('oid', 'clob', 'blob'),
+      ...each(withSeconds('timestamp', 6), 'timestamp', 'localDateTime'),
+      ...each(withSeconds('timestamptz', 6), 'instant', 'offsetDateTime', 'zonedDateTime'),
+      ordinal: 'smallint',
+    };
+  }
+  return {
+    ...MYSQL_TYPES,
+    ...shared,
+    ...each(byLength('varchar', 16_383, ...mysqlSizes('text')), 'string', 'chars', 'boxedChars'),
+    ...each(byLength('varbinary', 65_535, ...mysqlSizes('blob')), 'bytes', 'boxedBytes', 'serialized'),
+    ...each(withSeconds('datetime', 6), 'timestamp', 'localDateTime', 'instant', 'offsetDateTime', 'zonedDateTime'),
+    boolean: 'bit(1)',
+    char: 'varchar(1)',
+    uuid: database === 'mariadb' ? 'uuid' : 'binary(16)',
+    ordinal: ({ labels = [] }) => (labels.length > 128 ? 'smallint' : 'tinyint'),
+    enumName: ({ labels = [] }) =>
+      `enum(${labels
+        .toSorted()
+        .map((label) => quoteLiteral(label, 'mysql'))
+        .join(',')})`,
+    discriminator: (type, length) => (type === 'char' ? 'varchar(1)' : MYSQL_TYPES.discriminator(type, length)),
+  };
+}
+
+export function hibernate5Types(database: Database): ColumnTypes {
+  const shared = { ...TEXT_LIKE, ...each(numeric('numeric(19,2)'), 'bigInteger', 'bigDecimal'), duration: 'bigint' };
+  if (database === 'postgresql') {
+    return {
+      ...POSTGRESQL_TYPES,
+      ...shared,
+      ...each('oid', 'clob', 'blob'),
+      ...each('timestamp', 'instant', 'zonedDateTime'),
+    };
+  }
+  const binary = ({ length = 255 }: Size): string =>
+    length <= 255 ? 'tinyblob' : (mysqlSizes('blob').find(([most]) => length <= most)?.[1] ?? 'longblob');
+  return {
+    ...MYSQL_TYPES,
+    ...shared,
+    ...each(byLength('varchar', 65_535, [Infinity, 'longtext']), 'string', 'chars', 'boxedChars'),
+    ...each(binary, 'bytes', 'boxedBytes', 'serialized'),
+    ...each('datetime(6)', 'instant', 'zonedDateTime'),
+    boolean: 'bit(1)',
+    uuid: ({ length = 255 }) => `binary(${length})`,
+  };
+}

@@ -1,0 +1,70 @@
+import { hibernateGenerators } from './hibernate-generators.ts';
+import { hibernateTypes } from './hibernate-types.ts';
+import type { Environment, LinkTableKeys, LinkTableShape, Profile } from './profile.ts';
+import { STANDARD_NAMES } from './standard.ts';
+
+/** Hibernate ORM 7. */
+export function hibernate(environment: Environment): Profile {
+  return {
+    tolerates: ['mixed-access', 'missing-id-class', 'mapped-by-cardinality', 'mapped-by-basic', 'unknown-generator'],
+    attributes: {
+      finalFields: true,
+      redeclared: 'superclass',
+      infersRelations: false,
+      arrays: true,
+      enumeratedValues: true,
+      converters: 'all',
+      overrideKeepsLength: false,
+      ordersByColumn: true,
+      validationSizes: true,
+    },
+    names: {
+      ...STANDARD_NAMES,
+      nestedClasses: true,
+      inheritsQuotes: true,
+      qualifier: ({ schema, catalog }) => (environment.database === 'postgresql' ? schema : catalog),
+      ownerPrefix: ({ entity, inverse, relation }) => (relation.endsWith('ToOne') ? undefined : (inverse ?? entity)),
+    },
+    types: hibernateTypes(environment.database),
+    nulls: {
+      required: [
+        'primitive',
+        'optionalFalse',
+        'version',
+        'timestamp',
+        'notNull',
+        'notEmpty',
+        'discriminator',
+        'secondaryKey',
+      ],
+      besideDefinition: true,
+    },
+    keys: {
+      joins: 'constraints',
+      constraintsInElements: true,
+      constrainsPrimaryKeyJoin: true,
+      joinedTarget: 'own',
+      joinedDiscriminator: 'declared',
+      uniqueOneToOne: 'always',
+      mapsId: { name: 'relation', type: 'id' },
+      linkTable,
+    },
+    generators: hibernateGenerators(environment),
+  };
+}
+
+function linkTable({ holds, collection, elementRequired }: LinkTableShape): LinkTableKeys {
+  const required = holds === 'elements' ? (['owner', 'index'] as const) : (['owner', 'index', 'element'] as const);
+  const unique = holds.startsWith('oneTo') ? (['element'] as const) : undefined;
+  switch (collection) {
+    case 'single':
+      return { required, primaryKey: ['owner'], unique };
+    case 'bag':
+      return { required, primaryKey: [], unique };
+    case 'indexed':
+      return { required, primaryKey: ['owner', 'index'], unique };
+    case 'set':
+      if (holds === 'elements' && !elementRequired) return { required, primaryKey: [], unique: ['owner', 'element'] };
+      return { required, primaryKey: unique ?? ['owner', 'element'] };
+  }
+}

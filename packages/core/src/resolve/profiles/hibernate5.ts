@@ -1,0 +1,36 @@
+import { hibernate5Generators } from './hibernate-generators.ts';
+import { hibernate5Types } from './hibernate-types.ts';
+import { hibernate } from './hibernate.ts';
+import type { Environment, LinkTableKeys, LinkTableShape, Profile } from './profile.ts';
+
+/** Hibernate ORM 5.6, as it differs from 7. */
+export function hibernate5(environment: Environment): Profile {
+  const current = hibernate(environment);
+  return {
+    tolerates: current.tolerates,
+    attributes: { ...current.attributes, arrays: false, enumeratedValues: false },
+    names: { ...current.names, wordBoundary: /(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, springRenamesQuoted: true },
+    types: hibernate5Types(environment.database),
+    nulls: {
+      required: ['primitive', 'embeddedPrimitive', 'optionalFalse', 'notNull', 'discriminator', 'secondaryKey'],
+      besideDefinition: true,
+    },
+    keys: { ...current.keys, uniqueOneToOne: 'required', linkTable },
+    generators: hibernate5Generators(environment),
+  };
+}
+
+function linkTable({ holds, collection, elementRequired }: LinkTableShape): LinkTableKeys {
+  const required = holds === 'elements' ? (['owner', 'index'] as const) : (['owner', 'index', 'element'] as const);
+  const unique = holds === 'oneToMany' ? (['element'] as const) : undefined;
+  switch (collection) {
+    case 'single':
+      return { required: ['owner'], primaryKey: ['owner'] };
+    case 'bag':
+      return { required, primaryKey: [], unique };
+    case 'indexed':
+      return { required, primaryKey: ['owner', 'index'], unique };
+    case 'set':
+      return { required, primaryKey: holds !== 'elements' || elementRequired ? ['owner', 'element'] : [], unique };
+  }
+}

@@ -1,0 +1,19 @@
+import type { UnitDefaults } from '../../declared/index.ts';
+import type { Provider, Settings } from '../../model/index.ts';
+import { eclipselink } from './eclipselink.ts';
+import { hibernate } from './hibernate.ts';
+import { hibernate5 } from './hibernate5.ts';
+import { openjpa } from './openjpa.ts';
+import type { Environment, Profile } from './profile.ts';
+
+const PROFILES: Record<Provider, (environment: Environment) => Profile> = {
+  hibernate,
+  hibernate5,
+  eclipselink,
+  openjpa,
+};
+
+export function profileFor({ provider, dialect }: Settings, defaults: UnitDefaults): Profile {
+  const database = dialect === 'postgresql' ? dialect : (defaults.mysqlServer ?? 'mariadb');
+  return PROFILES[provider]({ database, properties: defaults.properties ?? {} });
+}

@@ -1,0 +1,110 @@
+import { given } from '../support.ts';
+import type { ColumnTypes, Environment, GeneratorPlan, GeneratorRules, Profile, Size } from './profile.ts';
+import { MYSQL_TYPES, POSTGRESQL_TYPES, STANDARD_NAMES, varchar } from './standard.ts';
+
+/** Apache OpenJPA 4. */
+export function openjpa({ database }: Environment): Profile {
+  return {
+    tolerates: ['duplicate-column'],
+    attributes: {
+      finalFields: false,
+      redeclared: 'subclass',
+      infersRelations: false,
+      arrays: false,
+      enumeratedValues: false,
+      converters: 'direct',
+      overrideKeepsLength: true,
+      ordersByColumn: false,
+      validationSizes: false,
+    },
+    names: {
+      ...STANDARD_NAMES,
+      joinTable: ({ ownerTable, targetTable, attribute, map }) => `${ownerTable}_${map ? attribute : targetTable}`,
+      targetPrefix: ({ attribute, key }) => ({ none: attribute, attribute: 'element', column: 'value' })[key],
+      secondaryPrefix: (entity) => entity,
+      element: (_, map) => (map ? 'value' : 'element'),
+      mapKey: (_, referenced) => (referenced === undefined ? 'key' : `key_${referenced}`),
+    },
+    types: database === 'postgresql' ? postgresqlTypes : mysqlTypes,
+    nulls: { required: ['declaredMapKey'], besideDefinition: true },
+    keys: {
+      joins: 'indexes',
+      constraintsInElements: false,
+      constrainsPrimaryKeyJoin: false,
+      joinedTarget: 'own',
+      joinedDiscriminator: 'declared',
+      uniqueOneToOne: 'never',
+      mapsId: { name: 'id', type: 'id' },
+      linkTable: () => ({ required: [], primaryKey: [] }),
+    },
+    generators: generators(database === 'postgresql' ? 'smallint' : 'tinyint'),
+  };
+}
+
+const sharedTypes = {
+  char: 'integer',
+  bigInteger: 'bigint',
+  bigDecimal: 'numeric',
+  locale: varchar,
+  ordinal: 'smallint',
+  enumName: ({ length, labels = [] }: Size) =>
+    varchar({ length: length ?? Math.max(20, ...labels.map((label) => label.length)) }),
+  discriminator: (type, length) => (type === 'string' ? varchar({ length }) : 'integer'),
+} satisfies Partial<ColumnTypes>;
+
+const postgresqlTypes: ColumnTypes = {
+  ...POSTGRESQL_TYPES,
+  ...sharedTypes,
+  double: ({ precision }) => (precision === undefined ? 'double precision' : 'numeric'),
+  offsetTime: 'timetz',
+  offsetDateTime: 'timestamptz',
+  identity: 'bigint',
+};
+
+const mysqlTypes: ColumnTypes = { ...MYSQL_TYPES, ...sharedTypes, boolean: 'bit(1)', uuid: varchar };
+
+function generators(smallType: string): GeneratorRules {
+  const value = { column: 'SEQUENCE_VALUE', type: 'bigint' };
+  const system: GeneratorPlan = {
+    kind: 'table',
+    name: 'OPENJPA_SEQUENCE_TABLE',
+    key: { column: 'ID', type: smallType, value: '0' },
+    value,
+    start: 1,
+    allocationSize: 50,
+    drawn: 'first',
+  };
+  return {
+    global: true,
+    autoStrings: 'number',
+    outsideIds: 'supported',
+    auto: () => system,
+    sequence: ({ declared }) => {
+      if (!declared) return system;
+      const { sequenceName, initialValue: start = 1, allocationSize = 50 } = declared;
+      return {
+        kind: 'sequence',
+        name: given(sequenceName) ?? 'OPENJPA_SEQUENCE',
+        start,
+        allocationSize,
+        drawn: 'first',
+      };
+    },
+    table: ({ declared }) => {
+      if (!declared) return system;
+      return {
+        kind: 'table',
+        name: given(declared.table) ?? 'OPENJPA_SEQUENCES_TABLE',
+        key: {
+          column: given(declared.pkColumnName) ?? 'ID',
+          type: 'varchar(255)',
+          value: given(declared.pkColumnValue) ?? 'DEFAULT',
+        },
+        value: { ...value, column: given(declared.valueColumnName) ?? value.column },
+        start: declared.initialValue || 1,
+        allocationSize: declared.allocationSize ?? 50,
+        drawn: 'first',
+      };
+    },
+  };
+}

@@ -1,0 +1,179 @@
+// A profile holds everything in which one provider differs from another. No pass asks which provider it serves.
+import type { DeclaredSequenceGenerator, DeclaredTableGenerator } from '../../declared/index.ts';
+import type { DrawnValue, RelationKind } from '../../model/index.ts';
+import type { Code } from '../diagnostics.ts';
+import type { JavaKind } from '../properties/java-types.ts';
+
+/** The `mysql` dialect covers two products, which differ in sequences and UUIDs. */
+export type Database = 'postgresql' | 'mariadb' | 'mysql';
+
+export interface Environment {
+  readonly database: Database;
+  /** The provider's own settings. */
+  readonly properties: Readonly<Record<string, string>>;
+}
+
+export interface Profile {
+  /** Breaches of the specification that the provider lets pass. They are warnings instead of errors. */
+  readonly tolerates: readonly Code[];
+  readonly attributes: AttributeRules;
+  readonly names: NameRules;
+  readonly types: ColumnTypes;
+  readonly nulls: NullRules;
+  readonly keys: KeyRules;
+  readonly generators: GeneratorRules;
+}
+
+export interface AttributeRules {
+  readonly finalFields: boolean;
+  /** Whose mapping holds when a class declares an attribute of its mapped superclass again. */
+  readonly redeclared: 'subclass' | 'superclass';
+  /** Whether a field of an entity type is a relation without an annotation. */
+  readonly infersRelations: boolean;
+  /** Whether an array or a collection of basic values is an SQL array. */
+  readonly arrays: boolean;
+  readonly enumeratedValues: boolean;
+  /** `direct`: only a converter that the attribute itself names. */
+  readonly converters: 'all' | 'direct';
+  /** Whether an override without a length leaves that of the column it overrides. */
+  readonly overrideKeepsLength: boolean;
+  readonly ordersByColumn: boolean;
+  /** Whether `@Size` and `@Digits` size a column. */
+  readonly validationSizes: boolean;
+}
+
+/** Implicit names, before the naming convention and the database's folding. */
+export interface NameRules {
+  /** Whether a nested entity is called `Outer$Inner`. */
+  readonly nestedClasses: boolean;
+  /** The places at which Spring's convention puts an underscore. */
+  readonly wordBoundary: RegExp;
+  readonly springRenamesQuoted: boolean;
+  /** Whether a name made from a quoted one is quoted too. */
+  readonly inheritsQuotes: boolean;
+  /** Which of the two names the place where a table lies. */
+  qualifier(names: { schema?: string; catalog?: string }): string | undefined;
+  /** Applied to the name of an entity or attribute that stands for a table or column. */
+  implicit(name: string): string;
+  joinColumn(parts: { prefix: string; referenced: string; key: string; composite: boolean }): string;
+  joinTable(parts: { ownerTable: string; targetTable: string; attribute: string; map: boolean }): string;
+  /** What comes before the key's name in a join table's columns. Undefined: the key's name stands alone. */
+  ownerPrefix(parts: { entity: string; inverse: string | undefined; relation: RelationKind }): string | undefined;
+  targetPrefix(parts: { attribute: string; key: 'none' | 'attribute' | 'column' }): string;
+  secondaryPrefix(entity: string): string | undefined;
+  element(attribute: string, map: boolean): string;
+  mapKey(attribute: string, referenced?: string): string;
+}
+
+/** What `@Column` says of the size, with JPA's "not given" values left out. */
+export interface Size {
+  readonly length?: number;
+  readonly precision?: number;
+  readonly scale?: number;
+  readonly secondPrecision?: number;
+  /** An enum's constants. */
+  readonly labels?: readonly string[];
+}
+
+export type TypeRule = string | ((size: Size) => string);
+
+/** The SQL type for each Java type. A type that is absent is serialized. */
+export type ColumnTypes = { readonly [Kind in JavaKind]?: TypeRule } & {
+  readonly [Kind in 'serialized' | 'string' | 'clob' | 'blob' | 'json' | 'ordinal' | 'enumName']: TypeRule;
+} & {
+  /** Of an enum stored by a numeric `@EnumeratedValue`. Absent: that of the value. */
+  readonly enumNumber?: TypeRule;
+  /** Of an identity column. Absent: that of the attribute. */
+  readonly identity?: string;
+  readonly discriminator: (type: 'string' | 'char' | 'integer', length: number | undefined) => string;
+};
+
+/** What makes a column NOT NULL, besides `nullable = false` and being part of the primary key. */
+export type NullCause =
+  | 'primitive'
+  | 'embeddedPrimitive'
+  | 'optionalFalse'
+  | 'version'
+  | 'timestamp'
+  | 'notNull'
+  | 'notEmpty'
+  | 'discriminator'
+  | 'secondaryKey'
+  | 'declaredMapKey';
+
+export interface NullRules {
+  readonly required: readonly NullCause[];
+  /** Whether `nullable` and `unique` still count beside a `columnDefinition`. */
+  readonly besideDefinition: boolean;
+}
+
+/** The columns of a join or collection table. `index` is an order column or a map's key. */
+export type Part = 'owner' | 'element' | 'index';
+
+export interface LinkTableShape {
+  readonly holds: RelationKind | 'elements';
+  /** A `bag` is a list with no order column. A map keyed by an attribute of its values counts as a `set`. */
+  readonly collection: 'single' | 'set' | 'bag' | 'indexed';
+  /** Whether every column of the element is NOT NULL by its own mapping. */
+  readonly elementRequired: boolean;
+}
+
+export interface LinkTableKeys {
+  readonly required: readonly Part[];
+  readonly primaryKey: readonly Part[];
+  readonly unique?: readonly Part[];
+}
+
+export interface KeyRules {
+  /** `indexes`: no constraints unless asked for, but an index on each join column and discriminator. */
+  readonly joins: 'constraints' | 'indexes';
+  readonly constraintsInElements: boolean;
+  /** Whether a `@PrimaryKeyJoinColumn` relation with `optional = false` has a constraint. */
+  readonly constrainsPrimaryKeyJoin: boolean;
+  /** Which table of a JOINED hierarchy a key to a subclass points at, and takes its names from. */
+  readonly joinedTarget: 'own' | 'root';
+  readonly joinedDiscriminator: 'always' | 'declared';
+  readonly uniqueOneToOne: 'always' | 'required' | 'never';
+  /** Under `@MapsId`: whether an unnamed column is called after the relation, and whether it has the target's type. */
+  readonly mapsId: { readonly name: 'relation' | 'id'; readonly type: 'target' | 'id' };
+  linkTable(shape: LinkTableShape): LinkTableKeys;
+}
+
+export interface GeneratorRequest<Declared> {
+  readonly declared?: Declared;
+  /** What `@GeneratedValue` names, declared or not. */
+  readonly name?: string;
+  /** The table of the hierarchy's root, as written. */
+  readonly table: string;
+  /** Named by a `@GenericGenerator`. */
+  readonly optimizer?: string;
+}
+
+export interface SequencePlan {
+  readonly kind: 'sequence';
+  readonly name: string;
+  readonly start: number;
+  readonly allocationSize: number;
+  readonly drawn: DrawnValue;
+}
+
+export interface TablePlan extends Omit<SequencePlan, 'kind'> {
+  readonly kind: 'table';
+  readonly key?: { readonly column: string; readonly type: string; readonly value: string };
+  readonly value: { readonly column: string; readonly type: string };
+}
+
+export type GeneratorPlan =
+  SequencePlan | TablePlan | { readonly kind: 'identity' } | { readonly kind: 'custom'; readonly name: string };
+
+export interface GeneratorRules {
+  /** Whether a generator declared on one entity serves the others. */
+  readonly global: boolean;
+  /** What AUTO gives a string. */
+  readonly autoStrings: 'uuid' | 'number';
+  /** What becomes of `@GeneratedValue` on an attribute that is no id. */
+  readonly outsideIds: 'supported' | 'ignored' | 'refused';
+  auto(request: GeneratorRequest<never>): GeneratorPlan;
+  sequence(request: GeneratorRequest<DeclaredSequenceGenerator>): GeneratorPlan;
+  table(request: GeneratorRequest<DeclaredTableGenerator>): GeneratorPlan;
+}

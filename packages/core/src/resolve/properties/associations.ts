@@ -1,0 +1,101 @@
+import type { DeclaredRelation, TypeRef } from '../../declared/index.ts';
+import { given } from '../support.ts';
+import { collectionKindOf, elementOf, erasure, isSerializable, javaKindOf, shortType } from './java-types.ts';
+import { below, forElements, forItself, type Overrides } from './overrides.ts';
+import type { CollectionShape, Composite, ElementsProperty, KeyShape, RelationProperty, Scalar } from './property.ts';
+import { converterFor, type ScalarHints, scalarOf } from './scalars.ts';
+import type { Candidate } from './scope.ts';
+
+export function relationProperty(candidate: Candidate, relation: DeclaredRelation): RelationProperty | undefined {
+  const { base, type, context } = candidate;
+  const many = relation.kind === 'oneToMany' || relation.kind === 'manyToMany';
+  if (many !== isCollection(type)) {
+    context.report('wrong-cardinality', base.place, { annotation: relation.kind, type: shortType(type), many });
+    return undefined;
+  }
+  const target = targetOf(relation.targetEntity ?? (many ? elementOf(type) : type), candidate);
+  const collection = many && target !== undefined ? collectionOf(candidate) : undefined;
+  if (target === undefined || (many && !collection)) return undefined;
+  return { ...base, kind: 'relation', relation, target, mappedBy: given(relation.mappedBy), collection };
+}
+
+export function elementsProperty(candidate: Candidate): ElementsProperty | undefined {
+  const { base, type, context } = candidate;
+  const { elementCollection, enumerated, temporal, lob, column } = base.mapping;
+  const elementType = elementCollection?.targetClass ?? elementOf(type);
+  if (!isCollection(type)) {
+    const details = { annotation: 'elementCollection', type: shortType(type), many: true };
+    context.report('wrong-cardinality', base.place, details);
+    return undefined;
+  }
+  if (!elementType) return missingType(candidate, 'targetClass');
+  if (context.types.classes.get(erasure(elementType))?.kind === 'entity') {
+    context.report('collection-of-entities', base.place, { type: shortType(elementType) });
+    return undefined;
+  }
+  const overrides = forElements(candidate.overrides, collectionKindOf(type) === 'map');
+  const hints = { column, enumerated, temporal, lob: lob !== undefined, extensions: base.extensions };
+  const element = valueOf(elementType, hints, overrides, candidate);
+  const collection = element && collectionOf(candidate);
+  return element && collection && { ...base, kind: 'elements', element, collection };
+}
+
+function isCollection(type: TypeRef): boolean {
+  return type.kind === 'array' || collectionKindOf(type) !== undefined;
+}
+
+function missingType({ base, context }: Candidate, remedy: string): undefined {
+  context.report('missing-element-type', base.place, { remedy });
+  return undefined;
+}
+
+function targetOf(type: TypeRef | undefined, candidate: Candidate): string | undefined {
+  if (!type || type.kind === 'variable') return missingType(candidate, 'targetEntity');
+  const { types, report } = candidate.context;
+  const declared = types.classes.get(erasure(type));
+  if (declared?.kind === 'entity') return types.nameOf(declared);
+  const known = declared ?? javaKindOf(type) ?? isSerializable(type);
+  report(known === undefined ? 'unknown-target' : 'target-not-entity', candidate.base.place, { type: shortType(type) });
+  return undefined;
+}
+
+function collectionOf(candidate: Candidate): CollectionShape | undefined {
+  const kind = collectionKindOf(candidate.type) ?? 'list';
+  if (kind !== 'map') return { kind };
+  const key = keyOf(candidate);
+  return key && { kind, key };
+}
+
+function keyOf(candidate: Candidate): KeyShape | undefined {
+  const { base, type, context } = candidate;
+  const { mapKey, mapKeyClass, mapKeyColumn, mapKeyEnumerated, mapKeyTemporal } = base.mapping;
+  if (mapKey) return { kind: 'attribute', attribute: given(mapKey.name) ?? '' };
+  const keyType = mapKeyClass?.type ?? (type.kind === 'class' ? type.arguments[0] : undefined);
+  if (!keyType) return missingType(candidate, '@MapKeyClass');
+  const declared = context.types.classes.get(erasure(keyType));
+  if (declared?.kind === 'entity') return { kind: 'entity', target: context.types.nameOf(declared) };
+  const hints = { column: mapKeyColumn, enumerated: mapKeyEnumerated, temporal: mapKeyTemporal };
+  return valueOf(keyType, hints, below(candidate.overrides, 'key'), candidate);
+}
+
+function valueOf(
+  type: TypeRef,
+  declaredHints: ScalarHints,
+  overrides: Overrides,
+  candidate: Candidate,
+): Scalar | Composite | undefined {
+  const { base, context } = candidate;
+  const column = forItself(overrides.columns)?.column ?? declaredHints.column;
+  const hints = { ...declaredHints, column, convert: forItself(overrides.converts) };
+  const declared = context.types.classes.get(erasure(type));
+  if (declared?.kind === 'embeddable' && !converterFor(type, hints, context)) {
+    return candidate.embed(declared, type, overrides);
+  }
+  const scalar = scalarOf(type, hints, base.place, context);
+  const details = { type: shortType(type) };
+  if (scalar?.javaKind === 'serialized' && !scalar.converter) context.report('serialized-value', base.place, details);
+  if (!scalar && hints.convert?.converter === undefined) {
+    context.report(isSerializable(type) === false ? 'unmappable-type' : 'unknown-type', base.place, details);
+  }
+  return scalar;
+}

@@ -1,0 +1,154 @@
+import type { DeclaredClass, TypeRef } from '../../declared/index.ts';
+import type { AccessType } from '../../model/index.ts';
+import { compact, given } from '../support.ts';
+import { checkPlacement } from './annotation-placement.ts';
+import { elementsProperty, relationProperty } from './associations.ts';
+import { collectionKindOf, elementOf, erasure, formatType, isSerializable, shortType } from './java-types.ts';
+import { layersOf } from './layers.ts';
+import { classAccess, isMapped, type Member, membersOf, placementOf } from './members.ts';
+import { below, checkOverrides, forItself, namesInside, overridden, type Overrides, overridesOf } from './overrides.ts';
+import { type Composite, isId, type Property, type PropertyBase } from './property.ts';
+import { converterFor, type ScalarHints, scalarOf } from './scalars.ts';
+import type { Candidate, Scope } from './scope.ts';
+
+export const MOST_ATTRIBUTES = 5000;
+const DEEPEST_EMBEDDING = 32;
+
+/** Decides what kind of attribute each member is. One that cannot be mapped is left out, with a diagnostic. */
+export function classify(members: readonly Member[], scope: Scope): Property[] {
+  return members.flatMap((member) => {
+    if (scope.budget.remaining-- <= 0) return [];
+    const property = propertyOf(candidateOf(member, scope));
+    if (!property) return [];
+    checkPlacement(property, scope.within.length > 0, scope.context);
+    checkOverrides(property.mapping, property.place.subject ?? '', () => namesInside(property), scope.context);
+    return [property];
+  });
+}
+
+function candidateOf(member: Member, scope: Scope): Candidate {
+  const { declared, owner, type, access } = member;
+  const { context } = scope;
+  const overrides = overridesOf([declared.mapping], below(scope.overrides, declared.name));
+  const base: PropertyBase = {
+    name: declared.name,
+    path: scope.prefix + declared.name,
+    place: { subject: `${context.types.nameOf(owner)}.${declared.name}`, location: declared.location },
+    member: declared,
+    mapping: overridden(declared.mapping, overrides, context),
+    extensions: declared.extensions ?? {},
+    origin: compact({
+      declaredIn: owner.kind === 'mappedSuperclass' ? context.types.nameOf(owner) : undefined,
+      access,
+    }),
+  };
+  const embed: Candidate['embed'] = (embeddable, embeddedType, inner) =>
+    compositeOf(embeddable, embeddedType, base, access, { ...scope, prefix: `${base.path}.`, overrides: inner });
+  return { base, type, access, overrides, context, embed };
+}
+
+function propertyOf(candidate: Candidate): Property | undefined {
+  const { base, context } = candidate;
+  const { relations = [], elementCollection } = base.mapping;
+  const kinds = [...relations.map(({ kind }) => kind), ...(elementCollection ? ['elementCollection'] : [])];
+  if (kinds.length > 1) context.report('conflicting-mappings', base.place, { kinds });
+  if (relations[0]) return relationProperty(candidate, relations[0]);
+  if (elementCollection) return elementsProperty(candidate);
+  return valueProperty(candidate);
+}
+
+function valueProperty(candidate: Candidate): Property | undefined {
+  const { base, type, context } = candidate;
+  const hints = hintsOf(candidate);
+  const declared = context.types.classes.get(erasure(type));
+  const embedded = base.mapping.embedded ?? base.mapping.embeddedId;
+  const typed = hints.extensions?.jdbcType ?? hints.extensions?.customType ?? hints.convert?.converter;
+  const basic = typed !== undefined || (!embedded && converterFor(type, hints, context) !== undefined);
+  if (basic) return basicProperty(candidate, hints);
+  if (declared?.kind === 'embeddable' || (embedded && declared && declared.kind !== 'entity')) {
+    const composite = candidate.embed(declared, type, candidate.overrides);
+    return composite && { ...base, ...composite };
+  }
+  if (embedded) {
+    const known = declared !== undefined || type.kind !== 'class' || isSerializable(type) !== undefined;
+    const code = known || type.name.startsWith('java.') ? 'not-embeddable' : 'unknown-type';
+    context.report(code, base.place, { type: shortType(type) });
+    return undefined;
+  }
+  const target = context.types.classes.get(erasure(elementOf(type) ?? type));
+  return target?.kind === 'entity' ? unannotatedRelation(candidate, target, hints) : basicProperty(candidate, hints);
+}
+
+function hintsOf({ base, overrides }: Candidate): ScalarHints {
+  const { column, enumerated, temporal, lob, version } = base.mapping;
+  const reserved = isId(base) || version !== undefined;
+  const convert = forItself(overrides.converts);
+  return { column, enumerated, temporal, lob: lob !== undefined, convert, extensions: base.extensions, reserved };
+}
+
+function basicProperty({ base, type, context }: Candidate, hints: ScalarHints): Property | undefined {
+  const scalar = scalarOf(type, hints, base.place, context);
+  const details = { type: shortType(type) };
+  if (!scalar) {
+    if (hints.convert?.converter !== undefined) return undefined;
+    const storable = isSerializable(type) !== false || base.extensions.customType !== undefined;
+    if (storable) context.report('unknown-type', base.place, details);
+    else context.report(isMapped(base.member) ? 'unmappable-type' : 'not-persistent', base.place, details);
+    return undefined;
+  }
+  if (scalar.javaKind === 'serialized' && !scalar.converter) context.report('serialized-value', base.place, details);
+  const origin = { ...base.origin, javaType: formatType(type) };
+  const sql = base.extensions.formula;
+  return sql === undefined
+    ? { ...base, ...scalar, origin }
+    : { ...base, kind: 'formula', value: { ...scalar, converter: undefined }, sql, origin };
+}
+
+function unannotatedRelation(candidate: Candidate, target: DeclaredClass, hints: ScalarHints): Property | undefined {
+  const { base, type, context } = candidate;
+  const many = collectionKindOf(type) !== undefined;
+  const inferred = context.profile.attributes.infersRelations && type.kind === 'class';
+  const scalar = inferred ? undefined : scalarOf(withKnownSerializable(type, target), hints, base.place, context);
+  const becomes = inferred ? 'relation' : scalar ? 'serialized' : 'nothing';
+  context.report('unannotated-relation', base.place, { target: target.simpleName, many, becomes });
+  if (inferred)
+    return relationProperty(candidate, { kind: many ? 'oneToMany' : 'oneToOne', location: base.member.location });
+  return scalar && { ...base, ...scalar, origin: { ...base.origin, javaType: formatType(type) } };
+}
+
+function withKnownSerializable(type: TypeRef, target: DeclaredClass): TypeRef {
+  return type.kind === 'class' && type.name === target.name ? { ...type, serializable: target.serializable } : type;
+}
+
+function compositeOf(
+  embeddable: DeclaredClass,
+  type: TypeRef,
+  holder: PropertyBase,
+  inherited: AccessType,
+  scope: Scope,
+): Composite | undefined {
+  const { context, within } = scope;
+  if (within.includes(embeddable)) {
+    const cycle = [...within.slice(within.indexOf(embeddable)), embeddable].map((each) => each.simpleName);
+    context.report('self-embedding', holder.place, { cycle });
+    return undefined;
+  }
+  if (within.length >= DEEPEST_EMBEDDING) scope.budget.remaining = 0;
+  const layers = layersOf(embeddable, type.kind === 'class' ? type.arguments : [], context.types).filter(
+    ({ declared }) => declared === embeddable || declared.kind === 'mappedSuperclass' || declared.kind === 'embeddable',
+  );
+  const classes = layers.map((layer) => layer.declared);
+  const members = membersOf(layers, embeddableAccess(classes, classAccess(embeddable, inherited)), context);
+  if (members.length === 0) context.report('empty-embeddable', holder.place, { type: embeddable.simpleName });
+  const overrides: Overrides = overridesOf(classes.toReversed(), scope.overrides);
+  const properties = classify(members, { ...scope, overrides, within: [...within, embeddable] });
+  if (properties.length === 0) return undefined;
+  return { kind: 'embedded', embeddable: embeddable.name, properties };
+}
+
+/** An embeddable follows whatever holds it, unless all its mappings stand on the other kind of member. */
+function embeddableAccess(classes: readonly DeclaredClass[], inherited: AccessType): AccessType {
+  const kind = inherited === 'field' ? 'field' : 'getter';
+  const agrees = classes.some((type) => type.members.some((member) => member.kind === kind && isMapped(member)));
+  return agrees ? inherited : (placementOf(classes) ?? inherited);
+}

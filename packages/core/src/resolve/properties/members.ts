@@ -1,0 +1,86 @@
+import type { DeclaredClass, DeclaredMember, TypeRef } from '../../declared/index.ts';
+import type { AccessType } from '../../model/index.ts';
+import type { Context } from '../context.ts';
+import { bind, type Layer } from './layers.ts';
+
+/** A field or getter that holds persistent state, if its type can be stored. */
+export interface Member {
+  readonly declared: DeclaredMember;
+  readonly owner: DeclaredClass;
+  readonly type: TypeRef;
+  readonly access: AccessType;
+}
+
+const accessOf = (member: DeclaredMember): AccessType => (member.kind === 'field' ? 'field' : 'property');
+
+/** `@Transient` on a helper getter is common and harmless, and so says nothing about access. */
+export function isMapped({ mapping }: DeclaredMember): boolean {
+  return Object.entries(mapping).some(([key, value]) => value !== undefined && key !== 'transient');
+}
+
+/** Where the id is annotated, or failing that any mapping, decides for the classes that have no `@Access`. */
+export function placementOf(classes: readonly DeclaredClass[]): AccessType | undefined {
+  const telling = (types: readonly DeclaredClass[]): DeclaredMember[] =>
+    types.flatMap((type) => type.members).filter((member) => isMapped(member) && !member.mapping.access);
+  const isId = ({ mapping }: DeclaredMember): boolean => Boolean(mapping.id ?? mapping.embeddedId);
+  const implicit = telling(classes.filter((type) => !type.access));
+  const member = implicit.find(isId) ?? telling(classes).find(isId) ?? implicit[0];
+  return member && accessOf(member);
+}
+
+export function classAccess(type: DeclaredClass, inherited: AccessType): AccessType {
+  return type.record ? 'field' : (type.access?.type ?? inherited);
+}
+
+/** The persistent members of mapped classes, those of superclasses first. */
+export function membersOf(layers: readonly Layer[], access: AccessType, context: Context): Member[] {
+  const members = new Map<string, Member>();
+  for (const layer of layers) {
+    for (const member of ownMembers(layer, classAccess(layer.declared, access), context)) {
+      const inherited = members.get(member.declared.name);
+      if (!inherited || replaces(member, inherited, context)) members.set(member.declared.name, member);
+    }
+  }
+  return [...members.values()];
+}
+
+function replaces(member: Member, inherited: Member, { profile }: Context): boolean {
+  if (!isMapped(member.declared)) return false;
+  return profile.attributes.redeclared === 'subclass' || !isMapped(inherited.declared);
+}
+
+function ownMembers(layer: Layer, access: AccessType, context: Context): Member[] {
+  const owner = layer.declared;
+  const switched = new Set(
+    owner.members.filter((member) => member.mapping.access?.type === accessOf(member)).map((member) => member.name),
+  );
+  return owner.members.flatMap((declared): Member[] => {
+    const chosen = switched.has(declared.name)
+      ? declared.mapping.access?.type === accessOf(declared)
+      : accessOf(declared) === access;
+    if (!chosen) reportMisplaced(declared, owner, access, context);
+    if (!chosen || !holdsState(declared, owner, context)) return [];
+    return [{ declared, owner, type: bind(declared.type, layer), access: accessOf(declared) }];
+  });
+}
+
+function reportMisplaced(member: DeclaredMember, owner: DeclaredClass, access: AccessType, context: Context): void {
+  if (!isMapped(member) || member.mapping.transient || owner.record) return;
+  const place = { subject: `${owner.simpleName}.${member.name}`, location: member.location };
+  context.report('mixed-access', place, { access });
+}
+
+function holdsState(member: DeclaredMember, owner: DeclaredClass, { profile, report }: Context): boolean {
+  const place = { subject: `${owner.simpleName}.${member.name}`, location: member.location };
+  const mapped = isMapped(member);
+  const modifier = member.modifiers.find((candidate) => candidate !== 'final');
+  if (modifier ?? member.mapping.transient) {
+    if (mapped) report('mapping-on-transient', place, { cause: modifier ?? '@Transient' });
+    return false;
+  }
+  if (member.kind === 'getter') {
+    if (mapped && !member.hasSetter) report('missing-setter', place, member);
+    return mapped || member.hasSetter === true;
+  }
+  return mapped || owner.record === true || profile.attributes.finalFields || !member.modifiers.includes('final');
+}
