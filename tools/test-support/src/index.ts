@@ -4,3 +4,10 @@ export { createScratch, repositoryRoot, type Scratch } from './scratch.ts';
 export { typecheck } from './typecheck.ts';
 export { sampleGraph, type SampleGraph, type SampleLink, type SampleRow } from './sample-graph.ts';
 export type { SampleValue } from './sample-values.ts';
+export {
+  modelArbitrary,
+  type RandomModel,
+  type RandomModelOptions,
+  randomModels,
+  resolvedArbitrary,
+} from './random/random-models.ts';
