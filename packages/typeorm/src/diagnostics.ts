@@ -1,0 +1,70 @@
+import { defineDiagnostics } from '@jpa-bridge/core/internal';
+
+export const typeOrmDiagnostics = defineDiagnostics({
+  'typeorm-eager-not-loaded': {
+    severity: 'note',
+    summary: 'An eager relation is left lazy, since TypeORM would join without end or join too much.',
+    explain: () => ({
+      message:
+        'is eager in JPA, but plain TypeORM does not load it: it closes a cycle, or would make one find join too much.',
+      fix: 'Name it in `relations` where you need it, or use the entity manager, which loads it.',
+    }),
+  },
+  'typeorm-orphans-kept': {
+    severity: 'note',
+    summary: 'Plain TypeORM does not delete or unlink an entity that is taken out of a relation.',
+    explain: () => ({
+      message:
+        'keeps the entities that are taken out of it, since TypeORM cannot tell them from those that someone else has added.',
+      fix: 'Remove or unlink such an entity yourself, or use the entity manager.',
+    }),
+  },
+  'typeorm-plain-array': {
+    severity: 'note',
+    summary: 'TypeORM holds an ordered collection or a map as an array in no order.',
+    explain: () => ({
+      message: 'is an array in no order in plain TypeORM, which keeps neither an order nor map keys.',
+      fix: 'Pass `order` when you load it and set any position or key field yourself, or use the entity manager.',
+    }),
+  },
+  'typeorm-not-synchronized': {
+    severity: 'note',
+    summary: 'TypeORM cannot describe a table exactly, so its schema tools are kept away from it.',
+    explain: ({ table, reason }: { readonly table: string; readonly reason: string }) => ({
+      message: `has \`synchronize: false\`, so TypeORM neither creates nor alters ${table}: ${reason}.`,
+      fix: 'Write migrations for this table by hand. `--to sql` gives its definition.',
+    }),
+  },
+  'typeorm-no-entities': {
+    severity: 'error',
+    summary: 'The given paths hold no TypeORM entity.',
+    explain: ({ paths }: { readonly paths: readonly string[] }) => ({
+      message: `No \`@Entity\` class and no exported \`EntitySchema\` was found in ${paths.join(', ')}.`,
+      fix: 'Give the folder of the entities, or the file of the data source.',
+    }),
+  },
+  'typeorm-refused': {
+    severity: 'error',
+    summary: 'TypeORM itself refuses the entities.',
+    explain: ({ cause }: { readonly cause: string }) => ({
+      message: `TypeORM cannot build its metadata: ${cause}`,
+      fix: 'Correct the entities. If they need the options of their data source, give its file as well.',
+    }),
+  },
+  'typeorm-assumed': {
+    severity: 'warning',
+    summary: 'The options of the data source are unknown or unsupported, so something is assumed.',
+    explain: ({ problem, assumed }: { readonly problem: string; readonly assumed: string }) => ({
+      message: `${problem}, so ${assumed}.`,
+      fix: 'Give the one file that exports the `DataSource`, or its options, for PostgreSQL or MySQL.',
+    }),
+  },
+  'typeorm-not-carried': {
+    severity: 'warning',
+    summary: 'A TypeORM feature has no counterpart in the model.',
+    explain: ({ feature }: { readonly feature: string }) => ({
+      message: `has ${feature}, which is not carried over.`,
+      fix: 'Port it by hand if the target needs it.',
+    }),
+  },
+});

@@ -1,0 +1,146 @@
+import {
+  docComment,
+  type Field,
+  type GeneratedFile,
+  type LayoutClass,
+  nonEmpty,
+  type ScalarField,
+  type TableClass,
+  tableId,
+} from '@jpa-bridge/core/internal';
+import { typeOptions } from '../column-type.ts';
+import { typeOrmDiagnostics } from '../diagnostics.ts';
+import { embeddedProperty, formulaProperty, isStatable, scalarProperty, type Scope } from './columns.ts';
+import type { Context } from './context.ts';
+import { impliedUniques, inverseProperty, pivotProperty, referenceProperty } from './relations.ts';
+import { schemaLimit } from './schema-limits.ts';
+import { SourceFile } from './source-file.ts';
+
+export function classFile(context: Context, owner: LayoutClass): GeneratedFile {
+  const file = new SourceFile(owner.name);
+  const scope = { context, file, owner };
+  const hidden = owner.kind === 'table' ? hiddenDiscriminator(context, owner) : undefined;
+  const properties = printingOrder(owner.fields.filter((field) => field !== hidden)).map(
+    (field) => docComment(field.doc) + property(scope, field),
+  );
+  const decorators = owner.kind === 'table' ? entityDecorators(scope, owner) : file.facts(owner.traits);
+  const parent =
+    owner.kind === 'embeddable' || owner.extends === undefined ? '' : ` extends ${file.value(owner.extends)}`;
+  const head = `export ${owner.kind === 'base' ? 'abstract ' : ''}class ${owner.name}${parent}`;
+  return file.finish(`${docComment(owner.doc)}${decorators}${head} {\n${properties.join('\n\n')}\n}\n`);
+}
+
+function property(scope: Scope, field: Field): string {
+  switch (field.kind) {
+    case 'scalar':
+      return scalarProperty(scope, field);
+    case 'formula':
+      return formulaProperty(scope, field);
+    case 'embedded':
+      return embeddedProperty(scope, field);
+    case 'reference':
+      return referenceProperty(scope, field);
+    case 'pivot':
+      return pivotProperty(scope, field);
+    case 'inverse':
+      return inverseProperty(scope, field);
+  }
+}
+
+/** Of two references on one column TypeORM inserts through the first, so those that do not insert come last. */
+function printingOrder(fields: readonly Field[]): Field[] {
+  const isLast = (field: Field): number => Number(field.kind === 'reference' && field.traits.insertable === false);
+  return fields.toSorted((a, b) => isLast(a) - isLast(b));
+}
+
+function discriminatorField({ index }: Context, owner: TableClass): ScalarField | undefined {
+  const column = index.lineage(owner).find((each): each is TableClass => each.kind === 'table')?.discriminator;
+  return index
+    .fields(owner)
+    .find((field): field is ScalarField => field.kind === 'scalar' && field.column.name === column);
+}
+
+/** A discriminator that is no attribute needs no property. */
+function hiddenDiscriminator(context: Context, owner: TableClass): ScalarField | undefined {
+  const field = discriminatorField(context, owner);
+  if (field === undefined || field.primary || Object.values(field.traits).some((trait) => trait !== undefined))
+    return undefined;
+  const { name, type } = field.column;
+  const isNameFree = context.index.tableClasses.every(
+    (other) =>
+      tableId(other.table) !== tableId(owner.table) ||
+      context.index.fields(other).every((each) => each === field || each.name !== name),
+  );
+  return isNameFree && field.column.default === undefined && isStatable(type, context) ? field : undefined;
+}
+
+function entityDecorators(scope: Scope, owner: TableClass): string {
+  const { context, file } = scope;
+  const isChild = context.index.parent(owner) !== undefined;
+  const [plain, descending] = [
+    owner.indexes.filter((each) => !each.descending),
+    owner.indexes.filter((each) => each.descending),
+  ];
+  const implied = impliedUniques(context, owner);
+  const keys = [
+    ...owner.uniques.filter((key) => !implied.includes(key)).map((key) => ['Unique', key] as const),
+    ...plain.map((key) => ['Index', key] as const),
+  ].map(([decorator, { name, columns }]) =>
+    file.decorator(
+      decorator,
+      ...(name === undefined ? [] : [name]),
+      columns.map((column) => propertyPath(context, owner, column)),
+    ),
+  );
+  const facts = {
+    ...owner.traits,
+    discriminatorValue: isChild ? undefined : owner.traits.discriminatorValue,
+    indexes: nonEmpty([...(owner.traits.indexes ?? []), ...descending]),
+  };
+  return [isChild ? childDecorator(scope, owner) : rootDecorators(scope, owner), ...keys, file.facts(facts, true)].join(
+    '',
+  );
+}
+
+function childDecorator({ context, file }: Scope, owner: TableClass): string {
+  const value = owner.traits.discriminatorValue;
+  const isNumber =
+    /int/.test(discriminatorField(context, owner)?.column.type.name ?? '') && String(Number(value)) === value;
+  return file.decorator('ChildEntity', isNumber ? Number(value) : value);
+}
+
+function rootDecorators({ context, file }: Scope, owner: TableClass): string {
+  const reason = schemaLimit(context, owner);
+  if (reason !== undefined) {
+    const place = { subject: owner.traits.entity ?? owner.name, location: owner.location };
+    context.diagnostics.push(
+      typeOrmDiagnostics.create('typeorm-not-synchronized', place, { table: tableId(owner.table), reason }),
+    );
+  }
+  const entity = file.decorator('Entity', owner.table.name, {
+    [context.dialect === 'mysql' ? 'database' : 'schema']: owner.table.schema,
+    synchronize: reason === undefined ? undefined : false,
+  });
+  const field = discriminatorField(context, owner);
+  if (field === undefined) return entity;
+  const { name, type, nullable } = field.column;
+  const column = hiddenDiscriminator(context, owner)
+    ? { name, ...typeOptions(type, context.dialect), nullable: nullable || undefined }
+    : { name: field.name };
+  return entity + file.decorator('TableInheritance', { column });
+}
+
+/** How `@Index` and `@Unique` name a column. */
+function propertyPath(context: Context, owner: LayoutClass, column: string): string | undefined {
+  const { index } = context;
+  if (owner.kind === 'table' && hiddenDiscriminator(context, owner)?.column.name === column) return column;
+  const holders = printingOrder(index.fields(owner)).filter((field) =>
+    index.columns(field).some(({ name }) => name === column),
+  );
+  const field = holders.find(({ kind }) => kind !== 'reference') ?? holders[0];
+  if (field?.kind === 'embedded') return `${field.name}.${propertyPath(context, index.class(field.target), column)}`;
+  if (field?.kind !== 'reference' || field.columns.length === 1) return field?.name;
+  const referenced = field.columns.find((key) => key.column.name === column)?.references ?? '';
+  const inner = propertyPath(context, index.class(field.target), referenced);
+  return inner === field.name ? inner : `${field.name}.${inner}`;
+}

@@ -1,0 +1,190 @@
+import {
+  type Code,
+  code,
+  type Column,
+  type EmbeddedField,
+  factsOf,
+  type FieldTraits,
+  type FormulaField,
+  initialValue,
+  type LayoutClass,
+  printValue,
+  sameData,
+  type ScalarField,
+  scriptType,
+  type SqlType,
+  type ValueType,
+} from '@jpa-bridge/core/internal';
+import { defaultOption, initialOf, sqlTypeOf, typeOptions } from '../column-type.ts';
+import { type ValueMapping, valueMapping } from '../value-mapping.ts';
+import type { Context } from './context.ts';
+import type { SourceFile } from './source-file.ts';
+
+/** One class as it is being printed. */
+export interface Scope {
+  readonly context: Context;
+  readonly file: SourceFile;
+  readonly owner: LayoutClass;
+}
+
+const FORMULA_COLUMNS: Partial<Record<ValueType['kind'], string>> = {
+  ...{ boolean: 'boolean', byte: 'bigint', short: 'bigint', int: 'bigint', long: 'bigint', year: 'bigint' },
+  ...{ float: 'numeric', double: 'numeric', bigDecimal: 'numeric', bigInteger: 'numeric' },
+  ...{ localDate: 'date', localTime: 'time', localDateTime: 'timestamp', instant: 'timestamp', json: 'json' },
+};
+
+export function scalarProperty(scope: Scope, field: ScalarField): string {
+  const { context, file } = scope;
+  const { column, traits } = field;
+  const mapping = valueMapping(field.type, column.type, context);
+  const writes = statedWritability(scope, field);
+  const initial = statedInitial(context, field, mapping);
+  const isVersion = traits.version === true && /int/.test(column.type.name) && !field.primary;
+  const stated: FieldTraits = { ...writes, version: isVersion || undefined, initial: initial && traits.initial };
+  const facts = { ...factsOf(field, stated), sqlType: isStatable(column.type, context) ? undefined : column.type };
+  const rest = {
+    nullable: column.nullable || undefined,
+    default: printedDefault(column, context),
+    insert: writes.insertable,
+    update: writes.updatable,
+  };
+  const options = { ...typedOptions(scope, field, mapping), ...rest };
+  const type =
+    propertyType(scope, mapping.type, traits.converter) + (column.nullable && !traits.required ? ' | null' : '');
+  const declaration = initial === undefined ? `${field.name}!: ${type};` : `${field.name}: ${type} = ${initial};`;
+  const decorator =
+    column.type.name === 'oid'
+      ? largeObjectDecorator(scope, field, rest)
+      : isVersion
+        ? file.decorator('VersionColumn', options)
+        : columnDecorator(scope, field, options);
+  return `${decorator}${file.facts(facts)}${declaration}`;
+}
+
+/** Whether TypeORM's options give back exactly this type. */
+export function isStatable(type: SqlType, { dialect }: Context): boolean {
+  return sameData(sqlTypeOf(typeOptions(type, dialect), dialect), type);
+}
+
+function converterOf({ context, file }: Scope, { traits: { converter } }: ScalarField): Code[] {
+  return converter === undefined
+    ? []
+    : [file.support('converted', code(file.value(context.typeName(converter), 'converters/')))];
+}
+
+function largeObjectDecorator(scope: Scope, field: ScalarField, rest: object): string {
+  const options = {
+    name: field.column.name,
+    ...rest,
+    primary: field.primary || undefined,
+    transformer: converterOf(scope, field)[0],
+  };
+  return scope.file.decorator(
+    'Column',
+    scope.file.support('largeObject', field.type.kind === 'string' ? 'text' : 'bytes', options),
+  );
+}
+
+function typedOptions(scope: Scope, field: ScalarField, mapping: ValueMapping): Record<string, unknown> {
+  const { context } = scope;
+  const { name, type } = field.column;
+  const transformers = [...converterOf(scope, field), ...transformerOf(scope, mapping)];
+  return {
+    // A naming strategy leaves a given name alone, and changes none that is all in lower case.
+    name: name === field.name && !/\p{Lu}/u.test(name) ? undefined : name,
+    ...typeOptions(type, context.dialect),
+    transformer: transformers.length > 1 ? transformers : transformers[0],
+  };
+}
+
+function transformerOf({ context, file }: Scope, { type, transformer }: ValueMapping): Code[] {
+  if (transformer === undefined) return [];
+  const ofEnum = (name: string, storage: string): Code =>
+    storage === 'ordinal'
+      ? file.support('ordinal', code(file.value(name)))
+      : file.support('byValue', code(`${file.support('enumValues').text}.${name}`));
+  const single =
+    typeof transformer === 'string'
+      ? file.support(transformer)
+      : ofEnum(context.typeName(transformer.name), transformer.storage);
+  return [type.kind === 'array' ? file.support('each', single) : single];
+}
+
+function columnDecorator({ context, file }: Scope, field: ScalarField, options: Record<string, unknown>): string {
+  if (!field.column.autoIncrement) return file.decorator(field.primary ? 'PrimaryColumn' : 'Column', options);
+  const [strategy, identity] =
+    context.dialect === 'postgresql' ? ['identity', { generatedIdentity: 'BY DEFAULT' }] : ['increment', {}];
+  const isSimple = Object.keys(options).every((key) => options[key] === undefined || key === 'name' || key === 'type');
+  if (field.primary && isSimple) return file.decorator('PrimaryGeneratedColumn', strategy, { ...options, ...identity });
+  return file.decorator('Column', {
+    ...options,
+    primary: field.primary || undefined,
+    generated: strategy,
+    ...identity,
+  });
+}
+
+/** A reference on the same column shares TypeORM's one flag, which must stay on if either writes. */
+function statedWritability({ context, owner }: Scope, field: ScalarField): FieldTraits {
+  const sharers = context.index.tableClasses
+    .filter((other) => context.index.lineage(other).includes(owner) || context.index.lineage(owner).includes(other))
+    .flatMap((other) => other.fields)
+    .filter(
+      (other) => other.kind === 'reference' && other.columns.some(({ column }) => column.name === field.column.name),
+    );
+  const stated = (key: 'insertable' | 'updatable'): false | undefined =>
+    [field, ...sharers].every(({ traits }) => (traits.writability?.[field.column.name] ?? traits)[key] === false)
+      ? false
+      : undefined;
+  // TypeORM leaves a key that it may not insert out of the statement, even where nothing else can supply it.
+  return {
+    insertable: field.primary && !field.column.autoIncrement ? undefined : stated('insertable'),
+    updatable: stated('updatable'),
+  };
+}
+
+function statedInitial(context: Context, { traits, type }: ScalarField, mapping: ValueMapping): string | undefined {
+  if (traits.initial === undefined || traits.converter !== undefined || !sameData(type, mapping.type)) return undefined;
+  const printed = initialValue(traits.initial, type, { long: context.long, enumName: String });
+  return printed !== undefined && initialOf(JSON.parse(printed), type) === traits.initial ? printed : undefined;
+}
+
+function printedDefault(column: Column, { dialect }: Context): unknown {
+  if (column.default === undefined) return undefined;
+  const option = defaultOption(column.default, column.type, dialect);
+  return 'literal' in option ? option.literal : code(`() => ${printValue(option.sql)}`);
+}
+
+function propertyType({ context, file }: Scope, type: ValueType, converter?: string): string {
+  if (converter !== undefined) return file.type(context.typeName(converter), 'converters/');
+  return scriptType(type, { long: context.long, enumName: (name) => file.type(context.typeName(name)) });
+}
+
+export function formulaProperty(scope: Scope, field: FormulaField): string {
+  const { context, file } = scope;
+  const type = FORMULA_COLUMNS[field.type.kind] ?? 'text';
+  const mapping = valueMapping(field.type, sqlTypeOf({ type }, context.dialect), context);
+  const query = code(`(row) => ${formulaTemplate(scope, field.sql)}`);
+  const options = { type, query: query.text.includes('${row}') ? query : code(query.text.replace('(row)', '()')) };
+  const decorator = file.decorator('VirtualColumn', { ...options, transformer: transformerOf(scope, mapping)[0] });
+  return `${decorator}${file.facts(factsOf(field, {}))}readonly ${field.name}!: ${propertyType(scope, mapping.type)} | null;`;
+}
+
+/** Hibernate takes a bare column name in a formula for one of the entity's own row, which a join would make ambiguous. */
+function formulaTemplate({ context, owner }: Scope, sql: string): string {
+  const own = new Set(
+    context.index.fields(owner).flatMap((field) => context.index.columns(field).map(({ name }) => name.toLowerCase())),
+  );
+  const escape = (text: string): string => text.replace(/[\\`]|\$(?=\{)/g, '\\$&').replaceAll('\r', '\\r');
+  const tokens = sql.match(/'(?:[^']|'')*'|(?:[\p{L}\p{N}_$.]|"[^"]*"|`[^`]*`)+\(?|[^]/gu) ?? [];
+  const words = tokens.map((token) => token.toLowerCase().replace(/^["`](.*)["`]$/, '$1'));
+  const isOwn = (at: number): boolean =>
+    own.has(words[at] ?? '') &&
+    !/^(from|join|as)$/.test(words.slice(0, at).findLast((word) => word.trim() !== '') ?? '');
+  return `\`${tokens.map((token, at) => (isOwn(at) ? '${row}.' : '') + escape(token)).join('')}\``;
+}
+
+export function embeddedProperty({ file }: Scope, field: EmbeddedField): string {
+  const decorator = file.decorator('Column', code(`() => ${file.value(field.target)}`), { prefix: false });
+  return `${decorator}${file.facts(factsOf(field, {}))}${field.name}!: ${field.target};`;
+}

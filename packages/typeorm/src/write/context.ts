@@ -1,0 +1,37 @@
+import {
+  type Diagnostic,
+  type Dialect,
+  type Layout,
+  LayoutIndex,
+  NameScope,
+  type WriteOptions,
+} from '@jpa-bridge/core/internal';
+import { features } from '../features.ts';
+import { RelationPlan } from './relation-plan.ts';
+
+/** What printing any one class needs to know of the whole layout. */
+export class Context {
+  readonly index: LayoutIndex;
+  readonly dialect: Dialect;
+  /** TypeORM cannot save an entity whose key is a bigint, so a `long` is the string that its drivers give. */
+  readonly long: 'string' | 'number';
+  readonly relations: RelationPlan;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly #typeNames: ReadonlyMap<string, string>;
+
+  constructor(layout: Layout, options: WriteOptions) {
+    this.index = new LayoutIndex(layout);
+    this.dialect = layout.settings.dialect;
+    this.long = options.long === 'number' ? 'number' : 'string';
+    this.relations = new RelationPlan(this.index);
+    // The lowering set the same names aside, in the same order.
+    const scope = new NameScope({ ignoreCase: true });
+    const types = [...layout.enums, ...layout.converters];
+    this.#typeNames = new Map(types.map(({ name }) => [name, scope.claim(features.className(name))]));
+  }
+
+  /** The TypeScript name of an enum or a converter. */
+  typeName(name: string): string {
+    return this.#typeNames.get(name) ?? name;
+  }
+}

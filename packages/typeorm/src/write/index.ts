@@ -1,0 +1,65 @@
+import {
+  converterScaffold,
+  enumSource,
+  formatFiles,
+  type GeneratedFile,
+  lowerModel,
+  type Model,
+  type Outcome,
+  scriptType,
+  type WriteOptions,
+} from '@jpa-bridge/core/internal';
+import { features } from '../features.ts';
+import { classFile } from './classes.ts';
+import { Context } from './context.ts';
+import { relationCosts } from './costs.ts';
+import { fixedSupportFiles, modelSupportFiles } from './support-files.ts';
+
+/**
+ * Writes a model as TypeORM entities with decorators: a file for each class, an `index.ts` that exports `entities`,
+ * and their support code. The result depends on TypeORM alone. A Java `long` is a string unless `options.long` is
+ * `number`, since TypeORM cannot save an entity whose key is a bigint.
+ */
+export async function writeTypeOrm(model: Model, options: WriteOptions = {}): Promise<Outcome<GeneratedFile[]>> {
+  const { value: layout, diagnostics } = lowerModel(model, features);
+  const context = new Context(layout, options);
+  const files = [
+    indexFile(context),
+    ...layout.classes.map((owner) => classFile(context, owner)),
+    ...typeFiles(context),
+    ...modelSupportFiles(context),
+  ];
+  return {
+    value: [...(await formatFiles(files)), ...(await fixedSupportFiles())],
+    diagnostics: [...diagnostics, ...relationCosts(context), ...context.diagnostics],
+  };
+}
+
+function typeFiles(context: Context): GeneratedFile[] {
+  const { enums, converters } = context.index.layout;
+  const types = { long: context.long, enumName: () => 'string' };
+  return [
+    ...enums.map((each) => ({
+      path: `${context.typeName(each.name)}.ts`,
+      content: enumSource(each, context.typeName(each.name)),
+    })),
+    ...converters.map((each) =>
+      converterScaffold(each, context.typeName(each.name), scriptType(each.databaseType, types)),
+    ),
+  ];
+}
+
+function indexFile(context: Context): GeneratedFile {
+  const { layout, tableClasses } = context.index;
+  const entities = tableClasses.map(({ name }) => name).sort();
+  const names = [
+    ...layout.classes.map(({ name }) => name),
+    ...layout.enums.map(({ name }) => context.typeName(name)),
+  ].sort();
+  const content = `${entities.map((name) => `import { ${name} } from './${name}.js';\n`).join('')}
+${names.map((name) => `export { ${name} } from './${name}.js';\n`).join('')}
+/** For the \`entities\` option of a \`DataSource\`. */
+export const entities = [${entities.join(', ')}];
+`;
+  return { path: 'index.ts', content };
+}

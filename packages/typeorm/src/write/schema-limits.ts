@@ -1,0 +1,33 @@
+import { type Field, formatSqlType, type TableClass, tableId } from '@jpa-bridge/core/internal';
+import { isStatable } from './columns.ts';
+import type { Context } from './context.ts';
+import { referenceColumnFacts } from './relations.ts';
+
+/** Why TypeORM's decorators cannot describe the table of this hierarchy, if they cannot. */
+export function schemaLimit(context: Context, root: TableClass): string | undefined {
+  const { index } = context;
+  const classes = index.tableClasses.filter(({ table }) => tableId(table) === tableId(root.table));
+  if (classes.some((other) => !index.lineage(other).includes(root))) return 'another class maps it too';
+  if (root.traits.primaryKey !== undefined) return 'its primary key is not the one that TypeORM is given';
+  if (
+    classes.some(
+      ({ traits, indexes }) =>
+        traits.foreignKeys ?? traits.uniques ?? traits.indexes ?? indexes.some((each) => each.descending),
+    )
+  ) {
+    return 'it has a key or an index that no decorator states';
+  }
+  const limits = classes.flatMap((owner) => index.fields(owner).map((field) => fieldLimit(context, owner, field)));
+  return limits.find((limit) => limit !== undefined);
+}
+
+function fieldLimit(context: Context, owner: TableClass, field: Field): string | undefined {
+  const column = context.index.columns(field).find(({ type }) => !isStatable(type, context));
+  if (column) return `TypeORM does not know the type ${formatSqlType(column.type, context.dialect)} of ${column.name}`;
+  if (field.kind !== 'reference') return undefined;
+  if ([field.traits.onDelete, field.traits.onUpdate].includes('setDefault')) return 'TypeORM cannot state SET DEFAULT';
+  const differing = Object.entries(referenceColumnFacts(context, owner, field) ?? {}).find(
+    ([, facts]) => facts.type ?? facts.default,
+  );
+  return differing && `the join column ${differing[0]} differs from the column that it references`;
+}

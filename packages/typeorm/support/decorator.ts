@@ -1,0 +1,49 @@
+import type { DataSource } from 'typeorm';
+import { type Facts, factsOf, type ModelFacts, openFacts } from './facts.js';
+import { correctMetadata } from './metadata.js';
+import { JpaSubscriber } from './subscriber.js';
+
+/** Makes the `@Jpa` decorator of one model. */
+export function jpaDecorator(model: ModelFacts): (facts?: Facts) => (target: object, field?: string) => void {
+  const prepared = new WeakSet<object>();
+
+  function prepare(dataSource: DataSource): void {
+    if (prepared.has(dataSource.entityMetadatas)) return;
+    prepared.add(dataSource.entityMetadatas);
+    const entities = dataSource.entityMetadatas.filter(({ target }) => factsOf(target)?.model === model);
+    for (const entity of entities) correctMetadata(entity);
+    dataSource.subscribers.push(new JpaSubscriber(new Set(entities), model));
+  }
+
+  return (facts = {}) =>
+    (target, field) => {
+      if (field !== undefined) {
+        openFacts(target.constructor, model).fields.set(field, facts);
+        return;
+      }
+      openFacts(target, model).own = facts;
+      onDataSource(target, prepare);
+    };
+}
+
+/**
+ * TypeORM hands each data source, once its metadata is built, to the entities that have the static methods of
+ * `BaseEntity`. That is how listing an entity is all the set-up it needs.
+ */
+function onDataSource(
+  entity: { useDataSource?(dataSource: DataSource): void },
+  listener: (dataSource: DataSource) => void,
+): void {
+  const parent = Object.getPrototypeOf(entity) as typeof entity;
+  const define = (name: string, value: unknown): unknown =>
+    Object.defineProperty(entity, name, { value, configurable: true });
+  define('useDataSource', function (this: unknown, dataSource: DataSource | null): void {
+    parent.useDataSource?.call(this, dataSource as DataSource);
+    if (dataSource) listener(dataSource);
+  });
+  for (const name of ['hasId', 'save'].filter((each) => !(each in entity))) {
+    define(name, () => {
+      throw new TypeError(`This entity is no BaseEntity: call ${name}() on its repository.`);
+    });
+  }
+}

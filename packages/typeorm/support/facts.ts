@@ -1,0 +1,79 @@
+import type { EntityMetadata } from 'typeorm';
+
+const FACTS = Symbol.for('jpa-bridge.facts');
+
+export type Column = EntityMetadata['columns'][number];
+export type Relation = EntityMetadata['relations'][number];
+
+/** Where the drawn value lies in the block of ids that it reserves. Java and Node must agree on it. */
+type Drawn = 'first' | 'beforeFirst' | 'last' | 'beforeLast';
+
+interface Blocks {
+  start: number;
+  allocationSize: number;
+  drawn: Drawn;
+}
+
+export interface SequenceGeneration extends Blocks {
+  kind: 'sequence';
+  sequence: string;
+  schema?: string;
+}
+
+export interface TableGeneration extends Blocks {
+  kind: 'table';
+  table: string;
+  key?: { column: string; value: string };
+  valueColumn: string;
+}
+
+export type Generation =
+  | SequenceGeneration
+  | TableGeneration
+  | { kind: 'uuid'; format: 'standard' | 'hex' | 'packed' }
+  | { kind: 'timestamp'; on: 'insert' | 'write' }
+  | { kind: 'identity' | 'database' }
+  | { kind: 'custom'; name: string };
+
+/** What JPA says of a class or a field, and TypeORM's decorators cannot. Those named here act on plain TypeORM too. */
+export interface Facts {
+  generated?: Generation;
+  version?: true;
+  insertable?: false;
+  updatable?: false;
+  immutable?: true;
+  discriminatorValue?: string;
+  /** On a one-to-one: it brings no unique constraint of its own. */
+  unique?: false;
+  /** On a relation: how its join columns differ from what TypeORM derives. */
+  columns?: Record<string, { nullable?: boolean; type?: object; default?: string }>;
+  [fact: string]: unknown;
+}
+
+export interface ModelFacts {
+  formatVersion: number;
+  settings: { provider: string; naming: string; dialect: string };
+  [fact: string]: unknown;
+}
+
+interface ClassFacts {
+  model: ModelFacts;
+  own: Facts;
+  fields: Map<string, Facts>;
+}
+
+/** The facts that this very class was given, not those of its superclasses. */
+export function factsOf(target: unknown): ClassFacts | undefined {
+  if (typeof target !== 'function') return undefined;
+  return Object.getOwnPropertyDescriptor(target, FACTS)?.value as ClassFacts | undefined;
+}
+
+export function fieldFacts({ target, propertyName }: Column | Relation): Facts {
+  return factsOf(target)?.fields.get(propertyName) ?? {};
+}
+
+export function openFacts(target: object, model: ModelFacts): ClassFacts {
+  const facts = factsOf(target) ?? { model, own: {}, fields: new Map<string, Facts>() };
+  Object.defineProperty(target, FACTS, { value: facts });
+  return facts;
+}

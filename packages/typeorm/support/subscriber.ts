@@ -1,0 +1,112 @@
+import {
+  type EntityMetadata,
+  type EntitySubscriberInterface,
+  type InsertEvent,
+  type ObjectLiteral,
+  OptimisticLockVersionMismatchError,
+  type QueryRunner,
+  type RemoveEvent,
+  type UpdateEvent,
+} from 'typeorm';
+import { type Column, fieldFacts, type ModelFacts, type SequenceGeneration, type TableGeneration } from './facts.js';
+import { newUuid, nextFromSequence, nextFromTable, type Sql } from './ids.js';
+import { keepTimestampTexts, withText } from './timestamps.js';
+
+/** Generates values and checks versions as the JPA provider does. */
+export class JpaSubscriber implements EntitySubscriberInterface<ObjectLiteral> {
+  private readonly entities: ReadonlySet<EntityMetadata>;
+  private readonly firstVersion: number;
+  private readonly draws = new WeakMap<QueryRunner, Promise<unknown>>();
+
+  constructor(entities: ReadonlySet<EntityMetadata>, model: ModelFacts) {
+    this.entities = entities;
+    this.firstVersion = model.settings.provider.startsWith('hibernate') ? 0 : 1;
+  }
+
+  async beforeQuery({ queryRunner }: { queryRunner: QueryRunner }): Promise<void> {
+    keepTimestampTexts((await queryRunner.connect()) as object);
+  }
+
+  async beforeInsert({ entity, metadata, queryRunner }: InsertEvent<ObjectLiteral | undefined>): Promise<void> {
+    if (!entity || !this.entities.has(metadata)) return;
+    // Children of a hierarchy have columns of their own, which a row of this class leaves empty.
+    const columns = metadata.columns.filter(
+      (column) => !metadata.childEntityMetadatas.some(({ target }) => target === column.target),
+    );
+    for (const column of columns) {
+      if (column.isVirtual || (column.getEntityValue(entity) ?? undefined) !== undefined) continue;
+      const value = await this.firstValue(column, queryRunner);
+      if (value !== undefined) column.setEntityValue(entity, value);
+    }
+  }
+
+  async beforeUpdate(event: UpdateEvent<ObjectLiteral>): Promise<void> {
+    const { entity, metadata } = event;
+    if (!entity || !this.entities.has(metadata)) return;
+    await checkVersion(event);
+    for (const column of metadata.columns) {
+      const { generated, version } = fieldFacts(column);
+      if (version || (generated?.kind === 'timestamp' && generated.on === 'write'))
+        column.setEntityValue(entity, now(column));
+    }
+  }
+
+  async beforeRemove(event: RemoveEvent<ObjectLiteral>): Promise<void> {
+    if (this.entities.has(event.metadata)) await checkVersion(event);
+  }
+
+  private async firstValue(column: Column, queryRunner: QueryRunner): Promise<unknown> {
+    const { generated, version } = fieldFacts(column);
+    if (column.isVersion) return asLoaded(column, BigInt(this.firstVersion));
+    if (version || generated?.kind === 'timestamp') return now(column);
+    if (generated?.kind === 'uuid') return newUuid(generated.format);
+    if (generated?.kind !== 'sequence' && generated?.kind !== 'table') return undefined;
+    return asLoaded(column, await this.draw(generated, queryRunner));
+  }
+
+  /** TypeORM announces all the inserts of a save at once, so their draws must queue. */
+  private draw(generator: SequenceGeneration | TableGeneration, queryRunner: QueryRunner): Promise<bigint> {
+    const sql: Sql = {
+      query: (statement) => queryRunner.query(statement),
+      execute: async (statement) => (await queryRunner.query(statement, [], true)).affected ?? 0,
+    };
+    const next = (): Promise<bigint> =>
+      generator.kind === 'sequence' ? nextFromSequence(sql, this, generator) : nextFromTable(sql, generator);
+    const id = (this.draws.get(queryRunner) ?? Promise.resolve()).then(next, next);
+    this.draws.set(queryRunner, id);
+    return id;
+  }
+}
+
+/** Locks the row, so that of two writers with one version only the first gets through. */
+async function checkVersion(event: UpdateEvent<ObjectLiteral> | RemoveEvent<ObjectLiteral>): Promise<void> {
+  const { entity, databaseEntity, metadata, manager, queryRunner } = event;
+  const column = metadata.versionColumn ?? metadata.columns.find((each) => fieldFacts(each).version);
+  const expected = column?.getEntityValue(entity ?? {}) as number | Date | null | undefined;
+  if (!column || !databaseEntity || expected === undefined || expected === null) return;
+  const query = manager.createQueryBuilder(metadata.target, 'row').whereInIds(metadata.getEntityIdMap(databaseEntity));
+  if (queryRunner.isTransactionActive) query.setLock('pessimistic_write');
+  const actual = column.getEntityValue((await query.getOne()) ?? {}) as number | Date;
+  if (actual?.valueOf() !== expected.valueOf())
+    throw new OptimisticLockVersionMismatchError(metadata.name, expected, actual);
+}
+
+function hydrate(column: Column, stored: unknown): unknown {
+  return column.entityMetadata.dataSource.driver.prepareHydratedValue(stored, column);
+}
+
+/** Gives a whole number the JavaScript type that it has when it is read from the column. */
+function asLoaded(column: Column, value: bigint): unknown {
+  return hydrate(column, /^(tiny|small|medium)?int(eger)?$/.test(String(column.type)) ? Number(value) : String(value));
+}
+
+/** In UTC, and no finer than the column, so that the entity holds what the row does. */
+function now(column: Column): unknown {
+  const step = 10 ** Math.max(0, 3 - (column.precision ?? (column.type === 'datetime' ? 0 : 6)));
+  const moment = new Date(Math.floor(Date.now() / step) * step);
+  const text = moment.toISOString();
+  if (column.type === 'date') return text.slice(0, 10);
+  if (column.type === 'bigint') return asLoaded(column, BigInt(moment.getTime()));
+  if (column.type === 'time' || column.type === 'timetz') return text.slice(11, 19);
+  return hydrate(column, withText(moment, text));
+}

@@ -1,0 +1,139 @@
+import type { ColumnOptions, ValueTransformer } from 'typeorm';
+import { TimestampLiteral, wallClock, withText } from './timestamps.js';
+
+/** Null and undefined pass through. */
+function transformer<Value, Stored>(to: (value: Value) => unknown, from: (stored: Stored) => Value): ValueTransformer {
+  return {
+    to: (value?: Value | null) => (value === null || value === undefined ? value : to(value)),
+    from: (stored?: Stored | null) => (stored === null || stored === undefined ? stored : from(stored)),
+  };
+}
+
+/** TypeORM finds changes by transforming the old and the new value, one after the other, and comparing with `===`. */
+function sameForSameText<Result>(make: (text: string) => Result): (text: string) => Result {
+  let last: { text: string; result: Result } | undefined;
+  return (text) => {
+    if (last?.text !== text) last = { text, result: make(text) };
+    return last.result;
+  };
+}
+
+const timestamp = sameForSameText((text) => new TimestampLiteral(text));
+
+/** A timestamp without a zone as ISO 8601 text. */
+export const localDateTime = transformer(timestamp, (stored: Date | number) =>
+  stored instanceof Date ? wallClock(stored) : String(stored).toLowerCase(),
+);
+
+/** A day as ISO 8601 text, where the driver would give a Date. */
+export const localDate = transformer(timestamp, (stored: Date | string) =>
+  stored instanceof Date ? wallClock(stored).slice(0, 10) : stored,
+);
+
+/** A Date in a column without a zone, which holds UTC. */
+export const utcInstant = transformer(
+  (value: Date) => timestamp(new Date(value).toISOString().slice(0, -1)),
+  (stored: Date) => withText(new Date(`${wallClock(stored)}Z`), wallClock(stored)),
+);
+
+/** ISO 8601 text without a zone, in a column with one. */
+export const utcDateTime = transformer(
+  (value: string) => timestamp(`${value}Z`),
+  (stored: Date) => stored.toISOString().replace(/\.?0*Z$/, ''),
+);
+
+function exactNumber(value: string | number): number {
+  const number = Number(value);
+  if (/^-?\d+$/.test(String(value)) && !Number.isSafeInteger(number)) {
+    throw new RangeError(`${value} is past 2^53, where a number loses digits.`);
+  }
+  return number;
+}
+
+/** A number where the driver gives text. It throws rather than round a whole number. */
+export const asNumber = transformer(exactNumber, exactNumber);
+
+/** Digits as text where the driver gives a number. */
+export const asString = transformer(exactNumber, (stored: number): string => String(stored));
+
+/** A boolean in a `bit` or number column. */
+export const asBoolean = transformer(
+  (value: boolean) => Number(value),
+  (stored: Buffer | string | number) => Number(Buffer.isBuffer(stored) ? stored.at(-1) : stored) !== 0,
+);
+
+/** A UUID in a binary column. */
+export const binaryUuid = transformer(
+  (value: string) => Buffer.from(value.replaceAll('-', ''), 'hex'),
+  (stored: Buffer | string) =>
+    typeof stored === 'string'
+      ? stored
+      : stored.toString('hex', 0, 16).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
+);
+
+/** JSON in a text column. */
+export const jsonInText = transformer(
+  (value: unknown) => JSON.stringify(value),
+  (stored: string): unknown => JSON.parse(stored),
+);
+
+/** Text in a JSON column. */
+export const textInJson = transformer(
+  (value: string): unknown => JSON.parse(value),
+  (stored: unknown) => JSON.stringify(stored),
+);
+
+/** A PostgreSQL interval as text. */
+export const intervalText = transformer(
+  (value: string) => value,
+  (stored: { toPostgres(): string } | string) => (typeof stored === 'string' ? stored : stored.toPostgres()),
+);
+
+/** An enum whose column holds the given value for each constant. */
+export function byValue(values: Readonly<Record<string, string | number>>): ValueTransformer {
+  const names = new Map(Object.entries(values).map(([name, value]) => [String(value), name]));
+  const refuse = (value: unknown): never => {
+    throw new RangeError(`${String(value)} stands for none of ${Object.keys(values).join(', ')}.`);
+  };
+  const isName = (name: string): boolean => Object.hasOwn(values, name);
+  return transformer(
+    (name: string) => (isName(name) ? values[name] : refuse(name)),
+    // On MySQL, TypeORM transforms a second time what it reads back after an insert.
+    (stored: string | number) =>
+      names.get(String(stored).trimEnd()) ?? (isName(String(stored)) ? String(stored) : refuse(stored)),
+  );
+}
+
+/** An enum whose column holds each constant's position. Add new constants at the end only. */
+export function ordinal(constants: object): ValueTransformer {
+  return byValue(Object.fromEntries(Object.keys(constants).map((name, position) => [name, position])));
+}
+
+export function converted<Value, Stored>(converter: {
+  toDatabase(value: Value): Stored;
+  fromDatabase(stored: Stored): Value;
+}): ValueTransformer {
+  return transformer(
+    (value: Value) => converter.toDatabase(value),
+    (stored: Stored) => converter.fromDatabase(stored),
+  );
+}
+
+/** For the elements of an array. */
+export function each(element: ValueTransformer): ValueTransformer {
+  return transformer(
+    (values: unknown[]) => values.map((value): unknown => element.to(value)),
+    (stored: unknown[]) => stored.map((value): unknown => element.from(value)),
+  );
+}
+
+/** The options of a column that holds the id of a PostgreSQL large object. The field holds the object's content. */
+export function largeObject(content: 'text' | 'bytes', options: ColumnOptions & { name: string }): ColumnOptions {
+  const create = sameForSameText((hex) => () => `lo_from_bytea(0, decode('${hex}', 'hex'))`);
+  const own = transformer(
+    (value: string | Buffer) => create(Buffer.from(value).toString('hex')),
+    (stored: Buffer) => (content === 'text' ? stored.toString() : stored),
+  );
+  const query = (alias: string): string => `lo_get(${alias}."${options.name.replaceAll('"', '""')}")`;
+  return { ...options, type: 'bytea', query, transformer: [options.transformer ?? [], own].flat() };
+}
