@@ -11,3 +11,4 @@ export {
   randomModels,
   resolvedArbitrary,
 } from './random/random-models.ts';
+export { loadModel } from './load-model.ts';
