@@ -1,0 +1,73 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Outcome } from '@jpa-bridge/core';
+import { DIALECTS, NAMINGS, PROVIDERS } from '@jpa-bridge/core/internal';
+import type { ConvertOptions } from './convert.ts';
+import { INPUT_FORMATS, OUTPUT_FORMATS } from './formats.ts';
+import { inputDiagnostics } from './input/diagnostics.ts';
+import { messageOf } from './result.ts';
+
+/** Defaults for the command line's options. `paths` and `out` are relative to the file. */
+export interface Config extends Partial<Omit<ConvertOptions, 'check' | 'force' | 'keepGoing'>> {
+  /** The version of this format. Default: 1. */
+  readonly formatVersion?: 1;
+}
+
+/** Gives a `jpa-bridge.config.ts` its types. */
+export function defineConfig(config: Config): Config {
+  return config;
+}
+
+const defaultFiles = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'].map((extension) => `jpa-bridge.config.${extension}`);
+
+/** Loads the given file, or else the working directory's `jpa-bridge.config.*` if there is one. A script is run. */
+export async function loadConfig(given?: string): Promise<Outcome<Config>> {
+  const file = given ?? defaultFiles.find((name) => existsSync(name));
+  if (file === undefined) return { value: {}, diagnostics: [] };
+  const invalid = (causes: readonly string[]): Outcome<Config> => ({
+    value: {},
+    diagnostics: causes.map((cause) => inputDiagnostics.create('config-invalid', { subject: file }, { cause })),
+  });
+  if (!existsSync(file)) return invalid(['There is no such file.']);
+  try {
+    const config = await validate(await evaluate(path.resolve(file)));
+    return Array.isArray(config) ? invalid(config) : { value: rebase(config, path.dirname(file)), diagnostics: [] };
+  } catch (error) {
+    return invalid([messageOf(error)]);
+  }
+}
+
+async function evaluate(file: string): Promise<unknown> {
+  if (file.endsWith('.json')) return JSON.parse(new TextDecoder().decode(readFileSync(file)));
+  const { createJiti } = await import('jiti');
+  // The file gets `defineConfig` even where the package is not installed beside it.
+  const virtualModules = { '@jpa-bridge/cli': { defineConfig } };
+  return createJiti(file, { fsCache: false, moduleCache: false, virtualModules }).import(file, { default: true });
+}
+
+async function validate(value: unknown): Promise<Config | string[]> {
+  const { z } = await import('zod');
+  const shape = {
+    formatVersion: z.literal(1),
+    paths: z.array(z.string()),
+    exclude: z.array(z.string()),
+    types: z.record(z.string(), z.string()),
+    from: z.enum(INPUT_FORMATS),
+    to: z.array(z.enum(OUTPUT_FORMATS)),
+    out: z.string().min(1),
+    provider: z.enum(PROVIDERS),
+    naming: z.enum(NAMINGS),
+    dialect: z.enum(DIALECTS),
+    unit: z.string(),
+    encoding: z.string(),
+    long: z.enum(['bigint', 'number']),
+    strict: z.boolean(),
+  } satisfies Record<keyof Config, unknown>;
+  const { data, error } = z.strictObject(shape).partial().safeParse(value);
+  return error ? error.issues.map((issue) => [issue.path.join('.'), issue.message].filter(Boolean).join(': ')) : data;
+}
+
+function rebase(config: Config, folder: string): Config {
+  const locate = (file: string): string => (path.isAbsolute(file) ? file : path.join(folder, file));
+  return { ...config, paths: config.paths?.map(locate), out: config.out && locate(config.out) };
+}

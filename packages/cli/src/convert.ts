@@ -1,0 +1,106 @@
+import path from 'node:path';
+import type { Diagnostic, Model, Outcome, WriteOptions } from '@jpa-bridge/core';
+import type { OutputFormat } from './formats.ts';
+import { type Input, type InputOptions, loadInput } from './input/load.ts';
+import { applyPlans } from './output/apply.ts';
+import { outputDiagnostics } from './output/diagnostics.ts';
+import { type FileStatus, type Plan, planOutput, type Target } from './output/plan.ts';
+import { writers } from './output/writers.ts';
+import { fails, type Result, type StrictOption, withoutRepeats } from './result.ts';
+
+export interface ConvertOptions extends InputOptions, WriteOptions, StrictOption {
+  /** One format is written into `out`; several go into `out/<format>`. */
+  readonly to: readonly OutputFormat[];
+  /** The output folder. Nothing outside it is written, and a failed run leaves it as it was. */
+  readonly out: string;
+  /** Writes nothing, and fails if `out` differs from what would be written. Default: false. */
+  readonly check?: boolean;
+  /** Overwrites files that were edited, or that were not generated. Default: false. */
+  readonly force?: boolean;
+  /** Writes what could be converted even when the model has errors. The result is still not `ok`. Default: false. */
+  readonly keepGoing?: boolean;
+}
+
+export interface Conversion {
+  /** Absent when nothing could be read. */
+  readonly input?: Input;
+  /** What was written or, with `check`, what would be. Empty when the output folder was left alone. */
+  readonly outputs: readonly Output[];
+}
+
+export interface Output {
+  readonly format: OutputFormat;
+  readonly folder: string;
+  readonly files: readonly { readonly path: string; readonly status: FileStatus }[];
+}
+
+/** Reads a model in any format and writes it in others. */
+export async function convert(options: ConvertOptions): Promise<Result<Conversion>> {
+  const diagnostics: Diagnostic[] = [];
+  const collect = <T>(outcome: Outcome<T>): T => {
+    for (const diagnostic of outcome.diagnostics) diagnostics.push(diagnostic);
+    return outcome.value;
+  };
+  const mustStop = (): boolean => !options.keepGoing && fails(diagnostics, options);
+
+  const loaded = collect(await loadInput(options));
+  const targets = loaded && !mustStop() ? collect(await generate(loaded.model, options)) : [];
+  const outputs = mustStop() ? [] : collect(deliver(targets, options));
+  return {
+    ok: !fails(diagnostics, options),
+    value: { input: loaded?.input, outputs },
+    diagnostics: withoutRepeats(diagnostics),
+  };
+}
+
+async function generate(model: Model, { to, out, long }: ConvertOptions): Promise<Outcome<Target[]>> {
+  const formats = [...new Set(to)];
+  const written = await Promise.all(
+    formats.map(async (format) => ({ format, ...(await writers[format](model, { long })) })),
+  );
+  return {
+    value: written.map(({ format, value }) => ({
+      root: out,
+      folder: formats.length > 1 ? path.join(out, format) : out,
+      format,
+      files: value,
+    })),
+    diagnostics: written.flatMap(({ diagnostics }) => diagnostics),
+  };
+}
+
+function deliver(targets: readonly Target[], options: ConvertOptions): Outcome<Output[]> {
+  try {
+    // A check overwrites nothing, so an edited file is simply stale.
+    const planned = targets.map((target) => planOutput(target, Boolean(options.force || options.check)));
+    const plans = planned.flatMap(({ value }) => value ?? []);
+    const diagnostics = planned.flatMap((outcome) => outcome.diagnostics);
+    if (fails(diagnostics, options)) return { value: [], diagnostics };
+    if (options.check) diagnostics.push(...plans.flatMap(staleFiles));
+    else applyPlans(options.out, plans);
+    return { value: plans.map(outputOf), diagnostics };
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    return {
+      value: [],
+      diagnostics: [outputDiagnostics.create('output-unwritable', { subject: options.out }, { cause: error.message })],
+    };
+  }
+}
+
+const staleStates: Readonly<Partial<Record<FileStatus, string>>> = {
+  created: 'is missing',
+  updated: 'differs from what the model gives',
+  removed: 'is no longer generated',
+};
+
+function staleFiles({ folder, files }: Plan): Diagnostic[] {
+  return files.flatMap((file) => {
+    const state = staleStates[file.status];
+    return state ? outputDiagnostics.create('output-stale', { subject: path.join(folder, file.path) }, { state }) : [];
+  });
+}
+
+function outputOf({ format, folder, files }: Plan): Output {
+  return { format, folder, files: files.map((file) => ({ path: file.path, status: file.status })) };
+}

@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { type Dialect, type Model, type Outcome, readJson, resolveModel, type Settings } from '@jpa-bridge/core';
+import { decodeSource, readJpa } from '@jpa-bridge/jpa';
+import type { InputFormat } from '../formats.ts';
+import { findJsonModels } from './detect.ts';
+import { inputDiagnostics } from './diagnostics.ts';
+import type { Input, InputOptions } from './load.ts';
+
+export interface Reading {
+  readonly model: Model;
+  readonly reasons: Input['reasons'];
+  /** For input that leaves names and types implicit: the same model under other settings. */
+  readonly resolveWith?: (settings: Settings) => Model;
+}
+
+type Reader = (options: InputOptions, databaseDialect: Dialect | undefined) => Promise<Outcome<Reading | undefined>>;
+
+/** Each adapter, and with it its ORM, is loaded when its format is read. */
+export const readers: Readonly<Record<InputFormat, Reader>> = {
+  java: readJava,
+  'orm-xml': readJava,
+  typeorm: async ({ paths }) => stated(await (await import('@jpa-bridge/typeorm/read')).readTypeOrm(paths)),
+  'mikro-orm': async ({ paths }) => stated(await (await import('@jpa-bridge/mikro-orm/read')).readMikroOrm(paths)),
+  prisma: async ({ paths }) => stated(await (await import('@jpa-bridge/prisma/read')).readPrisma(paths)),
+  json: async ({ paths }) => stated(readJsonModel(paths)),
+};
+
+async function readJava(options: InputOptions, databaseDialect: Dialect | undefined): Promise<Outcome<Reading>> {
+  const { paths, provider, naming, dialect = databaseDialect, unit, exclude, types, encoding } = options;
+  const read = await readJpa(paths, { provider, naming, dialect, unit, exclude, types, encoding });
+  const { declarations, settings, reasons } = read.value;
+  const resolved = resolveModel(declarations, settings);
+  return {
+    value: {
+      model: resolved.value,
+      reasons: databaseDialect && !options.dialect ? { ...reasons, dialect: 'the database URL' } : reasons,
+      resolveWith: (other) => resolveModel(declarations, other).value,
+    },
+    diagnostics: [...read.diagnostics, ...resolved.diagnostics],
+  };
+}
+
+function readJsonModel(paths: readonly string[]): Outcome<Model | undefined> {
+  const [file, ...others] = findJsonModels(paths);
+  if (file === undefined) return { value: undefined, diagnostics: [] };
+  if (others.length === 0) return readJson(decodeSource(readFileSync(file)), file);
+  const ambiguous = inputDiagnostics.create(
+    'input-ambiguous',
+    { subject: paths.join(', ') },
+    { found: [file, ...others] },
+  );
+  return { value: undefined, diagnostics: [ambiguous] };
+}
+
+function stated({ value: model, diagnostics }: Outcome<Model | undefined>): Outcome<Reading | undefined> {
+  return { value: model && { model, reasons: { dialect: 'from the input' } }, diagnostics };
+}

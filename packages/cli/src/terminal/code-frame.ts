@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import type { SourceLocation } from '@jpa-bridge/core';
+import { decodeSource } from '@jpa-bridge/jpa';
+import { printable } from './text.ts';
+
+/** Characters shown on each side of the place, so that a minified file does not fill the screen. */
+const reach = 80;
+
+/** The line that a location points at, and a marker under the place. Empty if the file cannot be read. */
+export function codeFrame(
+  { file, line, column, length = 1 }: SourceLocation,
+  paint: (text: string) => string,
+): string[] {
+  const text = lineOf(file, line);
+  if (text === undefined) return [];
+  const start = Math.max(0, column - 1 - reach);
+  const shown = printable(text.slice(start, column - 1 + reach)).trimEnd();
+  const indent = Math.min(shown.length - shown.trimStart().length, column - 1 - start);
+  const offset = column - 1 - start - indent;
+  const marker = '^'.repeat(Math.max(1, Math.min(length, shown.length - indent - offset)));
+  const gutter = ' '.repeat(String(line).length);
+  return [`${line} | ${shown.slice(indent)}`, `${gutter} | ${' '.repeat(offset)}${paint(marker)}`];
+}
+
+function lineOf(file: string, line: number): string | undefined {
+  try {
+    return decodeSource(readFileSync(file)).split(/\r\n|\r|\n/)[line - 1];
+  } catch {
+    return undefined;
+  }
+}

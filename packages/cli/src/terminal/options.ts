@@ -1,0 +1,50 @@
+import { DIALECTS, NAMINGS, PROVIDERS } from '@jpa-bridge/core/internal';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Config, loadConfig } from '../config.ts';
+import type { Reporter, ReportFlags } from './reporter.ts';
+
+export interface Flags extends Config, ReportFlags {
+  readonly config?: string;
+}
+
+/** Adds the options that every command has. */
+export function withCommonOptions(command: Command): Command {
+  const append = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+  return command
+    .option('--config <file>', 'defaults for these options (default: ./jpa-bridge.config.ts, if present)')
+    .option('--strict', 'fail on warnings too')
+    .option('--verbose', 'show every repeated diagnostic in full')
+    .option('--json', 'print the result and the diagnostics as one JSON object')
+    .optionsGroup('Reading Java (the first three are detected from the build and application files):')
+    .addOption(new Option('--provider <name>', 'the JPA provider that made the database').choices(PROVIDERS))
+    .addOption(new Option('--naming <name>', 'spring is snake_case; jpa keeps the Java names').choices(NAMINGS))
+    .addOption(new Option('--dialect <name>', 'the database; mysql covers MariaDB').choices(DIALECTS))
+    .option('--unit <name>', 'the persistence unit, where persistence.xml has several')
+    .option('--encoding <name>', 'of sources that are not Unicode, if the build does not say')
+    .option('--exclude <glob>', 'leave files out; may be repeated', append);
+}
+
+/** Parses a comma-separated list of choices. */
+export function listOf<Choice extends string>(
+  choices: readonly Choice[],
+): (text: string, earlier?: Choice[]) => Choice[] {
+  return (text, earlier = []) => [
+    ...earlier,
+    ...text.split(',').map((item) => {
+      const choice = choices.find((candidate) => candidate === item.trim());
+      if (!choice) throw new InvalidArgumentError(`Allowed choices are ${choices.join(', ')}.`);
+      return choice;
+    }),
+  ];
+}
+
+/** The flags laid over the configuration file. A faulty file is reported, and gives nothing. */
+export async function withConfig<Given extends Flags>(
+  flags: Given,
+  reporter: Reporter,
+): Promise<(Config & Given) | undefined> {
+  const { value, diagnostics } = await loadConfig(flags.config);
+  if (diagnostics.length === 0) return { ...value, ...flags };
+  reporter.report({ ok: false, value: {}, diagnostics }, flags, () => []);
+  return undefined;
+}

@@ -1,0 +1,133 @@
+import { Command, CommanderError, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { check, type CheckOptions } from '../check.ts';
+import type { Config } from '../config.ts';
+import { convert, type ConvertOptions } from '../convert.ts';
+import { diff } from '../diff.ts';
+import { INPUT_FORMATS, type InputFormat, OUTPUT_FORMATS } from '../formats.ts';
+import { summariseDiff } from './differences.ts';
+import { type Flags, listOf, withCommonOptions, withConfig } from './options.ts';
+import { Reporter, type Streams } from './reporter.ts';
+import { summariseCheck, summariseConversion } from './summary.ts';
+
+const exitCodes = '\nExit codes: 0 done, perhaps with warnings; 1 errors or differences; 2 wrong usage.';
+const pathsHelp = 'project folders, source folders or files';
+
+/** Runs a command line and returns its exit code. */
+export async function run(args: readonly string[], streams: Streams): Promise<number> {
+  const reporter = new Reporter(streams);
+  const program = new Command('jpa-bridge')
+    .description('Moves JPA models between Java, TypeORM, MikroORM and Prisma, on the same database.')
+    .version(manifest.version)
+    .addHelpText('afterAll', exitCodes)
+    .showHelpAfterError('Add --help to see the usage.')
+    .configureOutput({
+      writeOut: (text) => reporter.write('stdout', text),
+      writeErr: (text) => reporter.write('stderr', text),
+    })
+    .exitOverride();
+  for (const define of [defineConvert, defineCheck, defineDiff]) withCommonOptions(define(program, reporter));
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return reporter.exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    const trace = error instanceof Error ? error.stack : String(error);
+    reporter.write('stderr', `jpa-bridge met a bug of its own. Please report it, with this text:\n${trace}\n`);
+    return 1;
+  }
+}
+
+function defineConvert(program: Command, reporter: Reporter): Command {
+  return program
+    .command('convert')
+    .description('Translate a model into other formats.')
+    .usage('<paths...> --to <formats> --out <dir> [options]')
+    .argument('[paths...]', pathsHelp)
+    .option('--to <formats>', `comma-separated: ${OUTPUT_FORMATS.join(', ')}`, listOf(OUTPUT_FORMATS))
+    .option('--out <dir>', 'the output folder; several formats go into <dir>/<format>')
+    .addOption(fromOption())
+    .addOption(
+      new Option('--long <type>', 'Java long as bigint (the default), or as number, which throws past 2^53').choices([
+        'bigint',
+        'number',
+      ]),
+    )
+    .addOption(new Option('--check', 'write nothing, and fail if the output is stale').conflicts('force'))
+    .option('--force', 'overwrite files that were edited or not generated')
+    .option('--keep-going', 'write what could be converted despite errors; still exits with 1')
+    .addHelpText(
+      'after',
+      examples('convert ./service --to prisma --out prisma', 'convert ./service --to typeorm,sql --out db --check'),
+    )
+    .action(async (given: string[], flags: Flags & Partial<ConvertOptions>, command: Command) => {
+      const merged = await withConfig(flags, reporter);
+      if (!merged) return;
+      const paths = pathsOf(given, merged, command);
+      const to = merged.to?.length ? merged.to : command.error("error: required option '--to <formats>' not specified");
+      const out = merged.out || command.error("error: required option '--out <dir>' not specified");
+      const options = { ...merged, paths, to, out };
+      const result = await convert(options);
+      reporter.report(result, flags, (colors) => summariseConversion(result, options, colors));
+    });
+}
+
+function defineCheck(program: Command, reporter: Reporter): Command {
+  return program
+    .command('check')
+    .description('Validate a model, and compare it with a live database.')
+    .usage('<paths...> [options]')
+    .argument('[paths...]', pathsHelp)
+    .option('--db <url>', 'a postgresql://, mysql:// or jdbc: URL; only its catalogue is read')
+    .addOption(fromOption())
+    .addHelpText('after', examples('check ./service', 'check ./service --db "$DATABASE_URL"'))
+    .action(async (given: string[], flags: Flags & Partial<CheckOptions>, command: Command) => {
+      const merged = await withConfig(flags, reporter);
+      if (!merged) return;
+      const options = { ...merged, paths: pathsOf(given, merged, command) };
+      const result = await check(options);
+      reporter.report(result, flags, (colors) => summariseCheck(result, options, colors));
+    });
+}
+
+function defineDiff(program: Command, reporter: Reporter): Command {
+  return program
+    .command('diff')
+    .description('List the differences in meaning between two models.')
+    .argument('<a>', 'a folder or file, in any format that can be read')
+    .argument('<b>', 'another, in the same format or not')
+    .option(
+      '--from <a,b>',
+      `the two formats, or one for both (default: detected): ${INPUT_FORMATS.join(', ')}`,
+      listOf(INPUT_FORMATS),
+    )
+    .addHelpText('after', examples('diff ./java-service ./node-service/prisma'))
+    .action(
+      async (
+        a: string,
+        b: string,
+        { from = [], ...flags }: Omit<Flags, 'from'> & { from?: InputFormat[] },
+        command: Command,
+      ) => {
+        if (from.length > 2) command.error("error: option '--from <a,b>' takes at most two formats");
+        const merged = await withConfig(flags, reporter);
+        if (!merged) return;
+        const side = (path: string, format?: InputFormat): CheckOptions => ({ ...merged, paths: [path], from: format });
+        const result = await diff({ a: side(a, from[0]), b: side(b, from.at(-1)), strict: merged.strict });
+        reporter.report(result, flags, (colors) => summariseDiff(result, colors));
+      },
+    );
+}
+
+function fromOption(): Option {
+  return new Option('--from <format>', 'the input format, instead of detecting it').choices(INPUT_FORMATS);
+}
+
+function pathsOf(given: readonly string[], { paths = [] }: Config, command: Command): readonly string[] {
+  if (given.length > 0) return given;
+  return paths.length > 0 ? paths : command.error("error: missing required argument 'paths'");
+}
+
+function examples(...commands: string[]): string {
+  return `\nExamples:\n${commands.map((command) => `  jpa-bridge ${command}`).join('\n')}`;
+}

@@ -1,0 +1,99 @@
+import path from 'node:path';
+import type { Diagnostic } from '@jpa-bridge/core';
+import type { Check, CheckOptions } from '../check.ts';
+import type { Conversion, ConvertOptions, Output } from '../convert.ts';
+import { FORMAT_TITLES, type OutputFormat } from '../formats.ts';
+import type { Input } from '../input/load.ts';
+import type { Result } from '../result.ts';
+import { type Colors, count, printable, shellWord, shortPath } from './text.ts';
+
+/** A label and the lines beside it. A section with no lines is left out. */
+type Section = readonly [label: string, lines: readonly string[]];
+
+export function summariseConversion(result: Result<Conversion>, options: ConvertOptions, colors: Colors): string[] {
+  const { input, outputs } = result.value;
+  if (!input) return [];
+  const untouched = `nothing; ${shortPath(options.out)} is as it was`;
+  const written = outputs.map((output) => describeOutput(output, options.check === true));
+  const next = options.check || !result.ok ? [] : [...outputs.flatMap(nextSteps), ...databaseStep(input, options)];
+  const sections: Section[] = [
+    ...inputSections(input),
+    options.check ? ['Checked', written] : ['Wrote', written.length > 0 ? written : [untouched]],
+    ['Attention', [tally(result)]],
+    ['Next', next],
+  ];
+  return render(sections, colors);
+}
+
+export function summariseCheck(result: Result<Check>, options: CheckOptions, colors: Colors): string[] {
+  const { input, database } = result.value;
+  if (!input) return [];
+  const next = `jpa-bridge convert ${argumentsOf(input, options)} --to typeorm,mikro-orm,prisma --out <dir>`;
+  const sections: Section[] = [
+    ...inputSections(input),
+    ['Compared', database ? [`with ${database}`] : []],
+    ['Attention', [tally(result)]],
+    ['Next', result.ok ? [next] : []],
+  ];
+  return render(sections, colors);
+}
+
+function render(sections: readonly Section[], colors: Colors): string[] {
+  return sections.flatMap(([label, lines]) =>
+    lines.map((line, index) => colors.bold((index === 0 ? label : '').padEnd(11)) + printable(line)),
+  );
+}
+
+function inputSections({ format, paths, entities, tables, settings, reasons }: Input): Section[] {
+  const size = `${count(entities, 'entity', 'entities')} on ${count(tables, 'table')}`;
+  const chosen = (['provider', 'naming', 'dialect'] as const).flatMap((name) =>
+    reasons[name] === undefined ? [] : `${name} ${settings[name]} (${reasons[name]})`,
+  );
+  return [
+    ['Read', [`${size} from ${paths.map(shortPath).join(', ')} (${FORMAT_TITLES[format]})`]],
+    ['Settings', chosen],
+  ];
+}
+
+function describeOutput({ format, folder, files }: Output, checking: boolean): string {
+  const amount = (status: string): number => files.filter((file) => file.status === status).length;
+  const stale = amount('created') + amount('updated') + amount('removed');
+  const statuses = ['created', 'updated', 'unchanged', 'removed', 'kept'].filter((status) => amount(status) > 0);
+  const detail = statuses.map((status) => `${amount(status)} ${status}`).join(', ');
+  const state = checking ? (stale === 0 ? 'up to date' : `${stale} stale`) : detail;
+  return `${FORMAT_TITLES[format]} in ${shortPath(folder)}: ${count(files.length, 'file')} (${state})`;
+}
+
+function tally({ diagnostics, ok }: Result<unknown>): string {
+  const amount = (severity: Diagnostic['severity']): number =>
+    diagnostics.filter((item) => item.severity === severity).length;
+  const parts = (['error', 'warning', 'note'] as const)
+    .filter(amount)
+    .map((severity) => count(amount(severity), severity));
+  return (parts.join(', ') || 'nothing') + (!ok && amount('error') === 0 ? ' (warnings fail under --strict)' : '');
+}
+
+const steps: Readonly<Partial<Record<OutputFormat, (at: (file: string) => string) => string>>> = {
+  typeorm: (at) => `TypeORM: give your DataSource the entities of ${at('index.ts')}, with synchronize off`,
+  'mikro-orm': (at) => `MikroORM: give MikroORM.init the entities of ${at('index.ts')}`,
+  prisma: (at) => `Prisma: npx prisma generate --schema ${shellWord(at('schema.prisma'))}`,
+};
+
+function nextSteps({ format, folder }: Output): string[] {
+  const step = steps[format]?.((file) => shortPath(path.join(folder, file)));
+  return step ? [step] : [];
+}
+
+function databaseStep(input: Input, options: CheckOptions): string[] {
+  return [`Compare with your database: jpa-bridge check ${argumentsOf(input, options)} --db <url>`];
+}
+
+/** The arguments that read the same input in the same way. */
+function argumentsOf({ paths }: Input, options: CheckOptions): string {
+  const flags = (['from', 'provider', 'naming', 'dialect', 'unit', 'encoding'] as const).flatMap((name) => {
+    const value = options[name];
+    return value === undefined ? [] : [`--${name}`, value];
+  });
+  const excludes = (options.exclude ?? []).flatMap((glob) => ['--exclude', glob]);
+  return [...paths.map(shortPath), ...flags, ...excludes].map(shellWord).join(' ');
+}

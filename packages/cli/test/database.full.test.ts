@@ -1,0 +1,3 @@
+import { testCheckOn } from './database-cases.ts';
+
+testCheckOn('mysql');

@@ -1,0 +1,47 @@
+import type { InputOptions } from '@jpa-bridge/cli';
+import { DIALECTS, NAMINGS, PROVIDERS } from '@jpa-bridge/core/internal';
+import { startPostgres } from '@jpa-bridge/test-support';
+import { Command, Option } from 'commander';
+import { ORMS, type ProjectOptions, runProject, type Step } from './run-project.ts';
+
+const command = new Command('real-project')
+  .description('Converts a project, compiles the output, starts each ORM on it and selects every entity.')
+  .argument('<paths...>')
+  .option('--schema <files...>', "the project's own SQL, in order, instead of ours", [])
+  .option('--entities <count>', 'how many entities must be found', Number)
+  .option('--round-trip', 'also read each output back, and expect no difference')
+  .addOption(new Option('--orms <names...>').choices(ORMS).default(ORMS))
+  .addOption(new Option('--provider <name>').choices(PROVIDERS))
+  .addOption(new Option('--naming <name>').choices(NAMINGS))
+  .addOption(new Option('--dialect <name>', 'mysql needs a server in JPA_BRIDGE_MYSQL_URL').choices(DIALECTS))
+  .option('--unit <name>')
+  .option('--exclude <globs...>')
+  .option('--verbose', 'show every problem, whole')
+  .parse();
+
+type Flags = Omit<ProjectOptions, 'input'> & Omit<InputOptions, 'paths'> & { verbose?: true };
+const { schema, entities, roundTrip, orms, verbose, ...input } = command.opts<Flags>();
+
+function print({ name, problems }: Step): void {
+  console.log(problems.length === 0 ? `ok    ${name}` : `FAIL  ${name} (${problems.length})`);
+  for (const problem of verbose ? problems : problems.slice(0, 5).map((text) => text.slice(0, 500))) {
+    console.log(problem.replace(/^/gm, '        '));
+  }
+}
+
+const server = process.env.JPA_BRIDGE_POSTGRES_URL ? undefined : await startPostgres();
+if (server) process.env.JPA_BRIDGE_POSTGRES_URL = server.url;
+try {
+  for await (const step of runProject({
+    input: { ...input, paths: command.args },
+    schema,
+    entities,
+    roundTrip,
+    orms,
+  })) {
+    print(step);
+    if (step.problems.length > 0) process.exitCode = 1;
+  }
+} finally {
+  await server?.stop();
+}

@@ -1,0 +1,49 @@
+import { execFile } from 'node:child_process';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import type { TestDatabase } from '@jpa-bridge/test-support';
+import type { MikroORM } from '@mikro-orm/core';
+import type { DataSource } from 'typeorm';
+
+// Each ORM is started on generated code the way its own manual says, with no help from us.
+
+export type Server = Pick<TestDatabase, 'dialect' | 'url' | 'connection'>;
+
+/** A client whose types exist only once it is generated. */
+export type PrismaClient = Record<string, any>;
+
+const load = (folder: string, file: string): Promise<any> => import(pathToFileURL(path.join(folder, file)).href);
+
+export async function openTypeOrm(folder: string, { dialect, url }: Server): Promise<DataSource> {
+  const [{ DataSource }, { entities }] = await Promise.all([import('typeorm'), load(folder, 'index.ts')]);
+  return new DataSource({ type: dialect === 'mysql' ? 'mariadb' : 'postgres', url, entities }).initialize();
+}
+
+export async function openMikroOrm(folder: string, { dialect, url }: Server): Promise<MikroORM> {
+  const { entities } = await load(folder, 'index.ts');
+  const options = { entities, clientUrl: url };
+  if (dialect === 'mysql') return (await import('@mikro-orm/mariadb')).MikroORM.init(options);
+  return (await import('@mikro-orm/postgresql')).MikroORM.init(options);
+}
+
+/** Runs `prisma generate`, which validates the schema first. */
+export async function generatePrismaClient(folder: string): Promise<void> {
+  const prisma = createRequire(import.meta.url).resolve('prisma/build/index.js');
+  // With any existing file named as its schema engine, the command does not try to download one.
+  const env = { ...process.env, CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
+  await promisify(execFile)(process.execPath, [prisma, 'generate', '--no-hints', '--schema', 'schema.prisma'], {
+    cwd: folder,
+    env,
+  });
+}
+
+export async function openPrisma(folder: string, { dialect, url, connection }: Server): Promise<PrismaClient> {
+  const { PrismaClient } = await load(folder, 'generated/prisma/client.ts');
+  const adapter =
+    dialect === 'mysql'
+      ? new (await import('@prisma/adapter-mariadb')).PrismaMariaDb(connection)
+      : new (await import('@prisma/adapter-pg')).PrismaPg({ connectionString: url });
+  return new PrismaClient({ adapter, errorFormat: 'minimal' });
+}

@@ -1,0 +1,62 @@
+// Runs in a process of its own: starts one ORM on generated code and selects from each of its classes.
+import { once } from 'node:events';
+import { openMikroOrm, openPrisma, openTypeOrm, type Server } from './clients.ts';
+
+export type Orm = 'typeorm' | 'mikro-orm' | 'prisma';
+
+export interface ProbeRequest {
+  readonly orm: Orm;
+  readonly folder: string;
+  readonly server: Server;
+}
+
+export interface Selection {
+  readonly name: string;
+  readonly table: string;
+  readonly error?: string;
+}
+
+export type ProbeReply = { readonly selections: readonly Selection[] } | { readonly failure: string };
+
+type Target = Selection & { select(): Promise<unknown> };
+
+const targets: Readonly<Record<Orm, (folder: string, server: Server) => Promise<Target[]>>> = {
+  async typeorm(folder, server) {
+    const source = await openTypeOrm(folder, server);
+    return source.entityMetadatas
+      .filter(({ isJunction }) => !isJunction)
+      .map(({ name, tableName, target }) => ({ name, table: tableName, select: () => source.manager.find(target) }));
+  },
+  async 'mikro-orm'(folder, server) {
+    const orm = await openMikroOrm(folder, server);
+    return [...orm.getMetadata().getAll().values()]
+      .filter((meta) => !meta.embeddable && !meta.pivotTable && (!meta.abstract || meta.discriminatorColumn))
+      .map((meta) => ({
+        name: meta.className,
+        table: meta.tableName,
+        select: () => orm.em.fork().findAll(meta.class),
+      }));
+  },
+  async prisma(folder, server) {
+    const client = await openPrisma(folder, server);
+    const models = client._runtimeDataModel.models as Record<string, { dbName: string | null }>;
+    return Object.entries(models).map(([name, { dbName }]) => ({
+      name,
+      table: dbName ?? name,
+      select: () => client[name.charAt(0).toLowerCase() + name.slice(1)].findMany(),
+    }));
+  },
+};
+
+async function probe({ orm, folder, server }: ProbeRequest): Promise<ProbeReply> {
+  const selections: Selection[] = [];
+  for (const target of await targets[orm](folder, server)) {
+    const error = await target.select().then(() => undefined, String);
+    selections.push({ name: target.name, table: target.table, error });
+  }
+  return { selections };
+}
+
+const [request] = (await once(process, 'message')) as [ProbeRequest];
+const reply = await probe(request).catch((error: unknown) => ({ failure: String(error) }));
+process.send?.(reply, () => process.exit());
