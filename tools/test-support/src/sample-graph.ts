@@ -162,8 +162,11 @@ class Sampler {
   }
 
   #value(owner: TableClass, field: ScalarField): SampleValue {
-    const kinds = [owner, ...this.#layout.classes].flatMap(({ traits }) => [traits, ...(traits.merged ?? [])]);
-    const kind = field.traits.role === 'discriminator' ? kinds.find((each) => each.discriminatorValue) : undefined;
+    const own = [owner.traits, ...(owner.traits.merged ?? [])];
+    const entity = owner.traits.entity ?? owner.name;
+    const below = this.#layout.classes.map(({ traits }) => traits).filter(({ superclass }) => superclass === entity);
+    const isDiscriminator = own.some(({ discriminator }) => discriminator === field.column.name);
+    const kind = isDiscriminator ? [...own, ...below].find((each) => each.discriminatorValue) : undefined;
     if (kind?.discriminatorValue)
       return field.type.kind === 'int' ? Number(kind.discriminatorValue) : kind.discriminatorValue;
     const place = `${tableId(owner.table)}.${field.column.name}`;
