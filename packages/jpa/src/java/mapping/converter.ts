@@ -1,0 +1,27 @@
+import type { DeclaredConverter } from '@jpa-bridge/core/internal';
+import { JPA } from '../symbols/library-names.ts';
+import type { Symbols } from '../symbols/symbols.ts';
+import { OBJECT } from '../symbols/type-refs.ts';
+import type { JavaType } from '../syntax/tree.ts';
+import { Annotations } from './annotations.ts';
+import { classSite } from './class.ts';
+
+/** Absent unless the class implements `AttributeConverter`, directly or through generic base classes. */
+export function readConverter(type: JavaType, symbols: Symbols): DeclaredConverter | undefined {
+  const typeArguments = symbols.types.argumentsOf(type, `${JPA}.AttributeConverter`);
+  if (!typeArguments) return undefined;
+  const site = classSite(type, symbols);
+  const [attributeType = OBJECT, databaseType = OBJECT] = typeArguments;
+  return {
+    name: type.qualifiedName,
+    simpleName: type.name,
+    location: site.locate(type.span),
+    autoApply: appliesAutomatically(type, symbols),
+    attributeType,
+    databaseType,
+  };
+}
+
+export function appliesAutomatically(type: JavaType, symbols: Symbols): boolean {
+  return new Annotations(type.annotations, classSite(type, symbols)).jpa('Converter')?.boolean('autoApply') ?? false;
+}

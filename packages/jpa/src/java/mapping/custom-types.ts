@@ -1,0 +1,62 @@
+// Hibernate's many ways to name a column's type, reduced to a JDBC type or a converter where that is what they mean.
+import type { DeclaredConvert, MemberExtensions } from '@jpa-bridge/core/internal';
+import { SQL_TYPE_CODES } from '../symbols/library-constants.ts';
+import { isWhole } from '../symbols/values.ts';
+import { lastSegment } from '../syntax/tree.ts';
+import type { Annotation } from './annotation.ts';
+import type { Annotations } from './annotations.ts';
+
+const JDBC_TYPES: readonly (readonly [name: RegExp, jdbcType: string])[] = [
+  [/^(?:postgresql|mysql|mariadb)?json(?!blob|clob)/, 'JSON'],
+  [/^postgresql(?:enum|enumjdbc)$|^pgsqlenum$/, 'NAMED_ENUM'],
+  [/^(?:string|int|long|double|float|boolean|decimal|uuid|list)array$|^arrayjdbc$/, 'ARRAY'],
+  [/^text$|^longvarcharjdbc$/, 'LONGVARCHAR'],
+  [/^materializedclob$|^clobjdbc$/, 'CLOB'],
+  [/^materializedblob$|^blobjdbc$/, 'BLOB'],
+  [/^image$|^longvarbinaryjdbc$/, 'LONGVARBINARY'],
+  [/^binary$|^varbinaryjdbc$/, 'VARBINARY'],
+  [/^uuidbinary$|^binaryjdbc$/, 'BINARY'],
+  [/^string$|^uuidchar$|^varcharjdbc$/, 'VARCHAR'],
+  [/^charjdbc$/, 'CHAR'],
+  [/^pguuid$|^postgresuuid$|^(?:postgresql)?uuidjdbc$/, 'UUID'],
+];
+
+const BOOLEAN_CONVERTERS = new Map([
+  ['yesno', 'org.hibernate.type.YesNoConverter'],
+  ['truefalse', 'org.hibernate.type.TrueFalseConverter'],
+  ['numericboolean', 'org.hibernate.type.NumericBooleanConverter'],
+]);
+
+/** A class elsewhere may share a name with one of theirs, and do anything. */
+const KNOWN_OWNERS = /^(?:org\.hibernate|io\.hypersistence|com\.vladmihalcea|io\.quarkiverse)\.|^[^.]+$/;
+
+export type CustomType = Pick<MemberExtensions, 'jdbcType' | 'customType'> & { readonly convert?: DeclaredConvert };
+
+export function readCustomType(annotations: Annotations): CustomType {
+  const code = annotations.hibernate('JdbcTypeCode');
+  const named = ['Type', 'JdbcType', 'JavaType']
+    .flatMap((name) => annotations.hibernate(name) ?? [])
+    .map(readNamedType);
+  return Object.assign({}, ...named, code && { jdbcType: readTypeCode(code) }) as CustomType;
+}
+
+function readTypeCode(annotation: Annotation): string | undefined {
+  const value = annotation.peek('value');
+  const code = value && isWhole(value) ? Number(value.value) : undefined;
+  const name = Object.keys(SQL_TYPE_CODES).find((each) => SQL_TYPE_CODES[each] === code);
+  return name ?? annotation.writtenName('value') ?? annotation.number()?.toString();
+}
+
+function readNamedType(annotation: Annotation): CustomType {
+  const name = annotation.ignore('parameters').classNames()[0] ?? annotation.string('type');
+  if (name === undefined) return {};
+  const key = KNOWN_OWNERS.test(name)
+    ? lastSegment(name)
+        .toLowerCase()
+        .replace(/[-_]|type$/g, '')
+    : '';
+  const converter = BOOLEAN_CONVERTERS.get(key);
+  if (converter) return { convert: { location: annotation.location, converter } };
+  const jdbcType = JDBC_TYPES.find(([pattern]) => pattern.test(key))?.[1];
+  return jdbcType ? { jdbcType } : { customType: name };
+}

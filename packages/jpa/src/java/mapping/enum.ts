@@ -1,0 +1,69 @@
+import type { DeclaredEnum, Outcome } from '@jpa-bridge/core/internal';
+import { javaDiagnostics } from '../diagnostics.ts';
+import { JPA } from '../symbols/library-names.ts';
+import { bodyScope } from '../symbols/names.ts';
+import type { Symbols } from '../symbols/symbols.ts';
+import { isWhole, toText } from '../symbols/values.ts';
+import { cleanJavadoc } from '../syntax/javadoc.ts';
+import type { EnumConstant, Expression, JavaField, JavaType } from '../syntax/tree.ts';
+import { Annotations } from './annotations.ts';
+import { codeIn } from './properties.ts';
+import { compact, Site } from './site.ts';
+
+export function readEnum(type: JavaType, symbols: Symbols): Outcome<DeclaredEnum> {
+  const site = new Site(symbols, bodyScope(type), type.name, []);
+  const field = type.fields.find(({ annotations }) => new Annotations(annotations, site).has(JPA, 'EnumeratedValue'));
+  const value = compact({
+    name: type.qualifiedName,
+    simpleName: type.name,
+    location: site.locate(type.span),
+    doc: cleanJavadoc(type.javadoc),
+    constants: type.enumConstants.map((constant) =>
+      compact({
+        name: constant.name,
+        doc: cleanJavadoc(constant.javadoc),
+        value: field && storedValue(constant, field, type, site),
+      }),
+    ),
+    valueType: field && symbols.types.resolve(field.type, site.scope),
+  });
+  return { value, diagnostics: site.findings.map(({ diagnostic }) => diagnostic) };
+}
+
+function storedValue(
+  constant: EnumConstant,
+  field: JavaField,
+  type: JavaType,
+  site: Site,
+): string | number | undefined {
+  const argument = argumentFor(constant, field, type, site.symbols);
+  const value = argument && site.symbols.constants.evaluate(argument, site.scope);
+  if (value?.kind === 'string' || value?.kind === 'char') return toText(value);
+  if (value && isWhole(value)) return Number(value.value);
+  const place = { subject: `${type.name}.${constant.name}`, location: site.locate(constant.span) };
+  site.report(javaDiagnostics.create('enum-value-unresolved', place, field.name));
+  return undefined;
+}
+
+/** The argument that the constructor assigns to the field. */
+function argumentFor(
+  constant: EnumConstant,
+  field: JavaField,
+  type: JavaType,
+  { lombok }: Symbols,
+): Expression | undefined {
+  const written = type.constructors.find(({ parameters }) => parameters.length === constant.arguments.length);
+  if (written?.body) {
+    const statements = codeIn(type, written.body)
+      .replace(/this\.| /g, '')
+      .split(';');
+    return constant.arguments[written.parameters.findIndex(({ name }) => statements.includes(`${field.name}=${name}`))];
+  }
+  const generated = lombok.hasConstructor(type);
+  const parameters = type.fields.filter((each) => {
+    const modifiers = lombok.modifiers(each, type);
+    if (modifiers.includes('static')) return false;
+    return modifiers.includes('final') ? !each.initializer : generated === 'all';
+  });
+  return generated && constant.arguments[parameters.indexOf(field)];
+}

@@ -1,0 +1,128 @@
+import type { DeclaredMember } from '@jpa-bridge/core/internal';
+import { javaDiagnostics, notCarriedDiagnostics } from '../diagnostics.ts';
+import { JPA } from '../symbols/library-names.ts';
+import { bodyScope } from '../symbols/names.ts';
+import { cleanJavadoc, parameterDoc } from '../syntax/javadoc.ts';
+import { type AnnotationSyntax, type JavaField, type JavaMethod, type JavaType, qualifier } from '../syntax/tree.ts';
+import { Annotations } from './annotations.ts';
+import { readExtensions } from './extensions.ts';
+import { readInitial } from './initial.ts';
+import { reportLeftovers } from './leftovers.ts';
+import { readMemberMapping } from './member-mapping.ts';
+import { findProperties, type Property } from './properties.ts';
+import { compact, Site } from './site.ts';
+import { isConstraint } from './validation.ts';
+
+const CALLBACK = /^(?:Pre|Post)(?:Persist|Update|Remove|Load)$/;
+const MODIFIERS = ['static', 'transient', 'final'] as const;
+
+type Mapped = Pick<DeclaredMember, 'mapping' | 'extensions'>;
+
+/** Reads the fields and getters of one class. */
+export class MemberReader {
+  readonly #owner: JavaType;
+  readonly #classSite: Site;
+  readonly #useAnnotations: boolean;
+  readonly #constraints = new Set<string>();
+
+  constructor(owner: JavaType, classSite: Site, useAnnotations: boolean) {
+    this.#owner = owner;
+    this.#classSite = classSite;
+    this.#useAnnotations = useAnnotations;
+  }
+
+  read(): DeclaredMember[] {
+    const owner = this.#owner;
+    const properties = findProperties(owner, this.#classSite.symbols);
+    const propertyOf = new Map(properties.map((property) => [property.field, property]));
+    const fields = new Map(owner.fields.map((field) => [field, this.#readField(field, propertyOf.get(field))]));
+    const getters = properties.map((property) =>
+      this.#readGetter(property, property.field && fields.get(property.field)),
+    );
+    const getterMethods = new Set(properties.map(({ getter }) => getter));
+    for (const method of owner.methods) if (!getterMethods.has(method)) this.#checkMethod(method);
+    if (this.#constraints.size > 0) {
+      const place = this.#classSite.at(owner.span);
+      const diagnostic = notCarriedDiagnostics.create('validation-not-carried', place, [...this.#constraints].sort());
+      this.#classSite.report(diagnostic, { needs: 'beanValidation' });
+    }
+    return [...[...fields.values()].filter((field) => field !== undefined), ...getters];
+  }
+
+  #readField(field: JavaField, property: Property | undefined): DeclaredMember | undefined {
+    const owner = this.#owner;
+    const site = this.#site(field.name);
+    const written = site.symbols.lombok.modifiers(field, owner);
+    const modifiers = MODIFIERS.filter((modifier) => written.includes(modifier));
+    const mapped = this.#readAnnotations(field.annotations, site);
+    if (modifiers.includes('static') && Object.keys(mapped.mapping).length === 0) return undefined;
+    const holdsState = !modifiers.includes('static') && !modifiers.includes('transient') && !mapped.mapping.transient;
+    return compact<DeclaredMember>({
+      kind: 'field',
+      name: field.name,
+      location: site.locate(field.span),
+      type: site.symbols.types.resolve(field.type, site.scope, holdsState),
+      doc:
+        cleanJavadoc(field.javadoc) ?? (owner.kind === 'record' ? parameterDoc(owner.javadoc, field.name) : undefined),
+      modifiers,
+      initial: holdsState ? readInitial(field, owner, site, property?.name ?? field.name) : undefined,
+      ...mapped,
+    });
+  }
+
+  #readGetter(property: Property, field: DeclaredMember | undefined): DeclaredMember {
+    const site = this.#site(property.name);
+    const mapped = this.#readAnnotations(property.annotations, site);
+    const mayPersist = !mapped.mapping.transient && (property.hasSetter || Object.keys(mapped.mapping).length > 0);
+    for (const { name, span } of mayPersist ? property.withLogic : []) {
+      const diagnostic = notCarriedDiagnostics.create('accessor-not-carried', site.at(span), name);
+      site.report(diagnostic, { attribute: property.name, needs: 'propertyAccess' });
+    }
+    return compact<DeclaredMember>({
+      kind: 'getter',
+      name: property.name,
+      location: site.locate(property.span),
+      type: site.symbols.types.resolve(property.type, site.scope, mayPersist),
+      doc: cleanJavadoc(property.getter?.javadoc) ?? field?.doc,
+      modifiers: [],
+      hasSetter: property.hasSetter,
+      initial: field?.initial,
+      ...mapped,
+    });
+  }
+
+  #readAnnotations(syntax: readonly AnnotationSyntax[], site: Site): Mapped {
+    if (syntax.length === 0 || !this.#useAnnotations) return { mapping: {} };
+    const annotations = new Annotations(syntax, site);
+    site.dispensable = !annotations.has(JPA, 'Id') && !annotations.has(JPA, 'EmbeddedId');
+    const mapped = readExtensions(annotations, readMemberMapping(annotations));
+    if (mapped.mapping.transient) return mapped;
+    for (const constraint of annotations.all.filter(isConstraint)) this.#constraints.add(constraint.simpleName);
+    reportLeftovers(annotations);
+    const first = annotations.all[0];
+    return site.leftOut && first
+      ? { mapping: compact({ access: mapped.mapping.access, transient: first.located }) }
+      : mapped;
+  }
+
+  #checkMethod(method: JavaMethod): void {
+    if (method.annotations.length === 0 || !this.#useAnnotations) return;
+    const site = this.#site();
+    for (const { name, simpleName: annotation, place } of new Annotations(method.annotations, site).all) {
+      if (qualifier(name) !== JPA || annotation === 'Transient') continue;
+      site.report(
+        CALLBACK.test(annotation)
+          ? notCarriedDiagnostics.create('callback-not-carried', place, { annotation, method: method.name })
+          : javaDiagnostics.create('annotation-misplaced', place, {
+              annotation,
+              place: `${method.name}(), which is not a getter`,
+            }),
+      );
+    }
+  }
+
+  #site(member?: string): Site {
+    const { symbols, subject, findings } = this.#classSite;
+    return new Site(symbols, bodyScope(this.#owner), member === undefined ? subject : `${subject}.${member}`, findings);
+  }
+}

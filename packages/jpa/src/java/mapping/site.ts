@@ -1,0 +1,58 @@
+import type { Diagnostic, Place, SourceLocation } from '@jpa-bridge/core/internal';
+import type { TypeScope } from '../symbols/type-refs.ts';
+import type { Symbols } from '../symbols/symbols.ts';
+import type { Span } from '../syntax/tree.ts';
+
+/** A diagnostic that counts only if, in the finished model, its class is managed and its condition holds. */
+export interface Finding {
+  readonly diagnostic: Diagnostic;
+  /** It counts only if this attribute is persistent. */
+  readonly attribute?: string;
+  readonly needs?: 'propertyAccess' | 'beanValidation';
+}
+
+/** The declaration that is being read: where its names are resolved, and where its problems go. */
+export class Site {
+  readonly symbols: Symbols;
+  readonly scope: TypeScope;
+  readonly subject: string;
+  readonly findings: Finding[];
+  /** Whether the declaration is an attribute that the rest of the model can do without. */
+  dispensable = false;
+  leftOut = false;
+
+  constructor(symbols: Symbols, scope: TypeScope, subject: string, findings: Finding[]) {
+    this.symbols = symbols;
+    this.scope = scope;
+    this.subject = subject;
+    this.findings = findings;
+  }
+
+  locate(span: Span): SourceLocation {
+    return this.scope.file.source.locate(span);
+  }
+
+  at(span: Span): Place {
+    return { subject: this.subject, location: this.locate(span) };
+  }
+
+  report(diagnostic: Diagnostic, condition?: Omit<Finding, 'diagnostic'>): void {
+    this.findings.push({ diagnostic, ...condition });
+  }
+}
+
+/** Drops what is undefined, since in a declaration an absent property means "not written". */
+export function compact<T extends object>(object: T): T {
+  const result: Partial<T> = {};
+  for (const key in object) if (object[key] !== undefined) result[key] = object[key];
+  return result as T;
+}
+
+export function nonEmpty<T>(items: readonly T[]): readonly T[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+export function unlessEmpty<T extends object>(object: T): T | undefined {
+  const result = compact(object);
+  return Object.keys(result).length > 0 ? result : undefined;
+}

@@ -1,0 +1,42 @@
+import type { Outcome, Settings, UnitDefaults } from '@jpa-bridge/core/internal';
+import { compact } from '../java/mapping/site.ts';
+import { detectDialect } from './detect-dialect.ts';
+import { detectNaming } from './detect-naming.ts';
+import { detectProvider } from './detect-provider.ts';
+import type { Detected, Evidence } from './evidence.ts';
+import { detectDefaults } from './unit-defaults.ts';
+
+export interface Detection {
+  readonly settings: Settings;
+  readonly reasons: Readonly<Record<keyof Settings, string>>;
+  readonly defaults: UnitDefaults;
+}
+
+export type FixedSettings = { readonly [K in keyof Settings]?: Detected<Settings[K]> };
+
+export function fixSettings(settings: Partial<Settings> | undefined, reason: string): FixedSettings {
+  const { provider, naming, dialect } = settings ?? {};
+  return compact({
+    provider: provider && { value: provider, reason },
+    naming: naming && { value: naming, reason },
+    dialect: dialect && { value: dialect, reason },
+  });
+}
+
+export function detect(evidence: Evidence, fixed: FixedSettings): Outcome<Detection> {
+  const provider = fixed.provider ?? detectProvider(evidence);
+  const foundNaming = detectNaming(evidence, provider.value);
+  const foundDialect = detectDialect(evidence);
+  const naming = fixed.naming ?? foundNaming.value;
+  const dialect = fixed.dialect ?? foundDialect.value;
+  const mysqlServer = dialect.value === 'mysql' ? foundDialect.value.mysqlServer : undefined;
+  const defaults = detectDefaults(evidence, provider.value);
+  return {
+    value: {
+      settings: { provider: provider.value, naming: naming.value, dialect: dialect.value },
+      reasons: { provider: provider.reason, naming: naming.reason, dialect: dialect.reason },
+      defaults: compact({ ...defaults, mysqlServer }),
+    },
+    diagnostics: [...(fixed.naming ? [] : foundNaming.diagnostics), ...(fixed.dialect ? [] : foundDialect.diagnostics)],
+  };
+}

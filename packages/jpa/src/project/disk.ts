@@ -1,0 +1,92 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { isAbsolute, relative } from 'node:path';
+import type { Diagnostic } from '@jpa-bridge/core/internal';
+import { javaDiagnostics } from '../java/diagnostics.ts';
+import { LIMITS } from '../java/limits.ts';
+import { SourceText } from '../java/syntax/source-text.ts';
+import { decode, wideEncoding } from './decode.ts';
+import { projectDiagnostics } from './diagnostics.ts';
+
+/** The one place that reads files. It takes absolute paths, and reports each file's problem once. */
+export class Disk {
+  /** For files that are not Unicode. */
+  encoding: string | undefined;
+  readonly #problems = new Map<string, Diagnostic>();
+  readonly #guesses = new Map<string, Diagnostic>();
+  readonly #relative: boolean;
+  readonly #buffer = Buffer.allocUnsafeSlow(LIMITS.fileBytes + 1);
+
+  /** Files are named as the user named the paths: relative to the working folder, or absolute. */
+  constructor(given: readonly string[]) {
+    this.#relative = !given.every((path) => isAbsolute(path));
+  }
+
+  /** A guessed encoding matters only in the files that the model came from. */
+  diagnostics(isUsed: (path: string) => boolean): Diagnostic[] {
+    const guesses = [...this.#guesses].filter(([path]) => isUsed(path)).map(([, guess]) => guess);
+    return [...this.#problems.values(), ...guesses];
+  }
+
+  display(path: string): string {
+    return this.#relative ? relative('.', path) || '.' : path;
+  }
+
+  read(path: string): SourceText | undefined {
+    const bytes = this.#readBytes(path, this.#buffer.length);
+    if (!bytes) return undefined;
+    const file = this.display(path);
+    if (bytes.length > LIMITS.fileBytes) {
+      const limit = `files take at most ${LIMITS.fileBytes / 1024 / 1024} MiB`;
+      this.#problems.set(
+        path,
+        javaDiagnostics.create('limit-exceeded', { location: { file, line: 1, column: 1 } }, limit),
+      );
+      return undefined;
+    }
+    const { text, guessed } = decode(bytes, this.encoding);
+    const source = new SourceText(file, text);
+    if (guessed) this.#noteGuess(path, source, guessed);
+    return source;
+  }
+
+  /** The start of a file, in which only ASCII is right. That is enough to search it, and much faster than `read`. */
+  skim(path: string, length = LIMITS.fileBytes): string {
+    const bytes = this.#readBytes(path, length);
+    return !bytes ? '' : wideEncoding(bytes) ? decode(bytes).text : bytes.toString('latin1');
+  }
+
+  reportUnreadable(path: string, error: unknown): void {
+    const reason = (error as NodeJS.ErrnoException).code ?? String(error);
+    this.#problems.set(path, projectDiagnostics.create('path-unreadable', {}, { path: this.display(path), reason }));
+  }
+
+  /** The result is valid until the next read. */
+  #readBytes(path: string, limit: number): Buffer | undefined {
+    let descriptor: number | undefined;
+    try {
+      descriptor = openSync(path, 'r');
+      let length = 0;
+      for (let read = 1; read > 0 && length < limit; length += read)
+        read = readSync(descriptor, this.#buffer, length, limit - length, null);
+      return this.#buffer.subarray(0, length);
+    } catch (error) {
+      this.reportUnreadable(path, error);
+      return undefined;
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+  }
+
+  /** In comments a wrong guess costs little; in a name or a string it changes the model. */
+  #noteGuess(path: string, source: SourceText, encoding: string): void {
+    for (const match of source.text.matchAll(/\/\/.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?(?:-->|$)|([\x80-\uffff]+)/g)) {
+      if (match[1] === undefined) continue;
+      const location = source.locate({ start: match.index, end: match.index + match[1].length });
+      this.#guesses.set(
+        path,
+        projectDiagnostics.create('encoding-guessed', { location }, { encoding, text: match[1].slice(0, 40) }),
+      );
+      return;
+    }
+  }
+}

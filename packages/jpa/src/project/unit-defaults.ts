@@ -1,0 +1,60 @@
+import type { Provider, UnitDefaults } from '@jpa-bridge/core/internal';
+import { compact, unlessEmpty } from '../java/mapping/site.ts';
+import { ownFactory, springBoot } from './detect-naming.ts';
+import { springBootVersion } from './detect-provider.ts';
+import { dependenciesLike, type Evidence } from './evidence.ts';
+
+const PROVIDER_PROPERTY = /^(?:hibernate|eclipselink|openjpa)\./;
+const CONNECTION_PROPERTY = /password|secret|user|url|connection|hikari|c3p0/i;
+const VALIDATOR =
+  /validator|:spring-boot-starter-validation$|:bval-|:(?:jakarta\.jakartaee|javaee)-(?:web-)?api$|:dropwizard-|:micronaut-validation$/;
+
+/** What the configuration adds to the mapping. A mapping file's own defaults outrank it. */
+export function detectDefaults(evidence: Evidence, provider: Provider): UnitDefaults {
+  const stated = [...evidence.properties].filter(
+    ([key]) => PROVIDER_PROPERTY.test(key) && !CONNECTION_PROPERTY.test(key),
+  );
+  const properties = {
+    ...frameworkProperties(evidence),
+    ...Object.fromEntries(stated.map(([key, { value }]) => [key, value])),
+  };
+  const hibernate = (name: string): string | undefined =>
+    provider.startsWith('hibernate') ? properties[`hibernate.${name}`] : undefined;
+  return compact({
+    schema: provider === 'openjpa' ? properties['openjpa.jdbc.Schema'] : hibernate('default_schema'),
+    catalog: hibernate('default_catalog'),
+    delimitedIdentifiers: hibernate('globally_quoted_identifiers') === 'true' || undefined,
+    beanValidation: lacksValidation(evidence) ? false : undefined,
+    properties: unlessEmpty(properties),
+  });
+}
+
+/** Where a framework departs from Hibernate's defaults. */
+function frameworkProperties(evidence: Evidence): Record<string, string> {
+  if (dependenciesLike(evidence, /:quarkus-hibernate-(?:orm|reactive)/).length > 0) {
+    const isOld = /import\s+javax\.persistence\./.test(evidence.sample?.value ?? '');
+    return isOld ? {} : { 'hibernate.id.optimizer.pooled.preferred': 'pooled-lo' };
+  }
+  if (springBoot(evidence) === undefined || ownFactory(evidence)) return {};
+  const isBoot1 = (springBootVersion(evidence)?.version ?? 2) < 2;
+  return {
+    'hibernate.implicit_naming_strategy': 'org.springframework.boot.orm.jpa.hibernate.SpringImplicitNamingStrategy',
+    ...(isBoot1 ? { 'hibernate.id.new_generator_mappings': 'false' } : {}),
+  };
+}
+
+/** A validator often comes along with another library, so only its API alone shows that there is none. */
+function lacksValidation(evidence: Evidence): boolean {
+  const mode =
+    evidence.unit?.validationMode ??
+    ['jakarta', 'javax']
+      .map((prefix) => evidence.properties.get(`${prefix}.persistence.validation.mode`)?.value)
+      .find(Boolean);
+  if (mode !== undefined && mode.toUpperCase() !== 'AUTO') return mode.toUpperCase() === 'NONE';
+  const bundled = (springBootVersion(evidence)?.version ?? Infinity) < 2.03;
+  return (
+    !bundled &&
+    dependenciesLike(evidence, /validation-api$/).length > 0 &&
+    dependenciesLike(evidence, VALIDATOR).length === 0
+  );
+}
