@@ -86,6 +86,8 @@ export interface MemberExtensions {
   /** A custom type (`@Type`, `@JdbcType`) whose meaning is not known. */
   readonly customType?: string;
   readonly columnDefault?: string;
+  /** Hibernate's `@Generated`: the database makes the value, and it is read back. */
+  readonly generated?: true;
   readonly formula?: string;
   readonly immutable?: boolean;
   readonly naturalId?: boolean;
@@ -102,5 +104,7 @@ export interface ValidationConstraints {
   /** `@NotEmpty` or `@NotBlank`. */
   readonly notEmpty?: boolean;
   readonly maxSize?: number;
+  /** `@Valid`: the constraints inside an embeddable count too. */
+  readonly valid?: boolean;
   readonly digits?: { readonly integer: number; readonly fraction: number };
 }

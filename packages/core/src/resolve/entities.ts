@@ -36,25 +36,24 @@ function findEntity(declared: DeclaredClass, find: (type: DeclaredClass) => Foun
   const place = { subject: name, location: declared.location };
   const budget = { remaining: MOST_ATTRIBUTES };
   const overrides = overridesOf(classes.toReversed());
-  const properties = classify(members, { context, prefix: '', overrides, within: [], budget });
+  const validated = context.defaults.beanValidation === false ? 'none' : 'all';
+  const properties = classify(members, { context, prefix: '', overrides, within: [], validated, budget });
   if (budget.remaining < 0) context.report('too-many-attributes', place, { limit: MOST_ATTRIBUTES });
   checkOverrides(declared, name, () => overridableNames(properties), context);
   const entity: EntityNode = {
     name,
-    entityName: given(declared.entityName) ?? implicitEntityName(declared, context),
+    entityName: given(declared.entityName) ?? declared.nestedName ?? declared.simpleName,
     place,
     declared,
     mappedSuperclasses: classes.slice(0, -1).reverse(),
     superclass: parent?.entity.name,
     access: classAccess(declared, defaultAccess),
+    inheritance: (context.profile.attributes.inheritsStrategy ? classes.findLast((type) => type.inheritance) : declared)
+      ?.inheritance,
     properties,
   };
   const taken = new Set([...(parent?.taken ?? []), ...members.map((member) => member.declared.name)]);
   return { entity, defaultAccess, taken };
-}
-
-function implicitEntityName(declared: DeclaredClass, { profile }: Context): string {
-  return (profile.names.nestedClasses ? declared.nestedName : undefined) ?? declared.simpleName;
 }
 
 /** The state of an unmapped superclass is not persistent, whatever annotations it carries. */

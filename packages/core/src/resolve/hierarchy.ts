@@ -15,6 +15,7 @@ export interface EntityNode {
   readonly mappedSuperclasses: readonly DeclaredClass[];
   readonly superclass?: string;
   readonly access: AccessType;
+  readonly inheritance?: DeclaredClass['inheritance'];
   /** Its own and those of its mapped superclasses. */
   readonly properties: readonly Property[];
 }
@@ -72,7 +73,7 @@ export class Hierarchy {
   }
 
   strategy(entity: EntityNode): InheritanceStrategy {
-    return this.root(entity).declared.inheritance?.strategy ?? 'singleTable';
+    return this.root(entity).inheritance?.strategy ?? 'singleTable';
   }
 
   /** Own and inherited properties by dotted path, those inside embeddables too. */

@@ -28,11 +28,14 @@ export function checkInverseSides(hierarchy: Hierarchy, context: Context): Hiera
   );
 }
 
-function reportOwnerMappings({ member, place, target, mappedBy }: RelationProperty, { report }: Context): void {
+function reportOwnerMappings(
+  { member, place, target, mappedBy, collection }: RelationProperty,
+  { report }: Context,
+): void {
+  const code = collection ? 'mapping-on-inverse-side' : 'mapping-on-inverse-to-one';
   for (const [key, annotation] of OWNER_ONLY) {
     const location = member.mapping[key]?.location;
-    if (location)
-      report('mapping-on-inverse-side', { ...place, location }, { annotation, owner: `${target}.${mappedBy}` });
+    if (location) report(code, { ...place, location }, { annotation, owner: `${target}.${mappedBy}` });
   }
 }
 

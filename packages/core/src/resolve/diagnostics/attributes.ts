@@ -25,8 +25,12 @@ export const ATTRIBUTE_DIAGNOSTICS = {
     `It is ${cause}, so it is not stored and its mapping has no effect.`,
     `Remove the mapping, or ${cause}.`,
   ]),
+  'final-field': note('A final field is stored, although JPA says that it is not.', () => [
+    'JPA leaves a final field out, but this provider stores it, so it has a column.',
+    'Mark it @Transient if your database has no such column.',
+  ]),
   'attribute-redeclared': warning(
-    'A subclass declares an attribute of its entity superclass again.',
+    'A subclass declares an attribute of a superclass again.',
     ({ superclass }: { superclass: string }) => [
       `${superclass} already has an attribute of this name, whose mapping holds.`,
       'Remove or rename this one.',

@@ -18,6 +18,11 @@ const OUTCOMES = {
 
 const describe = (kind: string): string => (kind.includes('To') ? `a ${annotation(kind)}` : 'no relation');
 
+const onInverseSide = (details: Owner & { annotation: string }): [string, string] => [
+  `A side with mappedBy cannot have ${details.annotation}: its mapping is that of ${details.owner}.`,
+  `Move ${details.annotation} to ${details.owner}, or remove mappedBy.`,
+];
+
 export const RELATION_DIAGNOSTICS = {
   'unannotated-relation': warning(
     'An attribute holds entities but has no relation annotation.',
@@ -78,8 +83,8 @@ export const RELATION_DIAGNOSTICS = {
         : `Name ${describe(details.expected)} that points back here, or make the two annotations match.`,
     ],
   ),
-  'mapped-by-cardinality': error(
-    'The two sides disagree on whether the link is unique. A warning where the provider allows it.',
+  'mapped-by-cardinality': warning(
+    'The two sides disagree on whether the link is unique.',
     ({ owner, expected, found }: Kinds) => [
       `Its owning side ${owner} is ${describe(found)}, where ${describe(expected)} is expected.`,
       'Pair @OneToMany with @ManyToOne, and @OneToOne with @OneToOne.',
@@ -93,7 +98,7 @@ export const RELATION_DIAGNOSTICS = {
     ],
   ),
   'mapped-by-wrong-target': error(
-    'The owning side points at another entity.',
+    'The owning side points at another entity. A warning where the provider allows it.',
     ({ owner, target, entity }: Owner & { target: string; entity: string }) => [
       `Its owning side ${owner} points at ${target}, not at ${entity}.`,
       `Name a relation that points at ${entity}.`,
@@ -104,11 +109,12 @@ export const RELATION_DIAGNOSTICS = {
     'Remove mappedBy from the side that holds the join column or join table.',
   ]),
   'mapping-on-inverse-side': error(
-    'An inverse side has mapping information. A warning where the provider ignores it.',
-    (details: Owner & { annotation: string }) => [
-      `A side with mappedBy cannot have ${details.annotation}: its mapping is that of ${details.owner}.`,
-      `Move ${details.annotation} to ${details.owner}, or remove mappedBy.`,
-    ],
+    'An inverse collection has mapping information. A warning where the provider ignores it.',
+    onInverseSide,
+  ),
+  'mapping-on-inverse-to-one': error(
+    'An inverse one-to-one has mapping information. A warning where the provider ignores it.',
+    onInverseSide,
   ),
   'invalid-order-by': error('@OrderBy does not follow its grammar.', ({ text }: { text: string }) => [
     `"${text}" is not a list of attributes to sort by.`,

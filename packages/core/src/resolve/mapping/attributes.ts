@@ -3,15 +3,7 @@ import { parseSqlType } from '../../sql/index.ts';
 import { type BasicProperty, type EmbeddedProperty, isId, type Property } from '../properties/property.ts';
 import { compact, flag, given } from '../support.ts';
 import { mapElements, type MapNested } from './collections.ts';
-import {
-  addColumn,
-  isReadOnly,
-  isRequired,
-  planBasic,
-  type PlannedColumn,
-  validationCauses,
-  writabilityOf,
-} from './columns.ts';
+import { addColumn, isRequired, planBasic, type PlannedColumn, writabilityOf } from './columns.ts';
 import { elementOf } from './element.ts';
 import { generationOf } from './generators.ts';
 import { homeFor } from './homes.ts';
@@ -39,12 +31,8 @@ export function mapProperties(properties: readonly Property[], site: Site, mappe
 
 function mapEmbedded(property: EmbeddedProperty, site: Site, mapper: Mapper): EmbeddedAttribute {
   const id = isId(property);
-  const validated = site.validated && property.extensions.validation?.notNull === true;
-  const attributes = mapProperties(
-    property.properties,
-    { ...site, embedded: true, inId: site.inId || id, validated },
-    mapper,
-  );
+
+  const attributes = mapProperties(property.properties, { ...site, embedded: true, inId: site.inId || id }, mapper);
   const embeddable = mapper.types.nameOf({ name: property.embeddable });
   return compact({ kind: 'embedded', ...elementOf(property), id: flag(id), embeddable, attributes });
 }
@@ -93,13 +81,13 @@ function addBasicColumn(
   const causes = {
     primitive: primitive && !site.embedded,
     embeddedPrimitive: primitive && site.embedded,
-    optionalFalse: mapping.basic?.optional === false,
+    requiredValue: mapping.basic?.optional === false,
     version: mapping.version,
     timestamp: extensions.timestamp && !extensions.auditing,
-    ...validationCauses(property, site, mapper),
+    ...extensions.validation,
   };
-  const claim = site.inId ? 'key' : isReadOnly(property.column) ? 'readOnlyValue' : 'value';
-  const required = identity || (!site.shared && isRequired(causes, mapper));
+  const claim = site.inId ? 'key' : 'value';
+  const required = identity || isRequired(causes, mapper, site.shared);
   addColumn(planned, site.home, { claim, required, identity, default: extensions.columnDefault }, mapper);
   return planned.name;
 }

@@ -16,7 +16,7 @@ import type {
   Scalar,
 } from '../properties/property.ts';
 import { compact } from '../support.ts';
-import { addColumn, isReadOnly, isRequired, planFixed, planValue } from './columns.ts';
+import { addColumn, isRequired, planFixed, planValue } from './columns.ts';
 import { elementOf } from './element.ts';
 import { addJoinColumns, constrain } from './foreign-keys.ts';
 import { homeOf, otherHome } from './homes.ts';
@@ -39,10 +39,9 @@ export function mapElements(
   const { entity } = site;
   const { place, collection: shape } = property;
   const declared = declaredCollectionTable(property);
-  const implicit = names.derived(
-    `${entity.entityName}_${names.implicit(property.name).text}`,
-    homeOf(entity, mapper).logical,
-  );
+  const implicit = names.derived(`${entity.entityName}_${names.implicit(property.name).text}`, {
+    collectionOwner: homeOf(entity, mapper).logical.quoted,
+  });
   const home = otherHome(names.written(declared?.name) ?? implicit, declared, mapper);
   const join = declared?.join ?? property.mapping.join;
   const toOwner = planJoin({ declared: join, target: entity, home, place, prefix: entity.entityName }, mapper);
@@ -56,7 +55,9 @@ export function mapElements(
     index: indexColumns(collection),
     element: columnsOf(element),
   };
-  addLinkKeys(home, { holds: 'elements', collection: collectionShapeOf(property) }, columns, mapper);
+  // No key can hold a large object.
+  const keyless = shape.kind === 'set' && property.element.kind === 'basic' && property.element.lob;
+  addLinkKeys(home, { holds: 'elements', collection: keyless ? 'bag' : collectionShapeOf(property) }, columns, mapper);
   if (declared) mapper.constraints.push({ home, declared, place });
   const fetch = property.mapping.elementCollection?.fetch ?? 'lazy';
   return {
@@ -91,7 +92,7 @@ function addOrderColumn({ mapping, name, place }: Holder, home: Home, mapper: Ma
   if (!mapping.orderColumn) return undefined;
   const implicit = { name: mapper.names.derived(`${name}_ORDER`), type: { name: 'integer' } } as const;
   const planned = planFixed(mapping.orderColumn, implicit, home, place, mapper);
-  addColumn(planned, home, { claim: 'readOnlyValue' }, mapper);
+  addColumn(planned, home, { claim: 'implied' }, mapper);
   return planned.name;
 }
 
@@ -133,11 +134,11 @@ function mapValue(
 ): BasicValue | EmbeddedValue {
   const nameOf = (name: string): string => mapper.types.nameOf({ name });
   if (value.kind === 'embedded') {
-    const inner = { ...site, shared: false, embedded: true, inCollection: true, validated: false };
+    const inner = { ...site, shared: false, embedded: true, inCollection: true };
     return { kind: 'embedded', embeddable: nameOf(value.embeddable), attributes: nested(value.properties, inner) };
   }
   const planned = planValue(value, mapper.names.implicit(implicitName), site.home, { place }, mapper);
-  addColumn(planned, site.home, { claim: isReadOnly(value.column) ? 'readOnlyValue' : 'value', required }, mapper);
+  addColumn(planned, site.home, { claim: 'value', required }, mapper);
   return compact({
     kind: 'basic',
     type: value.type,

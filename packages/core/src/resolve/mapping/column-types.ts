@@ -21,7 +21,10 @@ export function implicitType(scalar: Scalar, validation: ValidationConstraints |
 }
 
 function namedEnum(scalar: Scalar, name = scalar.enum?.simpleName.toLowerCase()): SqlType | undefined {
-  return scalar.enum && { name: 'enum', values: scalar.enum.constants.map((constant) => constant.name), sql: name };
+  const type = scalar.type.kind === 'array' ? scalar.type.element : scalar.type;
+  const byValue = type.kind === 'enum' && type.storage === 'value';
+  const values = scalar.enum?.constants.map((constant) => (byValue ? String(constant.value) : constant.name));
+  return values && { name: 'enum', values, sql: name };
 }
 
 function sizeOf(
@@ -29,7 +32,7 @@ function sizeOf(
   validation: ValidationConstraints | undefined,
   context: Context,
 ): Size {
-  const applies = context.profile.attributes.validationSizes && context.defaults.beanValidation !== false;
+  const applies = context.profile.attributes.validationSizes;
   const { maxSize, digits } = (applies && type.kind !== 'array' && validation) || {};
   const positive = (value: number | undefined): number | undefined => (value && value > 0 ? value : undefined);
   const bounded = javaKind === 'string' && maxSize !== undefined && maxSize < 2 ** 31 - 1;
@@ -123,9 +126,19 @@ export function definitionOf(
     if (definition.rest !== undefined) report('column-clause-not-carried', at, { clause: definition.rest });
     return definition;
   }
-  const byName = scalar?.type.kind === 'enum' && scalar.type.storage === 'string' && dialect === 'postgresql';
-  const typeName = /^(?!n?varchar|clob|\w*text$)[\w.]+$/.exec(definition.type?.sql ?? '')?.[0];
-  if (byName && typeName !== undefined) return { ...definition, type: namedEnum(scalar, typeName) };
+  const type = scalar && definition.type && dialect === 'postgresql' ? userEnum(scalar, definition.type) : undefined;
+  if (type) return { ...definition, type };
   report('unknown-column-type', at, { text, dialect });
   return { ...definition, type: undefined };
+}
+
+const OTHER_DATABASES_TEXT = /^(n?varchar|n?clob|(tiny|medium|long|n)text$)/;
+
+/** Under an enum that is stored as text, a type that PostgreSQL lacks is the user's own enum type. */
+function userEnum(scalar: Scalar, { sql, array }: SqlType): SqlType | undefined {
+  if (sql === undefined || sql.includes('(') || OTHER_DATABASES_TEXT.test(sql) || scalar.javaKind !== 'string')
+    return undefined;
+  const name = sql.replace(/"((?:[^"]|"")*)"/g, (_, inner: string) => inner.replaceAll('""', '"'));
+  const type = namedEnum(scalar, name);
+  return type && array ? { ...type, array } : type;
 }

@@ -6,7 +6,7 @@ import type { NullCause } from '../profiles/profile.ts';
 import type { BasicProperty, PropertyBase, Scalar } from '../properties/property.ts';
 import { compact, flag } from '../support.ts';
 import { definitionOf, implicitType } from './column-types.ts';
-import type { Home, KeyColumn, Mapper, Site } from './mapper.ts';
+import type { Home, KeyColumn, Mapper } from './mapper.ts';
 import type { Identifier } from './names.ts';
 import type { Claim } from './schema-draft.ts';
 
@@ -82,13 +82,12 @@ export function addColumn(planned: PlannedColumn, home: Home, options: ColumnOpt
 }
 
 /** Whether any of the things that are true of an attribute makes this provider write NOT NULL. */
-export function isRequired(causes: { readonly [Cause in NullCause]?: unknown }, { profile }: Mapper): boolean {
-  return profile.nulls.required.some((cause) => Boolean(causes[cause]));
-}
-
-export function validationCauses({ extensions }: PropertyBase, site: Site, { defaults }: Mapper) {
-  const validation = site.validated && defaults.beanValidation !== false ? extensions.validation : undefined;
-  return { notNull: validation?.notNull, notEmpty: validation?.notEmpty };
+export function isRequired(
+  causes: { readonly [Cause in NullCause]?: unknown },
+  { profile }: Mapper,
+  shared = false,
+): boolean {
+  return profile.nulls[shared ? 'requiredInSubclasses' : 'required'].some((cause) => Boolean(causes[cause]));
 }
 
 export function writabilityOf(column: Pick<DeclaredColumn, 'insertable' | 'updatable'> | undefined): Writability {
@@ -96,8 +95,4 @@ export function writabilityOf(column: Pick<DeclaredColumn, 'insertable' | 'updat
     ...(column?.insertable === false && { insertable: false }),
     ...(column?.updatable === false && { updatable: false }),
   };
-}
-
-export function isReadOnly({ insertable, updatable }: Pick<DeclaredColumn, 'insertable' | 'updatable'> = {}): boolean {
-  return insertable === false && updatable === false;
 }

@@ -1,6 +1,6 @@
 import type { DeclaredForeignKey, MemberExtensions } from '../../declared/index.ts';
 import type { JoinColumn, ReferentialAction } from '../../model/index.ts';
-import { addColumn, type ColumnOptions, isReadOnly } from './columns.ts';
+import { addColumn, type ColumnOptions } from './columns.ts';
 import type { PlannedJoinColumn } from './keys.ts';
 import type { Home, Mapper } from './mapper.ts';
 
@@ -22,7 +22,7 @@ export function addJoinColumns(
   mapper: Mapper,
 ): JoinColumn[] {
   for (const column of columns) {
-    addColumn(column, home, { ...options, claim: isReadOnly(column.declared) ? 'readOnlyJoin' : 'join' }, mapper);
+    addColumn(column, home, { ...options, claim: 'join' }, mapper);
   }
   return columns.map(({ name, references }) => ({ name, references: references.name }));
 }
@@ -37,7 +37,7 @@ export function constrain(
   const { declared, requested } = options;
   const names = columns.map((column) => column.name);
   const byDefault = mapper.profile.keys.joins === 'constraints';
-  if (!byDefault && options.indexed !== false) {
+  if (!byDefault && !requested?.constraint && options.indexed !== false) {
     for (const table of home.tables) mapper.schema.addIndex(table, { columns: names });
   }
   const target = columns[0]?.constrained.home;
@@ -50,7 +50,8 @@ export function constrain(
   // A database demands a key over the columns that a constraint points at. One that equals the primary key is dropped.
   mapper.schema.addUnique(target.id, { columns: referencedColumns });
   const name = home.tables.length === 1 ? mapper.names.constraint(requested?.name ?? declared?.name) : undefined;
-  const onDelete = options.onDelete ?? declared?.onDelete;
+  const onDelete = options.onDelete ?? declared?.onDelete ?? actionIn(declared, 'delete');
+  const onUpdate = actionIn(declared, 'update');
   for (const table of home.tables) {
     mapper.schema.addForeignKey(table, {
       name,
@@ -58,6 +59,20 @@ export function constrain(
       referencedTable: target.id,
       referencedColumns,
       onDelete,
+      onUpdate,
     });
   }
+}
+
+const ACTIONS: Readonly<Record<string, ReferentialAction>> = {
+  cascade: 'cascade',
+  restrict: 'restrict',
+  null: 'setNull',
+  default: 'setDefault',
+};
+
+/** What a `foreignKeyDefinition` says for the event. */
+function actionIn(declared: DeclaredForeignKey | undefined, event: 'delete' | 'update'): ReferentialAction | undefined {
+  const pattern = new RegExp(`\\bon\\s+${event}\\s+(?:set\\s+)?(cascade|restrict|null|default)\\b`, 'i');
+  return ACTIONS[pattern.exec(declared?.definition ?? '')?.[1]?.toLowerCase() ?? ''];
 }

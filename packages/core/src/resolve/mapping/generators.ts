@@ -35,7 +35,7 @@ export function generationOf(property: BasicProperty, site: Site, mapper: Mapper
   if (isFilled) return undefined;
   if (extensions.uuidGenerator) return { kind: 'uuid', format: 'standard' };
   if (extensions.timestamp && !mapping.version) return { kind: 'timestamp', on: extensions.timestamp };
-  if (!mapping.generatedValue) return undefined;
+  if (!mapping.generatedValue) return extensions.generated && { kind: 'database' };
   const { outsideIds } = mapper.profile.generators;
   if (!isId(property) && outsideIds !== 'supported') {
     mapper.report('generated-value-outside-id', place, { ignored: outsideIds === 'ignored' });
@@ -88,12 +88,13 @@ function findGenerator(
   { entity }: Site,
   mapper: Mapper,
 ): DeclaredGenerator | undefined {
+  const { global, nearest } = mapper.profile.generators;
   const near = [property.mapping, entity.declared, ...entity.mappedSuperclasses].flatMap(
     (each) => each.generators ?? [],
   );
   const wanted = (generator: DeclaredGenerator): boolean =>
-    (given(generator.name) ?? entity.entityName) === (name ?? entity.entityName);
-  const { global } = mapper.profile.generators;
+    (nearest && name === undefined) || (given(generator.name) ?? entity.entityName) === (name ?? entity.entityName);
+
   const far = (mapper.generators.get(name ?? '') ?? []).filter(
     (scoped) => scoped.global || (global && name !== undefined),
   );
@@ -123,8 +124,8 @@ function planOf(
   const { text, quoted } = homeOf(mapper.hierarchy.root(entity), mapper).logical;
   const table = quoted ? `"${text}"` : text;
   if (choice.kind === 'implicit') return mapper.profile.generators[choice.strategy]({ name: choice.name, table });
-  const { declared, optimizer } = choice;
-  const request = { name: given(declared.name), table, optimizer };
+  const { declared, generic, optimizer } = choice;
+  const request = { name: given(declared.name), table, generic, optimizer };
   const { generators } = mapper.profile;
   return declared.kind === 'sequence'
     ? generators.sequence({ ...request, declared })
@@ -156,7 +157,7 @@ function addCounter(plan: TablePlan, declared: Qualifiers, mapper: Mapper): Gene
   const home = otherHome(names.parse(plan.name), declared, mapper);
   const add = ({ column, type }: TablePlan['value']): string => {
     const name = names.column(home.scope, names.parse(column));
-    schema.addColumn(home.id, { name, type: parseSqlType(type, settings.dialect), nullable: true }, 'readOnlyJoin');
+    schema.addColumn(home.id, { name, type: parseSqlType(type, settings.dialect), nullable: true }, 'implied');
     return name;
   };
   const key = plan.key && { column: add(plan.key), value: plan.key.value };

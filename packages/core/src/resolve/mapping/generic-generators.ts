@@ -13,6 +13,7 @@ export type Choice =
   | {
       readonly kind: 'declared';
       readonly declared: DeclaredSequenceGenerator | DeclaredTableGenerator;
+      readonly generic?: true;
       readonly optimizer?: string;
     };
 
@@ -66,9 +67,9 @@ function sequenceOf(generator: DeclaredGenericGenerator): Choice {
     sequenceName: text('sequence_name') ?? text('sequence'),
     schema: text('schema'),
     initialValue: number('initial_value'),
-    allocationSize: number('increment_size') ?? 1,
+    allocationSize: number('increment_size'),
   };
-  return { kind: 'declared', declared, optimizer: text('optimizer') };
+  return { kind: 'declared', declared, generic: true, optimizer: text('optimizer') };
 }
 
 function tableOf(generator: DeclaredGenericGenerator): Choice {
@@ -84,7 +85,7 @@ function tableOf(generator: DeclaredGenericGenerator): Choice {
     pkColumnValue:
       text('segment_value') ?? (text('prefer_entity_table_as_segment_value') === 'true' ? undefined : 'default'),
     initialValue: (number('initial_value') ?? 1) - 1,
-    allocationSize: number('increment_size') ?? 1,
+    allocationSize: number('increment_size'),
   };
-  return { kind: 'declared', declared, optimizer: text('optimizer') };
+  return { kind: 'declared', declared, generic: true, optimizer: text('optimizer') };
 }

@@ -31,15 +31,10 @@ export function mapInheritance(
 }
 
 function hasDiscriminator(root: EntityNode, { hierarchy, profile }: Mapper): boolean {
-  const declared = root.declared.discriminatorColumn !== undefined;
-  switch (hierarchy.strategy(root)) {
-    case 'singleTable':
-      return declared || hierarchy.hasSubclasses(root);
-    case 'joined':
-      return declared || (profile.keys.joinedDiscriminator === 'always' && hierarchy.hasSubclasses(root));
-    case 'tablePerClass':
-      return false;
-  }
+  const strategy = hierarchy.strategy(root);
+  const { discriminatorColumn: column, discriminatorValue: value, inheritance } = root.declared;
+  const signs = { column, value, inheritance, subclasses: hierarchy.hasSubclasses(root) };
+  return strategy !== 'tablePerClass' && profile.keys.discriminatedBy[strategy].some((sign) => Boolean(signs[sign]));
 }
 
 function addDiscriminator(root: EntityNode, mapper: Mapper): string {

@@ -101,7 +101,8 @@ export function derivedColumns(property: Property, entity: EntityNode, mapper: M
 export function planRelation(relation: RelationProperty, home: Home, mapper: Mapper): PlannedJoinColumn[] {
   const { join, primaryKeyJoin, mapsId } = relation.mapping;
   const target = mapper.hierarchy.entity(relation.target);
-  const declared = join ?? (mapsId || relation.mapping.id ? primaryKeyJoin : undefined);
+  const declared =
+    join ?? ((mapsId && mapper.profile.keys.mapsId.primaryKeyJoin) || relation.mapping.id ? primaryKeyJoin : undefined);
   const prefix = mapper.names.implicit(relation.name).text;
   return planJoin({ declared, target, home, place: relation.place, prefix }, mapper);
 }
@@ -116,7 +117,13 @@ export function planJoin(request: JoinRequest, mapper: Mapper): PlannedJoinColum
     const text =
       request.implicit?.(source.text) ??
       (request.prefix === undefined ? undefined : profile.names.joinColumn({ ...parts, prefix: request.prefix }));
-    const implicit = text === undefined ? source : names.derived(text, source, referenced.constrained.home.logical);
+    const implicit =
+      text === undefined
+        ? source
+        : names.derived(text, {
+            referencedColumn: source.quoted,
+            referencedTable: referenced.constrained.home.logical.quoted,
+          });
     const logical = names.written(declared?.name) ?? implicit;
     const definition = definitionOf(declared, request.place, mapper);
     const name = names.column(request.home.scope, logical);
@@ -147,6 +154,7 @@ function pairColumns(request: JoinRequest, mapper: Mapper): [DeclaredJoinColumn 
   const columns = request.declared?.columns ?? [];
   const named = columns.map((column) => findReferenced(column, key, request, mapper));
   const rest = key.filter((part) => !named.includes(part));
+  if (mapper.profile.keys.alphabetical) rest.sort((a, b) => (a.references.path < b.references.path ? -1 : 1));
   const unnamed = named.filter((referenced) => !referenced).length;
   if (columns.length > 0 && (unnamed === 0 || unnamed === rest.length)) {
     return columns.map((column, position) => [column, named[position] ?? (rest.shift() as Referenced)]);

@@ -17,11 +17,9 @@ export function joinTableOf(relation: RelationProperty, owner: EntityNode, mappe
   const implicit =
     settings.naming === 'spring'
       ? names.derived(`${parts.ownerTable}_${parts.attribute}`)
-      : names.derived(
-          profile.names.joinTable({ ...parts, map: relation.collection?.kind === 'map' }),
-          ownerTable,
-          targetTable,
-        );
+      : names.derived(profile.names.joinTable({ ...parts, map: relation.collection?.kind === 'map' }), {
+          joinedTable: ownerTable.quoted || targetTable.quoted,
+        });
   return otherHome(names.written(declared?.name) ?? implicit, declared, mapper);
 }
 

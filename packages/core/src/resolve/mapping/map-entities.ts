@@ -24,7 +24,7 @@ export function mapEntities(hierarchy: Hierarchy, declarations: Declarations, co
     ...context,
     hierarchy,
     names: new Names(context),
-    schema: new SchemaDraft(),
+    schema: new SchemaDraft(context.profile.keys.sharedColumn),
     generators: indexGenerators(declarations),
     homes: new Map(),
     keys: new Map(),
@@ -44,7 +44,7 @@ export function mapEntities(hierarchy: Hierarchy, declarations: Declarations, co
 function addKey(entity: EntityNode, mapper: Mapper): void {
   const key = keyOf(entity, mapper);
   for (const table of homeOf(entity, mapper).tables) {
-    for (const { name, type } of key) mapper.schema.addColumn(table, { name, type, nullable: false }, 'join');
+    for (const { name, type } of key) mapper.schema.addColumn(table, { name, type, nullable: false }, 'implied');
     mapper.schema.setPrimaryKey(
       table,
       key.map(({ name }) => name),
@@ -61,7 +61,7 @@ function mapEntity(entity: EntityNode, mapper: Mapper): Entity {
     (each) => addSecondaryTable(each, entity, mapper) ?? [],
   );
   const shared = superclass !== undefined && mapper.hierarchy.strategy(entity) === 'singleTable';
-  const site: Site = { entity, home, shared, embedded: false, inId: false, inCollection: false, validated: true };
+  const site: Site = { entity, home, shared, embedded: false, inId: false, inCollection: false };
   const attributes = mapProperties(entity.properties, site, mapper);
   addNaturalId(attributes, site, mapper);
   if (declared.table && table !== undefined) mapper.constraints.push({ home, declared: declared.table, place });

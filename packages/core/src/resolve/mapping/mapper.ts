@@ -52,11 +52,9 @@ export interface KeyColumn {
 export interface Site {
   readonly entity: EntityNode;
   readonly home: Home;
-  /** Rows of other classes share the table, so only the user can make a column NOT NULL. */
+  /** Rows of other classes share the table, and leave this class's columns empty. */
   readonly shared: boolean;
   readonly embedded: boolean;
   readonly inId: boolean;
   readonly inCollection: boolean;
-  /** Whether `@NotNull` reaches the schema here. */
-  readonly validated: boolean;
 }

@@ -1,5 +1,6 @@
 import type { QualifiedName } from '../../model/index.ts';
 import type { Context } from '../context.ts';
+import type { NameSource } from '../profiles/profile.ts';
 import { cached, compact, given } from '../support.ts';
 
 /** A name as the mapping has it, before the naming convention and the database have had their say. */
@@ -36,8 +37,8 @@ export class Names {
   }
 
   /** A name that is put together from others. */
-  derived(text: string, ...sources: readonly Identifier[]): Identifier {
-    return { text, quoted: this.#context.profile.names.inheritsQuotes && sources.some((source) => source.quoted) };
+  derived(text: string, quoted: { readonly [Source in NameSource]?: boolean } = {}): Identifier {
+    return { text, quoted: this.#context.profile.names.quotedAfter.some((source) => quoted[source]) };
   }
 
   /** With the naming convention applied, but not yet folded. */

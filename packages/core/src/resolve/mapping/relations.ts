@@ -11,7 +11,7 @@ import type { Owned } from '../hierarchy.ts';
 import { type CollectionShape, isId, type RelationProperty } from '../properties/property.ts';
 import { compact, flag, given } from '../support.ts';
 import { indexColumns, mapCollection, type MapNested } from './collections.ts';
-import { isRequired, planBasic, validationCauses, writabilityOf } from './columns.ts';
+import { isRequired, planBasic, writabilityOf } from './columns.ts';
 import { elementOf } from './element.ts';
 import { addJoinColumns, constrain, type ConstraintOptions } from './foreign-keys.ts';
 import { homeFor, homeOf } from './homes.ts';
@@ -96,8 +96,8 @@ function foreignKeyLink(
   const planned = derived ?? planRelation(property, home, mapper);
   const { kind, optional } = property.relation;
   const { keys } = mapper.profile;
-  const causes = { optionalFalse: optional === false, ...validationCauses(property, site, mapper) };
-  const columns = addJoinColumns(planned, home, { required: !site.shared && isRequired(causes, mapper) }, mapper);
+  const causes = { requiredRelation: optional === false, notNull: property.extensions.validation?.notNull };
+  const columns = addJoinColumns(planned, home, { required: isRequired(causes, mapper, site.shared) }, mapper);
   const constrained = !site.inCollection || keys.constraintsInElements;
   constrain(planned, home, { ...constraintOf(property, mapper), constrained, indexed: !site.inId }, mapper);
   const unique = keys.uniqueOneToOne === 'always' || (keys.uniqueOneToOne === 'required' && optional === false);
@@ -191,6 +191,5 @@ function basicLink({ entity, property }: Owned, site: Site, mapper: Mapper): Tar
   const joined = planJoin({ declared: undefined, target: site.entity, home, place: property.place }, mapper);
   const planned = joined.map((column) => ({ ...column, ...own }));
   const columns = addJoinColumns(planned, home, {}, mapper);
-  constrain(planned, home, {}, mapper);
   return { kind: 'targetForeignKey', columns, insertable: false, updatable: false };
 }

@@ -9,21 +9,24 @@ import {
   tableId,
   type UniqueKey,
 } from '../../model/index.ts';
+import type { KeyRules } from '../profiles/profile.ts';
 import { cached, compact } from '../support.ts';
 
-/** When several attributes map one column, the one with the strongest claim gives it its type. */
-const CLAIMS = ['readOnlyJoin', 'readOnlyValue', 'join', 'value', 'key'] as const;
-
-export type Claim = (typeof CLAIMS)[number];
+/** Why a column is there. When several things map one column, that decides whose type and nullability it has. */
+export type Claim = 'implied' | 'join' | 'value' | 'key';
 
 interface TableDraft {
   readonly name: QualifiedName;
   readonly columns: Map<string, { readonly column: Column; readonly claim: Claim }>;
+  readonly required: Set<string>;
   primaryKey: readonly string[];
   readonly uniques: Map<string, UniqueKey>;
   readonly indexes: Map<string, Index>;
   readonly foreignKeys: Map<string, ForeignKey>;
 }
+
+const rank = (claim: Claim, preferred: Claim): number =>
+  claim === 'key' ? 3 : claim === preferred ? 2 : claim === 'implied' ? 0 : 1;
 
 const keyOf = (...names: readonly string[]): string => names.join('\0');
 
@@ -32,11 +35,18 @@ export class SchemaDraft {
   readonly #tables = new Map<TableId, TableDraft>();
   readonly #sequences = new Map<string, Sequence>();
 
+  readonly #preferred: KeyRules['sharedColumn'];
+
+  constructor(preferred: KeyRules['sharedColumn']) {
+    this.#preferred = preferred;
+  }
+
   addTable(name: QualifiedName): TableId {
     const id = tableId(name);
     cached(this.#tables, id, () => ({
       name,
       columns: new Map(),
+      required: new Set<string>(),
       primaryKey: [],
       uniques: new Map(),
       indexes: new Map(),
@@ -48,10 +58,15 @@ export class SchemaDraft {
   addColumn(table: TableId, column: Column, claim: Claim): void {
     const { columns } = this.#table(table);
     const known = columns.get(column.name) ?? { column, claim };
-    const stronger = CLAIMS.indexOf(claim) > CLAIMS.indexOf(known.claim);
-    const [winner, loser] = stronger ? [column, known.column] : [known.column, column];
-    const nullable = winner.nullable && loser.nullable;
-    columns.set(column.name, { column: { ...loser, ...winner, nullable }, claim: stronger ? claim : known.claim });
+    const outranks = (preferred: Claim): number => rank(claim, preferred) - rank(known.claim, preferred);
+    const { type } = outranks(this.#preferred.type) > 0 ? column : known.column;
+    const order = outranks(this.#preferred.nullable);
+    const nullable =
+      order === 0 ? column.nullable && known.column.nullable : (order > 0 ? column : known.column).nullable;
+    columns.set(column.name, {
+      column: { ...column, ...known.column, type, nullable },
+      claim: outranks('value') > 0 ? claim : known.claim,
+    });
   }
 
   column(table: TableId, name: string): Column | undefined {
@@ -63,10 +78,7 @@ export class SchemaDraft {
   }
 
   require(table: TableId, names: readonly string[]): void {
-    for (const name of names) {
-      const column = this.column(table, name);
-      if (column) this.addColumn(table, { ...column, nullable: false }, 'readOnlyJoin');
-    }
+    for (const name of names) this.#table(table).required.add(name);
   }
 
   /** The first one stays. Entities give theirs before any join table does. */
@@ -101,11 +113,13 @@ export class SchemaDraft {
   }
 
   tables(): Table[] {
-    return [...this.#tables.values()].map(({ name, columns, primaryKey, uniques, indexes, foreignKeys }) => {
+    return [...this.#tables.values()].map(({ name, columns, required, primaryKey, uniques, indexes, foreignKeys }) => {
       const primary = keyOf(...primaryKey.toSorted());
       return {
         ...name,
-        columns: [...columns.values()].map(({ column }) => column),
+        columns: [...columns.values()].map(({ column }) =>
+          required.has(column.name) ? { ...column, nullable: false } : column,
+        ),
         primaryKey,
         uniques: [...uniques].filter(([id]) => id !== primary).map(([, key]) => key),
         indexes: [...indexes.values()],

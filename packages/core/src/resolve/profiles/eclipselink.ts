@@ -8,7 +8,8 @@ export function eclipselink(environment: Environment): Profile {
     tolerates: [
       'mixed-access',
       'missing-id-class',
-      'mapped-by-cardinality',
+      'mapping-on-inverse-side',
+      'mapping-on-inverse-to-one',
       'unknown-referenced-column',
       'unknown-generator',
     ],
@@ -16,7 +17,9 @@ export function eclipselink(environment: Environment): Profile {
       finalFields: true,
       redeclared: 'subclass',
       infersRelations: true,
-      arrays: false,
+      collections: 'serialized',
+      embeddableAccess: 'holder',
+      inheritsStrategy: false,
       enumeratedValues: true,
       converters: 'all',
       overrideKeepsLength: false,
@@ -30,15 +33,17 @@ export function eclipselink(environment: Environment): Profile {
       ownerPrefix: ({ entity, inverse, relation }) => (relation === 'manyToMany' ? (inverse ?? entity) : entity),
     },
     types: environment.database === 'postgresql' ? postgresqlTypes : mysqlTypes,
-    nulls: { required: ['secondaryKey'], besideDefinition: false },
+    nulls: { required: ['secondaryKey'], requiredInSubclasses: [], besideDefinition: false },
     keys: {
       joins: 'constraints',
       constraintsInElements: false,
       constrainsPrimaryKeyJoin: false,
       joinedTarget: 'root',
-      joinedDiscriminator: 'always',
+      discriminatedBy: { singleTable: ['subclasses', 'inheritance'], joined: ['subclasses', 'inheritance'] },
+      sharedColumn: { type: 'join', nullable: 'value' },
+      alphabetical: false,
       uniqueOneToOne: 'never',
-      mapsId: { name: 'relation', type: 'target' },
+      mapsId: { name: 'relation', type: 'target', primaryKeyJoin: false },
       linkTable: ({ holds }) => ({ required: [], primaryKey: holds === 'elements' ? [] : ['owner', 'element'] }),
     },
     generators: generators(environment),
@@ -48,7 +53,7 @@ export function eclipselink(environment: Environment): Profile {
 /** A second precision of zero counts as none given. */
 const seconds =
   (name: string) =>
-  ({ secondPrecision }: Size): string =>
+  ({ precision, secondPrecision = precision }: Size): string =>
     secondPrecision ? `${name}(${secondPrecision})` : name;
 
 const sharedTypes = {
@@ -103,6 +108,7 @@ function generators({ database }: Environment): GeneratorRules {
   };
   return {
     global: true,
+    nearest: false,
     autoStrings: 'number',
     outsideIds: 'supported',
     auto: (request) => table({ ...request, name: request.name ?? 'SEQ_GEN' }),

@@ -26,11 +26,11 @@ function sequencePlan({ optimizer: named, ...block }: Block, environment: Enviro
 }
 
 function tablePlan(
-  { declared, name, table, optimizer: named }: GeneratorRequest<DeclaredTableGenerator>,
+  { declared, name, table, generic, optimizer: named }: GeneratorRequest<DeclaredTableGenerator>,
   defaultSize: number,
   environment: Environment,
 ): GeneratorPlan {
-  const allocationSize = declared ? (declared.allocationSize ?? 50) : defaultSize;
+  const allocationSize = declared?.allocationSize ?? (generic || (!declared && name === undefined) ? defaultSize : 50);
   const optimizer = optimizerOf(environment, allocationSize, named);
   if (!isKnown(optimizer)) return { kind: 'custom', name: optimizer };
   const storesNext = environment.properties['hibernate.id.generator.stored_last_used'] === 'false';
@@ -41,7 +41,9 @@ function tablePlan(
     key: {
       column: given(declared?.pkColumnName) ?? 'sequence_name',
       type: 'varchar(255)',
-      value: given(declared?.pkColumnValue) ?? (declared ? table.replace(/^["`]|["`]$/g, '') : 'default'),
+      value:
+        given(declared?.pkColumnValue) ??
+        (declared || (defaultSize === 1 && name !== undefined) ? table.replace(/^["`]|["`]$/g, '') : 'default'),
     },
     value: { column: given(declared?.valueColumnName) ?? 'next_val', type: 'bigint' },
     start: (declared?.initialValue ?? 0) + (storesNext ? 1 : 0),
@@ -56,7 +58,8 @@ function blockOf(request: GeneratorRequest<DeclaredSequenceGenerator>, name: str
     name: given(declared?.sequenceName) ?? request.name ?? name,
     optimizer: request.optimizer,
     start: declared?.initialValue ?? 1,
-    allocationSize: declared?.allocationSize ?? (declared || request.name !== undefined ? 50 : allocationSize),
+    allocationSize:
+      declared?.allocationSize ?? (request.generic || (!declared && request.name === undefined) ? allocationSize : 50),
   };
 }
 
@@ -74,6 +77,7 @@ export function hibernateGenerators(environment: Environment): GeneratorRules {
   };
   return {
     global: properties['hibernate.jpa.compliance.global_id_generators'] === 'true',
+    nearest: true,
     autoStrings: 'uuid',
     outsideIds: 'refused',
     auto: sequence,
@@ -91,9 +95,11 @@ export function hibernate5Generators(environment: Environment): GeneratorRules {
   };
   return {
     global: properties['hibernate.jpa.compliance.global_id_generators'] === 'true',
+    nearest: false,
     autoStrings: 'number',
     outsideIds: 'ignored',
-    auto: (request) => (legacy && database !== 'postgresql' ? { kind: 'identity' } : sequence(request)),
+    auto: (request) =>
+      legacy && database !== 'postgresql' ? { kind: 'identity' } : sequence({ ...request, generic: true }),
     sequence,
     table: (request) => (legacy ? { kind: 'custom', name: 'hilo' } : tablePlan(request, 1, environment)),
   };

@@ -7,8 +7,6 @@ const TEXT_LIKE = {
   locale: varchar,
   currency: varchar,
   timeZone: varchar,
-  zoneId: varchar,
-  zoneOffset: varchar,
   class: varchar,
 };
 
@@ -36,6 +34,9 @@ export function hibernateTypes(database: Database): ColumnTypes {
     bigDecimal: numeric('numeric(38,2)'),
     duration: numeric('numeric(21,0)'),
     year: 'integer',
+    currency: ({ length = 3 }: Size) => varchar({ length }),
+    zoneId: varchar,
+    zoneOffset: ({ length = 6 }: Size) => varchar({ length }),
     enumNumber: 'smallint',
   };
   if (database === 'postgresql') {

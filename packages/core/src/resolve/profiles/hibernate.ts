@@ -6,12 +6,20 @@ import { STANDARD_NAMES } from './standard.ts';
 /** Hibernate ORM 7. */
 export function hibernate(environment: Environment): Profile {
   return {
-    tolerates: ['mixed-access', 'missing-id-class', 'mapped-by-cardinality', 'mapped-by-basic', 'unknown-generator'],
+    tolerates: [
+      'mixed-access',
+      'missing-id-class',
+      'mapping-on-inverse-to-one',
+      'mapped-by-basic',
+      'unknown-generator',
+    ],
     attributes: {
       finalFields: true,
       redeclared: 'superclass',
       infersRelations: false,
-      arrays: true,
+      collections: 'array',
+      embeddableAccess: 'holder',
+      inheritsStrategy: true,
       enumeratedValues: true,
       converters: 'all',
       overrideKeepsLength: false,
@@ -20,8 +28,8 @@ export function hibernate(environment: Environment): Profile {
     },
     names: {
       ...STANDARD_NAMES,
-      nestedClasses: true,
-      inheritsQuotes: true,
+
+      quotedAfter: ['referencedColumn', 'referencedTable', 'joinedTable', 'collectionOwner'],
       qualifier: ({ schema, catalog }) => (environment.database === 'postgresql' ? schema : catalog),
       ownerPrefix: ({ entity, inverse, relation }) => (relation.endsWith('ToOne') ? undefined : (inverse ?? entity)),
     },
@@ -29,7 +37,8 @@ export function hibernate(environment: Environment): Profile {
     nulls: {
       required: [
         'primitive',
-        'optionalFalse',
+        'requiredValue',
+        'requiredRelation',
         'version',
         'timestamp',
         'notNull',
@@ -37,6 +46,7 @@ export function hibernate(environment: Environment): Profile {
         'discriminator',
         'secondaryKey',
       ],
+      requiredInSubclasses: [],
       besideDefinition: true,
     },
     keys: {
@@ -44,9 +54,11 @@ export function hibernate(environment: Environment): Profile {
       constraintsInElements: true,
       constrainsPrimaryKeyJoin: true,
       joinedTarget: 'own',
-      joinedDiscriminator: 'declared',
+      discriminatedBy: { singleTable: ['subclasses', 'column'], joined: ['column'] },
+      sharedColumn: { type: 'value', nullable: 'value' },
+      alphabetical: true,
       uniqueOneToOne: 'always',
-      mapsId: { name: 'relation', type: 'id' },
+      mapsId: { name: 'relation', type: 'id', primaryKeyJoin: true },
       linkTable,
     },
     generators: hibernateGenerators(environment),

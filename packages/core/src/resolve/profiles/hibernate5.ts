@@ -7,15 +7,29 @@ import type { Environment, LinkTableKeys, LinkTableShape, Profile } from './prof
 export function hibernate5(environment: Environment): Profile {
   const current = hibernate(environment);
   return {
-    tolerates: current.tolerates,
-    attributes: { ...current.attributes, arrays: false, enumeratedValues: false },
+    tolerates: [...current.tolerates, 'mapped-by-wrong-target'],
+    attributes: { ...current.attributes, collections: 'nothing', enumeratedValues: false },
     names: { ...current.names, wordBoundary: /(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, springRenamesQuoted: true },
     types: hibernate5Types(environment.database),
     nulls: {
-      required: ['primitive', 'embeddedPrimitive', 'optionalFalse', 'notNull', 'discriminator', 'secondaryKey'],
+      required: [
+        'primitive',
+        'embeddedPrimitive',
+        'requiredValue',
+        'requiredRelation',
+        'notNull',
+        'discriminator',
+        'secondaryKey',
+      ],
+      requiredInSubclasses: ['embeddedPrimitive', 'requiredRelation'],
       besideDefinition: true,
     },
-    keys: { ...current.keys, uniqueOneToOne: 'required', linkTable },
+    keys: {
+      ...current.keys,
+      uniqueOneToOne: 'required',
+      mapsId: { ...current.keys.mapsId, primaryKeyJoin: false },
+      linkTable,
+    },
     generators: hibernate5Generators(environment),
   };
 }

@@ -30,8 +30,11 @@ export interface AttributeRules {
   readonly redeclared: 'subclass' | 'superclass';
   /** Whether a field of an entity type is a relation without an annotation. */
   readonly infersRelations: boolean;
-  /** Whether an array or a collection of basic values is an SQL array. */
-  readonly arrays: boolean;
+  /** What a `List` or `Set` with no mapping is stored as. */
+  readonly collections: 'array' | 'serialized' | 'nothing';
+  readonly embeddableAccess: 'holder' | 'own';
+  /** Whether `@Inheritance` counts on a mapped superclass. */
+  readonly inheritsStrategy: boolean;
   readonly enumeratedValues: boolean;
   /** `direct`: only a converter that the attribute itself names. */
   readonly converters: 'all' | 'direct';
@@ -42,15 +45,15 @@ export interface AttributeRules {
   readonly validationSizes: boolean;
 }
 
+export type NameSource = 'referencedColumn' | 'referencedTable' | 'joinedTable' | 'collectionOwner';
+
 /** Implicit names, before the naming convention and the database's folding. */
 export interface NameRules {
-  /** Whether a nested entity is called `Outer$Inner`. */
-  readonly nestedClasses: boolean;
   /** The places at which Spring's convention puts an underscore. */
   readonly wordBoundary: RegExp;
   readonly springRenamesQuoted: boolean;
-  /** Whether a name made from a quoted one is quoted too. */
-  readonly inheritsQuotes: boolean;
+  /** The names that pass their quotes on to an implicit name. */
+  readonly quotedAfter: readonly NameSource[];
   /** Which of the two names the place where a table lies. */
   qualifier(names: { schema?: string; catalog?: string }): string | undefined;
   /** Applied to the name of an entity or attribute that stands for a table or column. */
@@ -92,7 +95,8 @@ export type ColumnTypes = { readonly [Kind in JavaKind]?: TypeRule } & {
 export type NullCause =
   | 'primitive'
   | 'embeddedPrimitive'
-  | 'optionalFalse'
+  | 'requiredValue'
+  | 'requiredRelation'
   | 'version'
   | 'timestamp'
   | 'notNull'
@@ -103,6 +107,8 @@ export type NullCause =
 
 export interface NullRules {
   readonly required: readonly NullCause[];
+  /** In a SINGLE_TABLE subclass. */
+  readonly requiredInSubclasses: readonly NullCause[];
   /** Whether `nullable` and `unique` still count beside a `columnDefinition`. */
   readonly besideDefinition: boolean;
 }
@@ -132,10 +138,23 @@ export interface KeyRules {
   readonly constrainsPrimaryKeyJoin: boolean;
   /** Which table of a JOINED hierarchy a key to a subclass points at, and takes its names from. */
   readonly joinedTarget: 'own' | 'root';
-  readonly joinedDiscriminator: 'always' | 'declared';
+  /** What on a root gives its hierarchy a discriminator: having subclasses, or one of three annotations. */
+  readonly discriminatedBy: Record<
+    'singleTable' | 'joined',
+    readonly ('subclasses' | 'inheritance' | 'column' | 'value')[]
+  >;
+  /** Whose say it is when a basic attribute and a relation map one column. */
+  readonly sharedColumn: Record<'type' | 'nullable', 'value' | 'join'>;
+  /** Whether join columns that name no referenced column follow the key's attributes by name, not as declared. */
+  readonly alphabetical: boolean;
   readonly uniqueOneToOne: 'always' | 'required' | 'never';
-  /** Under `@MapsId`: whether an unnamed column is called after the relation, and whether it has the target's type. */
-  readonly mapsId: { readonly name: 'relation' | 'id'; readonly type: 'target' | 'id' };
+  readonly mapsId: {
+    /** What a column is called after when the relation does not name it. */
+    readonly name: 'relation' | 'id';
+    readonly type: 'target' | 'id';
+    /** Whether `@PrimaryKeyJoinColumn` can name it. */
+    readonly primaryKeyJoin: boolean;
+  };
   linkTable(shape: LinkTableShape): LinkTableKeys;
 }
 
@@ -145,6 +164,8 @@ export interface GeneratorRequest<Declared> {
   readonly name?: string;
   /** The table of the hierarchy's root, as written. */
   readonly table: string;
+  /** Set for a `@GenericGenerator`, whose defaults are not those of JPA. */
+  readonly generic?: true;
   /** Named by a `@GenericGenerator`. */
   readonly optimizer?: string;
 }
@@ -169,6 +190,8 @@ export type GeneratorPlan =
 export interface GeneratorRules {
   /** Whether a generator declared on one entity serves the others. */
   readonly global: boolean;
+  /** Whether a generator on the id or its entity serves although `@GeneratedValue` does not name it. */
+  readonly nearest: boolean;
   /** What AUTO gives a string. */
   readonly autoStrings: 'uuid' | 'number';
   /** What becomes of `@GeneratedValue` on an attribute that is no id. */

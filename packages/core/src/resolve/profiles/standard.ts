@@ -2,10 +2,9 @@
 import type { ColumnTypes, NameRules, Size } from './profile.ts';
 
 export const STANDARD_NAMES: NameRules = {
-  nestedClasses: false,
   wordBoundary: /(?<=[\p{Ll}\d])(?=\p{Lu}[\p{Ll}\d])/gu,
   springRenamesQuoted: false,
-  inheritsQuotes: false,
+  quotedAfter: [],
   qualifier: ({ schema, catalog }) => schema ?? catalog,
   implicit: (name) => name,
   joinColumn: ({ prefix, referenced }) => `${prefix}_${referenced}`,

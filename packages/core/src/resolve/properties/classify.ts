@@ -1,6 +1,7 @@
-import type { DeclaredClass, TypeRef } from '../../declared/index.ts';
+import type { DeclaredClass, DeclaredMember, TypeRef, ValidationConstraints } from '../../declared/index.ts';
 import type { AccessType } from '../../model/index.ts';
-import { compact, given } from '../support.ts';
+import type { Context } from '../context.ts';
+import { compact } from '../support.ts';
 import { checkPlacement } from './annotation-placement.ts';
 import { elementsProperty, relationProperty } from './associations.ts';
 import { collectionKindOf, elementOf, erasure, formatType, isSerializable, shortType } from './java-types.ts';
@@ -36,15 +37,27 @@ function candidateOf(member: Member, scope: Scope): Candidate {
     place: { subject: `${context.types.nameOf(owner)}.${declared.name}`, location: declared.location },
     member: declared,
     mapping: overridden(declared.mapping, overrides, context),
-    extensions: declared.extensions ?? {},
+    extensions: { ...declared.extensions, validation: validationOf(declared, scope) },
     origin: compact({
       declaredIn: owner.kind === 'mappedSuperclass' ? context.types.nameOf(owner) : undefined,
       access,
     }),
   };
+  const { valid, notNull } = base.extensions.validation ?? {};
+  const validated = !valid ? 'none' : notNull ? 'all' : 'sizes';
   const embed: Candidate['embed'] = (embeddable, embeddedType, inner) =>
-    compositeOf(embeddable, embeddedType, base, access, { ...scope, prefix: `${base.path}.`, overrides: inner });
+    compositeOf(embeddable, embeddedType, base, access, {
+      ...scope,
+      prefix: `${base.path}.`,
+      overrides: inner,
+      validated,
+    });
   return { base, type, access, overrides, context, embed };
+}
+
+function validationOf({ extensions }: DeclaredMember, { validated }: Scope): ValidationConstraints | undefined {
+  if (validated === 'none') return undefined;
+  return validated === 'all' ? extensions?.validation : { ...extensions?.validation, notNull: false, notEmpty: false };
 }
 
 function propertyOf(candidate: Candidate): Property | undefined {
@@ -138,7 +151,7 @@ function compositeOf(
     ({ declared }) => declared === embeddable || declared.kind === 'mappedSuperclass' || declared.kind === 'embeddable',
   );
   const classes = layers.map((layer) => layer.declared);
-  const members = membersOf(layers, embeddableAccess(classes, classAccess(embeddable, inherited)), context);
+  const members = membersOf(layers, embeddableAccess(classes, classAccess(embeddable, inherited), context), context);
   if (members.length === 0) context.report('empty-embeddable', holder.place, { type: embeddable.simpleName });
   const overrides: Overrides = overridesOf(classes.toReversed(), scope.overrides);
   const properties = classify(members, { ...scope, overrides, within: [...within, embeddable] });
@@ -146,9 +159,9 @@ function compositeOf(
   return { kind: 'embedded', embeddable: embeddable.name, properties };
 }
 
-/** An embeddable follows whatever holds it, unless all its mappings stand on the other kind of member. */
-function embeddableAccess(classes: readonly DeclaredClass[], inherited: AccessType): AccessType {
-  const kind = inherited === 'field' ? 'field' : 'getter';
-  const agrees = classes.some((type) => type.members.some((member) => member.kind === kind && isMapped(member)));
-  return agrees ? inherited : (placementOf(classes) ?? inherited);
+/** An embeddable follows whatever holds it, unless the provider goes by its own annotations or it has no getters. */
+function embeddableAccess(classes: readonly DeclaredClass[], inherited: AccessType, { profile }: Context): AccessType {
+  const hasProperties = classes.some((type) => type.members.some((member) => member.hasSetter));
+  if (inherited === 'property' && !hasProperties) return 'field';
+  return (profile.attributes.embeddableAccess === 'own' ? placementOf(classes) : undefined) ?? inherited;
 }

@@ -115,8 +115,15 @@ const COLLECTION_CLASSES = new Map([
 
 const SERIALIZABLE = new Set([
   ...COLLECTION_CLASSES.keys(),
-  ...['java.io.File', 'java.lang.Number', 'java.lang.StringBuffer', 'java.lang.StringBuilder', 'java.net.URI'],
-  ...['java.time.MonthDay', 'java.time.Period', 'java.time.YearMonth', 'java.util.BitSet'],
+  'java.io.File',
+  'java.lang.Number',
+  'java.lang.StringBuffer',
+  'java.lang.StringBuilder',
+  'java.net.URI',
+  'java.time.MonthDay',
+  'java.time.Period',
+  'java.time.YearMonth',
+  'java.util.BitSet',
 ]);
 
 /** The name without type arguments, and boxed: `int` and `Integer` convert alike. */

@@ -44,9 +44,11 @@ export function membersOf(layers: readonly Layer[], access: AccessType, context:
   return [...members.values()];
 }
 
-function replaces(member: Member, inherited: Member, { profile }: Context): boolean {
-  if (!isMapped(member.declared)) return false;
-  return profile.attributes.redeclared === 'subclass' || !isMapped(inherited.declared);
+function replaces({ declared, owner }: Member, inherited: Member, { profile, report }: Context): boolean {
+  if (profile.attributes.redeclared === 'subclass' || declared.mapping.id) return true;
+  const place = { subject: `${owner.simpleName}.${declared.name}`, location: declared.location };
+  if (isMapped(declared)) report('attribute-redeclared', place, { superclass: inherited.owner.simpleName });
+  return false;
 }
 
 function ownMembers(layer: Layer, access: AccessType, context: Context): Member[] {
@@ -82,5 +84,7 @@ function holdsState(member: DeclaredMember, owner: DeclaredClass, { profile, rep
     if (mapped && !member.hasSetter) report('missing-setter', place, member);
     return mapped || member.hasSetter === true;
   }
-  return mapped || owner.record === true || profile.attributes.finalFields || !member.modifiers.includes('final');
+  if (mapped || owner.record || !member.modifiers.includes('final')) return true;
+  if (profile.attributes.finalFields) report('final-field', place, {});
+  return profile.attributes.finalFields;
 }

@@ -12,7 +12,16 @@ import type { Place } from '../../diagnostics/index.ts';
 import type { ValueType } from '../../model/index.ts';
 import { parseColumnDefinition } from '../../sql/index.ts';
 import type { Context } from '../context.ts';
-import { elementOf, erasure, formatType, isSerializable, type JavaKind, javaKindOf, MEANINGS } from './java-types.ts';
+import {
+  collectionKindOf,
+  elementOf,
+  erasure,
+  formatType,
+  isSerializable,
+  type JavaKind,
+  javaKindOf,
+  MEANINGS,
+} from './java-types.ts';
 import type { Scalar } from './property.ts';
 
 /** What the mapping says about one basic value: an attribute, an element or a map key. */
@@ -79,7 +88,8 @@ function storedAs(type: TypeRef, hints: ScalarHints, context: Context): Stored |
   if (jdbcType === 'JSON' || jdbcType === 'JSON_ARRAY') return stored('json');
   const value = singleValue(type, hints, context) ?? arrayValue(type, hints, context);
   if (value || hints.extensions?.customType !== undefined) return value;
-  return isSerializable(type) || (hints.lob && type.kind === 'class') ? stored('serialized') : undefined;
+  const whole = context.profile.attributes.collections === 'serialized' && collectionKindOf(type) !== undefined;
+  return isSerializable(type) || whole || (hints.lob && type.kind === 'class') ? stored('serialized') : undefined;
 }
 
 function singleValue(type: TypeRef, hints: ScalarHints, context: Context): Stored | undefined {
@@ -97,7 +107,7 @@ function foreignEnum({ enumerated }: ScalarHints): Stored {
 }
 
 function enumValue(declared: DeclaredEnum, hints: ScalarHints, { types, profile }: Context): Stored {
-  const named = hints.enumerated?.storage === 'string' || /ENUM$/.test(hints.extensions?.jdbcType ?? '');
+  const named = hints.enumerated?.storage === 'string' || hints.extensions?.jdbcType?.endsWith('ENUM') === true;
   const valueKind = profile.attributes.enumeratedValues && declared.valueType && javaKindOf(declared.valueType);
   const textual = valueKind === 'string' || valueKind === 'char';
   const byValue = valueKind && (textual === named || !hints.enumerated);
@@ -110,7 +120,9 @@ function arrayValue(type: TypeRef, hints: ScalarHints, context: Context): Stored
   const elementType = elementOf(type);
   const asked = hints.extensions?.jdbcType === 'ARRAY';
   const isMap = type.kind === 'class' && type.arguments.length > 1;
-  if (!elementType || isMap || hints.lob || !(asked || context.profile.attributes.arrays)) return undefined;
+  const implied =
+    context.profile.attributes.collections === 'array' && (type.kind === 'array' || !isSerializable(type));
+  if (!elementType || isMap || hints.lob || !(asked || implied)) return undefined;
   const element = singleValue(elementType, hints, context);
   if (!element || element.type.kind === 'array' || element.javaKind === 'serialized') return undefined;
   if (context.settings.dialect === 'mysql') return stored('json');

@@ -12,6 +12,8 @@ export interface Scope {
   readonly overrides: Overrides;
   /** The embeddables that enclose it, outermost first. */
   readonly within: readonly DeclaredClass[];
+  /** Which Bean Validation constraints reach the schema: inside an embeddable, that is up to its holder. */
+  readonly validated: 'all' | 'sizes' | 'none';
   /** How many more attributes the entity may have. Nested embeddables can multiply them without end. */
   readonly budget: { remaining: number };
 }
