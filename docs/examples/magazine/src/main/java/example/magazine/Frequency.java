@@ -1,0 +1,8 @@
+package example.magazine;
+
+/** How often a magazine appears. */
+public enum Frequency {
+    WEEKLY,
+    MONTHLY,
+    QUARTERLY
+}
