@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { Diagnostic, SourceLocation } from '@jpa-bridge/core/internal';
+import { type Diagnostic, hasErrors, type SourceLocation } from '@jpa-bridge/core/internal';
 import { globSync } from 'tinyglobby';
 import { Compiler } from './compiler.ts';
 import { explainFailure, missingImport } from './failure.ts';
@@ -37,12 +37,13 @@ export class LoadedProject implements Project {
     Error.stackTraceLimit = 50;
   }
 
-  find(text: RegExp): string[] {
+  find(text: RegExp, only?: string): string[] {
     const below = (folder: string): string[] =>
       globSync(SOURCES, { cwd: folder, absolute: true, ignore: SKIPPED, followSymbolicLinks: false })
         .filter((file) => readFileSync(file, 'utf8').search(text) >= 0)
         .sort();
-    return this.#expect(this.paths.flatMap((given) => (statSync(given).isDirectory() ? below(given) : [given])));
+    const paths = only === undefined ? this.paths : [only];
+    return this.#expect(paths.flatMap((given) => (statSync(given).isDirectory() ? below(given) : [given])));
   }
 
   glob(patterns: readonly string[], base: string): string[] {
@@ -58,12 +59,16 @@ export class LoadedProject implements Project {
     return own;
   }
 
-  load(file: string): ModuleExports | undefined {
+  load(file: string, { optional = false } = {}): ModuleExports | undefined {
     if (!this.#loaded.has(file)) {
       this.#onLoad(file);
-      this.#loaded.set(file, this.#require(file, file));
+      this.#loaded.set(file, this.#require(file, file, optional));
     }
     return this.#loaded.get(file);
+  }
+
+  hasFailed(): boolean {
+    return hasErrors(this.diagnostics);
   }
 
   loadPackage(name: string, from: string): ModuleExports | undefined {
@@ -99,18 +104,20 @@ export class LoadedProject implements Project {
     return distinct;
   }
 
-  #require(specifier: string, from: string): ModuleExports | undefined {
+  #require(specifier: string, from: string, optional = false): ModuleExports | undefined {
     try {
       return (createRequire(from)(specifier) ?? {}) as ModuleExports;
     } catch (error) {
-      this.#report(explainFailure(error, from, this.#compiled));
+      const diagnostic = explainFailure(error, from, this.#compiled);
+      this.#report(optional ? { ...diagnostic, severity: 'warning' } : diagnostic);
       return undefined;
     }
   }
 
   /** One broken import fails every file that leads to it, and one missing package every file that needs it. */
   #report(diagnostic: Diagnostic): void {
-    const cause = ({ code, fix, message }: Diagnostic): string => (code === 'load-package-missing' ? fix : message);
+    const cause = ({ code, severity, fix, message }: Diagnostic): string =>
+      severity + (code === 'load-package-missing' ? fix : message);
     if (!this.diagnostics.some((known) => cause(known) === cause(diagnostic))) this.diagnostics.push(diagnostic);
   }
 }

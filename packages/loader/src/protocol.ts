@@ -23,14 +23,17 @@ export interface Project {
   /**
    * The files among `paths`, and those below its folders whose text matches. Dependencies, build output and tests
    * are skipped. Loading a file runs it, so the pattern should not match an application's entry point.
+   * `folder` is searched instead of `paths`.
    */
-  find(text: RegExp): string[];
+  find(text: RegExp, folder?: string): string[];
   /** Expands the patterns of a configuration file. They are relative to `base`. */
   glob(patterns: readonly string[], base: string): string[];
   /** The nearest folder at or above a path that has a package.json, else the path's own folder. */
   rootOf(path: string): string;
-  /** Runs a file, once. Undefined if it throws. */
-  load(file: string): ModuleExports | undefined;
+  /** Runs a file, once. Undefined if it throws, which for an `optional` file is only a warning. */
+  load(file: string, options?: { readonly optional?: boolean }): ModuleExports | undefined;
+  /** Whether an error has been reported. */
+  hasFailed(): boolean;
   /** A package as installed for the file `from`, which is the copy that the file itself gets. Undefined if missing. */
   loadPackage(name: string, from: string): ModuleExports | undefined;
   /** Like `loadPackage`, but a missing package is no problem. */

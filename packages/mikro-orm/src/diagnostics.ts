@@ -1,0 +1,60 @@
+import { defineDiagnostics } from '@jpa-bridge/core/internal';
+
+export const mikroOrmDiagnostics = defineDiagnostics({
+  'mikro-orm-eager-limit': {
+    severity: 'note',
+    summary: 'An eager relation is lazy in plain MikroORM, because one query could not load all that it leads to.',
+    explain: () => ({
+      message: "It is eager in JPA, but with it one find would pass the database's limits on joins or columns.",
+      fix: 'Name it in `populate` where you need it. The managed entity manager loads it eagerly.',
+    }),
+  },
+  'mikro-orm-order-column': {
+    severity: 'note',
+    summary: 'Plain MikroORM reads a list in the order of its order column, but does not number it.',
+    explain: ({ field }: { field: string }) => ({
+      message: 'MikroORM sorts this list by its order column, but does not write that column.',
+      fix: `Set ${field} yourself, counting from 0, or use the managed entity manager.`,
+    }),
+  },
+  'mikro-orm-unsafe-name': {
+    severity: 'warning',
+    summary: 'MikroORM misreads a character in a table name, a column name or a discriminator value.',
+    explain: ({ text, character }: { text: string; character: string }) => ({
+      message: `MikroORM misreads the ${character} in ${text}, so statements that use it fail.`,
+      fix: 'Rename it in the database, or map a view that has a plain name.',
+    }),
+  },
+  'mikro-orm-no-entities': {
+    severity: 'error',
+    summary: 'The given paths hold no MikroORM entity.',
+    explain: ({ paths }: { paths: readonly string[] }) => ({
+      message: `No exported @Entity class, EntitySchema or defineEntity was found in ${paths.join(', ')}.`,
+      fix: 'Give the folder that holds the entities, or mikro-orm.config.ts.',
+    }),
+  },
+  'mikro-orm-discovery-failed': {
+    severity: 'error',
+    summary: 'MikroORM itself refuses the entities or their configuration.',
+    explain: ({ file, cause }: { file: string; cause: string }) => ({
+      message: `MikroORM cannot start on ${file}: ${cause}`,
+      fix: 'Correct that, or give the configuration file that the application starts with.',
+    }),
+  },
+  'mikro-orm-other-database': {
+    severity: 'warning',
+    summary: 'The entities are for a database other than PostgreSQL, MySQL or MariaDB.',
+    explain: ({ platform }: { platform: string }) => ({
+      message: `The entities are configured for ${platform}. Each column was given the nearest PostgreSQL type.`,
+      fix: 'Check the column types in the output.',
+    }),
+  },
+  'mikro-orm-not-carried': {
+    severity: 'warning',
+    summary: 'A MikroORM feature has no counterpart in the model.',
+    explain: ({ what }: { what: string }) => ({
+      message: `${what} is not carried over.`,
+      fix: 'Port it by hand.',
+    }),
+  },
+});

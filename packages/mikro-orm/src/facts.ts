@@ -1,0 +1,22 @@
+// What generated code leaves in MikroORM's metadata, and so a stored format.
+import type { ClassTraits, Column, EnumConstant, FieldTraits, ValueType } from '@jpa-bridge/core/internal';
+
+/** The option `jpa` of a property. */
+export interface PropertyFacts extends FieldTraits {
+  /** The property's columns as they really are, where MikroORM cannot be told. */
+  readonly columns?: readonly Column[];
+}
+
+/** The option `jpa` of an entity. The facts of the whole model stand beside it, as `jpaModel`. */
+export interface EntityFacts extends ClassTraits {
+  /** Columns that the database does not hold unique, although MikroORM must think so for a key to point at them. */
+  readonly assumedUnique?: readonly string[];
+}
+
+/** What the custom types of generated code say about themselves. */
+export interface TypeFacts {
+  readonly valueType: ValueType;
+  /** Of an enum, or of an array's. */
+  readonly constants?: readonly EnumConstant[];
+  readonly converter?: string;
+}

@@ -1,0 +1,52 @@
+// MikroORM's own types describe version 7. What is read through them here is the same in version 6, or optional.
+import { compact, type Diagnostic, type QualifiedName } from '@jpa-bridge/core/internal';
+import type { EntityMetadata, EntityProperty, MetadataStorage, Platform } from '@mikro-orm/core';
+import type { TypeFacts } from '../facts.ts';
+
+// Entities of any class pass through the reader.
+export type Meta = EntityMetadata<any>;
+export type Prop = EntityProperty<any>;
+
+/** What a started MikroORM offers, with or without a connection. */
+export interface MetadataSource {
+  getMetadata(): MetadataStorage;
+  readonly config: {
+    getPlatform(): Platform;
+    get(key: 'schemaGenerator'): { defaultDeleteRule?: string; defaultUpdateRule?: string };
+  };
+}
+
+export type Locate = (className: string, property?: string) => Diagnostic['location'];
+
+export type Kind = 'scalar' | 'embedded' | 'm:1' | '1:1' | '1:m' | 'm:n';
+
+export function kindOf(prop: Prop): Kind {
+  return prop.kind as Kind;
+}
+
+export function holdsKey(prop: Prop): boolean {
+  return kindOf(prop) === 'm:1' || (kindOf(prop) === '1:1' && prop.owner);
+}
+
+export function allMetadata(source: MetadataSource): Meta[] {
+  const all: Map<unknown, Meta> | Record<string, Meta> = source.getMetadata().getAll();
+  return [...new Set(all instanceof Map ? all.values() : Object.values<Meta>(all))];
+}
+
+/** The unchecked data that generated code left under `jpa` or `jpaModel`. */
+export function rawFacts(holder: object, key: 'jpa' | 'jpaModel' = 'jpa'): unknown {
+  return (holder as Record<string, unknown>)[key];
+}
+
+export function typeFacts({ customType }: Prop): TypeFacts | undefined {
+  return customType && (rawFacts(customType) as TypeFacts | undefined);
+}
+
+export function tableOf({ tableName, schema }: Meta): QualifiedName {
+  // `*` stands for whichever schema a query names.
+  return compact({ name: tableName, schema: schema === '*' ? undefined : schema });
+}
+
+export function asList<T>(value: T | readonly T[] | undefined): readonly T[] {
+  return value === undefined ? [] : Array.isArray(value) ? (value as T[]) : [value as T];
+}

@@ -1,0 +1,84 @@
+import {
+  type Column,
+  type EnumConstant,
+  type EnumValueType,
+  isIdentifierName,
+  NameScope,
+  pascalCase,
+  sameData,
+  type ValueType,
+} from '@jpa-bridge/core/internal';
+import { nativeValueType } from '../native-type.ts';
+import { type Meta, type Prop, rawFacts, typeFacts } from './metadata.ts';
+import type { Reading } from './reading.ts';
+
+const OWN_TYPES =
+  /^(BigInt|Blob|Boolean|Character|Date|DateTime|Decimal|Double|Enum|EnumArray|Array|Float|Integer|Interval|Json|MediumInt|SmallInt|String|Text|Time|TinyInt|Uint8Array|Unknown|Uuid)Type$/;
+
+/** What a property's type says about its values. Enums and converters met on the way are added to the reading. */
+export function valueTypeOf(reading: Reading, meta: Meta, prop: Prop, column: Column): ValueType {
+  const facts = typeFacts(prop);
+  if (facts) {
+    const { valueType, constants, converter } = facts;
+    const element = valueType.kind === 'array' ? valueType.element : valueType;
+    if (element.kind === 'enum' && constants) addConstants(reading, element, constants);
+    if (converter !== undefined && !reading.converters.has(converter)) {
+      reading.converters.set(converter, { name: converter, databaseType: valueType });
+    }
+    return valueType;
+  }
+  const typeName = prop.customType?.constructor.name;
+  if (typeName !== undefined && !OWN_TYPES.test(typeName)) {
+    reading.notCarried(reading.place(meta, prop), `The conversion in the custom type ${typeName}`);
+  } else if (typeName?.endsWith('ArrayType') && !column.type.array) {
+    reading.notCarried(reading.place(meta, prop), 'The splitting of this text at its commas');
+  }
+  const isTimestamp = ['timestamp', 'timestamptz', 'datetime'].includes(column.type.name) && !column.type.array;
+  return (
+    declaredEnum(reading, meta, prop, column) ??
+    nativeValueType(column.type, isTimestamp && prop.runtimeType === 'Date')
+  );
+}
+
+/** The enum object is the truth about names and order. Values that no column holds stand in the model's facts. */
+function addConstants({ enums }: Reading, { name, storage }: EnumValueType, constants: readonly EnumConstant[]): void {
+  const known = enums.get(name)?.constants ?? [];
+  const withValue = (constant: EnumConstant): EnumConstant =>
+    known.find((other) => other.name === constant.name) ?? constant;
+  enums.set(name, { name, constants: storage === 'value' ? constants : constants.map(withValue) });
+}
+
+function declaredEnum(reading: Reading, meta: Meta, prop: Prop, column: Column): ValueType | undefined {
+  const { items } = prop;
+  const isGenerated = rawFacts(meta, 'jpaModel') !== undefined && prop.nativeEnumName !== undefined;
+  if (!items?.length || isGenerated || prop.name === meta.root.discriminatorColumn) return undefined;
+  if (!(prop.enum || prop.array) || (prop.array && !column.type.array)) return undefined;
+  if (!items.every((item) => typeof item === 'string')) {
+    return reading.notCarried(reading.place(meta, prop), "The list of this numeric enum's values");
+  }
+  const byName = items.every((item) => isIdentifierName(item) && !JAVA_KEYWORDS.has(item));
+  const scope = new NameScope({ ignoreCase: false });
+  const constants = items.map((item) =>
+    byName ? { name: item } : { name: scope.claim(constantName(item)), value: item },
+  );
+  const wanted = pascalCase(prop.nativeEnumName ?? `${meta.className} ${prop.name}`);
+  const same = [...reading.enums.values()].find(
+    (other) => sameData(other.constants, constants) && (other.name === wanted || !prop.nativeEnumName),
+  );
+  const name = same?.name ?? reading.names.claim(wanted);
+  reading.enums.set(name, { name, constants });
+  const element = { kind: 'enum', name, storage: byName ? 'string' : 'value' } as const;
+  return prop.array ? { kind: 'array', element } : element;
+}
+
+const JAVA_KEYWORDS = new Set(
+  `abstract assert boolean break byte case catch char class const continue default do double else enum extends false
+  final finally float for goto if implements import instanceof int interface long native new null package private
+  protected public return short static strictfp super switch synchronized this throw throws transient true try void
+  volatile while _`.split(/\s+/),
+);
+
+function constantName(value: string): string {
+  const name = value.replace(/[^\p{L}\p{N}]+/gu, '_').toUpperCase();
+  return /^\p{L}/u.test(name) ? name : `VALUE_${name}`;
+}

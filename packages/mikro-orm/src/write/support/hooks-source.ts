@@ -1,0 +1,144 @@
+/** The hooks that give a plain flush JPA's ids, versions and read-only columns. */
+export const HOOKS_SOURCE = `
+import {
+  type EntityManager,
+  type EntityMetadata,
+  type EntityProperty,
+  type EventArgs,
+  ReferenceKind,
+  raw,
+  wrap,
+} from '@mikro-orm/core';
+import { type SequenceGenerator, type Sql, type TableGenerator, nextFromSequence, nextFromTable } from './ids.js';
+
+/** Plain data, which jpa-bridge checks when it reads these files. The hooks act on the facts named here. */
+export interface Facts {
+  readonly generated?: { readonly kind: string; readonly [detail: string]: unknown };
+  readonly version?: true;
+  readonly insertable?: false;
+  readonly updatable?: false;
+  readonly immutable?: true;
+  readonly [fact: string]: unknown;
+}
+
+// Hooks serve entities of every class.
+export type Row = Record<string, any>;
+
+export function factsOf(metadata: object): Facts {
+  return (metadata as { jpa?: Facts }).jpa ?? {};
+}
+
+export async function beforeCreate({ entity, em, meta, changeSet }: EventArgs<Row>): Promise<void> {
+  const payload: Row = changeSet?.payload ?? {};
+  copyKeys(entity, meta);
+  for (const property of meta.props) {
+    const holder = holderOf(entity, meta, property);
+    const name = property.embedded?.[1] ?? property.name;
+    const { generated, version, insertable } = factsOf(property);
+    if (!holder || property.inherited) continue;
+    if (generated?.kind === 'sequence' || generated?.kind === 'table') {
+      holder[name] ??= asValue(await nextId(em, generated), property, em);
+    } else if (property.version) {
+      holder[name] ??= asValue(0n, property, em);
+      payload[property.name] = String(holder[name]);
+    } else if (version) {
+      holder[name] ??= nextTimestamp(undefined, property, em);
+    } else if (insertable === false && !property.primary && property.name !== meta.root.discriminatorColumn) {
+      delete payload[property.name];
+    }
+  }
+  settleSharedColumns(payload, meta);
+}
+
+export function beforeUpdate({ entity, em, meta, changeSet }: EventArgs<Row>): void {
+  const payload: Row = changeSet?.payload ?? {};
+  const original: Row = changeSet?.originalEntity ?? {};
+  const isFrozen = (property: EntityProperty) => factsOf(meta.root).immutable || factsOf(property).updatable === false;
+  const frozen = meta.props.filter((property) => property.name in payload && isFrozen(property));
+  for (const { name } of frozen) delete payload[name];
+  const [first] = frozen;
+  if (first && Object.keys(payload).length === 0) {
+    // The statement can no longer be called off, and it needs something to set.
+    payload[first.name] = first.fieldNames.length === 1 ? raw('??', first.fieldNames) : original[first.name];
+  }
+  const version = meta.props.find((property) => property.concurrencyCheck && factsOf(property).version);
+  if (version) entity[version.name] = nextTimestamp(entity[version.name], version, em);
+  settleSharedColumns(payload, meta);
+}
+
+/** MikroORM leaves the rows of a join table to an ON DELETE rule, which a JPA schema does not have. */
+export async function beforeDelete({ entity, em, meta }: EventArgs<Row>): Promise<void> {
+  for (const { kind, owner, pivotEntity, joinColumns, inherited } of meta.relations) {
+    if (kind !== ReferenceKind.MANY_TO_MANY || !owner || inherited) continue;
+    const end = em.getMetadata(pivotEntity).relations.find(({ fieldNames }) => fieldNames[0] === joinColumns[0]);
+    if (end) await em.nativeDelete<Row>(pivotEntity, { [end.name]: entity });
+  }
+}
+
+function holderOf(entity: Row, meta: EntityMetadata<Row>, { embedded }: EntityProperty): Row | undefined {
+  const outer = embedded && meta.properties[embedded[0]];
+  return outer ? holderOf(entity, meta, outer)?.[outer.embedded?.[1] ?? outer.name] : entity;
+}
+
+/** Where a scalar and a relation map one column, an empty scalar takes its value from the relation. */
+function copyKeys(entity: Row, meta: EntityMetadata<Row>): void {
+  for (const { name, kind, fieldNames, embedded } of meta.props) {
+    if (kind !== ReferenceKind.SCALAR || embedded || entity[name] != null) continue;
+    const value = relatedValue(entity, fieldNames[0]);
+    if (value != null) entity[name] = value;
+  }
+}
+
+function relatedValue(entity: Row, column: string | undefined): unknown {
+  for (const { name, owner, kind, fieldNames, referencedColumnNames } of wrap(entity, true).__meta.relations) {
+    const target = owner && kind !== ReferenceKind.MANY_TO_MANY ? entity[name] : undefined;
+    const referenced = target && referencedColumnNames[fieldNames.findIndex((own) => own === column)];
+    if (!referenced) continue;
+    const scalar = wrap(target, true).__meta.props.find(
+      (property) => property.kind === ReferenceKind.SCALAR && property.fieldNames[0] === referenced,
+    );
+    return (scalar && target[scalar.name]) ?? relatedValue(target, referenced);
+  }
+  return undefined;
+}
+
+/** Of several properties over one column, MikroORM writes whichever it meets first in a batch. */
+function settleSharedColumns(payload: Row, meta: EntityMetadata<Row>): void {
+  for (const [name, value] of Object.entries(payload)) {
+    const [column, second] = meta.properties[name]?.fieldNames ?? [];
+    if (second !== undefined && !meta.properties[name]?.primary) {
+      delete payload[name];
+      payload[name] = value;
+    } else if (meta.root !== meta && second === undefined) {
+      for (const { name: other, inherited, persist, fieldNames } of meta.root.props) {
+        if (inherited && persist !== false && fieldNames?.length === 1 && fieldNames[0] === column) payload[other] = value;
+      }
+    }
+  }
+}
+
+function nextId(em: EntityManager, generated: NonNullable<Facts['generated']>): Promise<bigint> {
+  const connection = em.getConnection('write');
+  const sql: Sql = {
+    query: async (statement) => (await connection.execute(statement, [], 'all', em.getTransactionContext())) as Row[],
+    execute: async (statement) =>
+      ((await connection.execute(statement, [], 'run', em.getTransactionContext())) as Row)['affectedRows'],
+  };
+  return generated.kind === 'sequence'
+    ? nextFromSequence(sql, connection, generated as unknown as SequenceGenerator)
+    : nextFromTable(sql, generated as unknown as TableGenerator);
+}
+
+function asValue(number: bigint, { customType, runtimeType }: EntityProperty, em: EntityManager): unknown {
+  if (customType) return customType.convertToJSValue(String(number), em.getPlatform());
+  return runtimeType === 'string' ? String(number) : Number(number);
+}
+
+/** Now, in the digits that the column keeps, and later than the version before. */
+function nextTimestamp(previous: Date | string | null | undefined, property: EntityProperty, em: EntityManager): unknown {
+  const tick = 10 ** (3 - Math.min(property.length ?? 0, 3));
+  const before = new Date(typeof previous === 'string' ? previous + 'Z' : (previous ?? 0)).getTime();
+  const time = Math.floor(Math.max(Date.now(), before + tick) / tick) * tick;
+  return property.customType?.convertToJSValue(new Date(time).toISOString().slice(0, -1), em.getPlatform());
+}
+`;

@@ -1,0 +1,29 @@
+/** Attaches facts to MikroORM's metadata. */
+export const JPA_SOURCE = `
+import type { EntitySchema } from '@mikro-orm/core';
+import { type Facts, beforeCreate, beforeDelete, beforeUpdate } from './hooks.js';
+import { guardInverseSides } from './inverse-sides.js';
+import { model } from './model.js';
+
+/** Keeps, in a property's metadata, what JPA says about it and MikroORM has no option for. */
+export function jpa<Builder>(builder: Builder, facts: Facts): Builder {
+  Object.assign((builder as { '~options': object })['~options'], { jpa: facts });
+  return builder;
+}
+
+/** Does the same for a class, and adds the hooks that act on those facts. */
+export function jpaEntity(schema: Pick<EntitySchema, 'meta' | 'addHook'>, facts: Facts = {}): void {
+  Object.assign(schema.meta, { jpa: facts, jpaModel: model });
+  if (schema.meta.embeddable) return;
+  schema.addHook('onInit', guardInverseSides);
+  schema.addHook('beforeCreate', beforeCreate);
+  schema.addHook('beforeUpdate', beforeUpdate);
+  schema.addHook('beforeDelete', beforeDelete);
+}
+
+/** For \`onCreate\`: the value of a field initializer in Java. Unlike a default, it leaves an explicit null alone. */
+export function initially<const Value>(property: string, initial: Value): (entity: Record<string, unknown>) => Value {
+  const create = (entity: Record<string, unknown>) => (entity[property] === undefined ? initial : entity[property]) as Value;
+  return Object.assign(create, { initial });
+}
+`;

@@ -1,0 +1,175 @@
+import {
+  formatSqlType,
+  printValue,
+  type ScalarField,
+  type SimpleValueKind,
+  type SqlType,
+  type SqlTypeName,
+  type ValueType,
+} from '@jpa-bridge/core/internal';
+import { mikroOrmFeatures } from '../features.ts';
+import { nativeValueType } from '../native-type.ts';
+import type { SupportType } from './support/types-source.ts';
+import { Chain, type ClassWriting } from './writing.ts';
+
+/** The start of a scalar property: its type and that of its column. */
+export interface ValueBuilder {
+  readonly chain: Chain;
+  /** The value type that a reader will take from it. */
+  readonly statedType: ValueType;
+  readonly isCustom: boolean;
+}
+
+const INTEGERS: readonly SqlTypeName[] = ['tinyint', 'smallint', 'mediumint', 'integer'];
+const TEXTS: readonly SqlTypeName[] = ['char', 'varchar', 'tinytext', 'text', 'mediumtext', 'longtext', 'uuid'];
+const BINARIES: readonly SqlTypeName[] = ['bytea', 'binary', 'varbinary', 'tinyblob', 'blob', 'mediumblob', 'longblob'];
+const TIMESTAMPS: readonly SqlTypeName[] = ['timestamp', 'timestamptz', 'datetime'];
+
+/** The columns in which one of MikroORM's own types holds each kind of value faithfully. */
+const NATIVE: Readonly<Partial<Record<ValueType['kind'], readonly SqlTypeName[]>>> = {
+  boolean: ['boolean'],
+  byte: INTEGERS,
+  short: INTEGERS,
+  int: INTEGERS,
+  year: INTEGERS,
+  long: ['bigint'],
+  float: ['real', 'double'],
+  double: ['real', 'double'],
+  bigDecimal: ['numeric'],
+  char: TEXTS,
+  string: TEXTS,
+  uuid: TEXTS,
+  bytes: BINARIES,
+  json: ['json', 'jsonb'],
+  localDate: ['date'],
+  instant: TIMESTAMPS,
+};
+
+export function valueBuilder(context: ClassWriting, field: ScalarField, isDiscriminator: boolean): ValueBuilder {
+  const { dialect } = context.writing;
+  const { type, traits } = field;
+  const { unsigned, ...column } = field.column.type;
+  // MikroORM holds every discriminator as text.
+  const custom =
+    isDiscriminator && !TEXTS.includes(column.name) ? support(context, 'text', printValue(type.kind)) : undefined;
+  const native = custom === undefined ? nativeBuilder(context, field, column) : undefined;
+  const chain =
+    native ??
+    new Chain(`p.type(${custom ?? customType(context, type, column, traits.converter)})`).call(
+      'columnType',
+      formatSqlType(column, dialect),
+    );
+  // MikroORM makes a numeric key unsigned on MySQL unless it is told not to.
+  const isNumeric = [...INTEGERS, 'bigint', 'numeric', 'real', 'double'].includes(column.name);
+  if (unsigned) chain.call('unsigned');
+  else chain.callIf(dialect === 'mysql' && field.primary && isNumeric, 'unsigned', false);
+  const statedType = native
+    ? nativeValueType(column, type.kind === 'instant')
+    : custom
+      ? ({ kind: type.kind } as ValueType)
+      : type;
+  return { chain, statedType, isCustom: native === undefined };
+}
+
+function nativeBuilder(context: ClassWriting, { type, traits }: ScalarField, column: SqlType): Chain | undefined {
+  const { dialect, script } = context.writing;
+  if (traits.converter !== undefined || column.array) return undefined;
+  const holdsNames = type.kind === 'string' || (type.kind === 'enum' && type.storage === 'string');
+  if (holdsNames && column.name === 'enum' && column.sql !== undefined) {
+    return new Chain('p').call('enum', column.values).call('nativeEnumName', column.sql);
+  }
+  if (!NATIVE[type.kind]?.includes(column.name)) return undefined;
+  if (type.kind === 'long' && (script.long === 'number' || traits.version)) return undefined;
+  if (type.kind === 'instant' && traits.version) return undefined;
+  // Without a scale, MikroORM compares decimals as floating-point numbers.
+  if (type.kind === 'bigDecimal' && column.precision === undefined) return undefined;
+
+  const p = new Chain('p');
+  const typed = (chain: Chain): Chain => chain.call('columnType', formatSqlType(column, dialect));
+  const { name, length, precision, scale = 0 } = column;
+  if (BINARIES.includes(name)) return typed(p.call('blob').call('$type<Buffer>'));
+  if (name === 'varchar' && length !== undefined) return p.call('string').callIf(length !== 255, 'length', length);
+  if (name === 'char') return p.call('character').call('length', length ?? 1);
+  if (name === 'uuid') return dialect === 'mysql' ? typed(p.call('uuid')) : p.call('uuid');
+  if (TEXTS.includes(name)) return name === 'text' ? p.call('text') : typed(p.call('text'));
+  if (name === 'numeric') return p.call('decimal').call('precision', precision).call('scale', scale);
+  if (name === 'json' || name === 'jsonb') return typed(p.call('json<unknown>'));
+  if (name === 'timestamp') return typed(p.call('datetime', precision));
+  if (TIMESTAMPS.includes(name)) return p.call('datetime', precision);
+  if (name === 'double') return p.call('double').call('$type<number>');
+  return p.call(name === 'real' ? 'float' : name);
+}
+
+function support({ writing, imports }: ClassWriting, name: SupportType, ...parameters: readonly string[]): string {
+  writing.usedTypes.add(name);
+  return `${imports.add('./support/types.js', '* as types')}.${name}(${parameters.join(', ')})`;
+}
+
+/** An expression for one of the generated custom types. A formula has no column. */
+export function customType(context: ClassWriting, type: ValueType, column?: SqlType, converter?: string): string {
+  let expression = plainType(context, type, column);
+  if (column?.name === 'oid' && ['bytes', 'string', 'json'].includes(type.kind)) {
+    expression = support(context, 'largeObject', expression);
+  } else if (type.kind !== 'array' && column && (column.array || ['json', 'jsonb', 'other'].includes(column.name))) {
+    expression = support(context, 'asText', expression);
+  }
+  if (converter === undefined) return expression;
+  const name = mikroOrmFeatures.className(converter);
+  context.imports.add(`./converters/${name}.js`, name);
+  return support(context, 'converted', printValue(converter), name, expression);
+}
+
+function plainType(context: ClassWriting, type: ValueType, column: SqlType | undefined): string {
+  if (type.kind === 'array') return support(context, 'array', plainType(context, type.element, column));
+  if (type.kind !== 'enum') return support(context, ...simpleType(context, type.kind, column?.name));
+
+  const { writing, imports } = context;
+  const constants = writing.index.layout.enums.find(({ name }) => name === type.name)?.constants ?? [];
+  const values = Object.fromEntries(constants.map(({ name, value }) => [name, value]));
+  if (type.storage === 'value' || constants.every(({ value }) => value === undefined))
+    writing.statedEnums.add(type.name);
+  const name = writing.script.enumName(type.name);
+  const storage = printValue(type.storage === 'value' ? values : type.storage);
+  return support(context, 'enumeration', printValue(type.name), imports.add(`./${name}.js`, name), storage);
+}
+
+function simpleType(
+  { writing }: ClassWriting,
+  kind: SimpleValueKind,
+  column: SqlTypeName = 'other',
+): [SupportType, ...string[]] {
+  const named = printValue(kind);
+  switch (kind) {
+    case 'boolean':
+      return writing.dialect === 'postgresql' || TEXTS.includes(column) ? ['boolean', "'1'", "'0'"] : ['boolean'];
+    case 'byte':
+    case 'short':
+    case 'int':
+    case 'float':
+    case 'double':
+    case 'year':
+      return ['number', named];
+    case 'long':
+      return [writing.script.long === 'number' ? 'safeLong' : 'bigint'];
+    case 'bigInteger':
+      return ['bigint', named];
+    case 'uuid':
+      return BINARIES.includes(column) ? ['binaryUuid'] : ['text', named];
+    case 'string':
+      return ['text'];
+    case 'bigDecimal':
+    case 'char':
+    case 'offsetTime':
+    case 'duration':
+      return ['text', named];
+    case 'localTime':
+      return TIMESTAMPS.includes(column) ? [kind, "'1970-01-01'"] : [kind];
+    case 'instant':
+      return column === 'timestamptz' ? [kind, "'Z'"] : [kind];
+    case 'bytes':
+    case 'json':
+    case 'localDate':
+    case 'localDateTime':
+      return [kind];
+  }
+}

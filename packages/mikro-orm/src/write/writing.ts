@@ -1,0 +1,112 @@
+import {
+  type Diagnostic,
+  type Dialect,
+  type Element,
+  type Field,
+  type Layout,
+  type LayoutClass,
+  LayoutIndex,
+  type ScriptTypeOptions,
+  printValue,
+  type WriteOptions,
+} from '@jpa-bridge/core/internal';
+import { mikroOrmFeatures } from '../features.ts';
+import { affordableEagerFields } from './eager.ts';
+import type { SupportType } from './support/types-source.ts';
+
+/** What the files of one run share. */
+export class Writing {
+  readonly index: LayoutIndex;
+  readonly dialect: Dialect;
+  readonly script: ScriptTypeOptions;
+  readonly eager: ReadonlySet<Field>;
+  /** Of all classes, enums and converters. */
+  readonly names: ReadonlySet<string>;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly usedTypes = new Set<SupportType>();
+  /** Enums whose constants, and their stored values, a reader will find in a property's type. */
+  readonly statedEnums = new Set<string>();
+
+  constructor(layout: Layout, { long = 'bigint' }: WriteOptions) {
+    this.index = new LayoutIndex(layout);
+    this.dialect = layout.settings.dialect;
+    this.script = { long, enumName: mikroOrmFeatures.className };
+    const named = [...layout.classes, ...layout.enums, ...layout.converters];
+    this.names = new Set(named.map(({ name }) => mikroOrmFeatures.className(name)));
+    this.eager = affordableEagerFields(this.index);
+  }
+}
+
+/** One class as it is being printed. */
+export interface ClassWriting {
+  readonly writing: Writing;
+  readonly owner: LayoutClass;
+  readonly imports: Imports;
+}
+
+export function placeOf({ owner }: ClassWriting, field?: Element): Pick<Diagnostic, 'subject' | 'location'> {
+  return { subject: field ? `${owner.name}.${field.name}` : owner.name, location: field?.location ?? owner.location };
+}
+
+export const CORE = '@mikro-orm/core';
+
+export class Imports {
+  /** The classes that it needs. Their files are not known until all classes are printed. */
+  readonly classes = new Set<string>();
+  readonly #names = new Map<string, Set<string>>();
+
+  /** `name` may start with `type`, or be `* as name`. Returns what to call it. */
+  add(from: string, name: string): string {
+    this.#names.set(from, (this.#names.get(from) ?? new Set<string>()).add(name));
+    return name.replace(/^.* /, '');
+  }
+
+  addClass(name: string): string {
+    this.classes.add(name);
+    return name;
+  }
+
+  merge(other: Imports): void {
+    for (const name of other.classes) this.classes.add(name);
+    for (const [from, names] of other.#names) for (const name of names) this.add(from, name);
+  }
+
+  print(): string {
+    const rank = (from: string): string => (from === CORE ? '' : from);
+    return [...this.#names]
+      .sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1))
+      .map(([from, names]) => {
+        const needed = [...names].filter((name) => !name.startsWith('type ') || !names.has(name.slice(5))).sort();
+        const clause = needed[0]?.startsWith('*') ? needed[0] : `{ ${needed.join(', ')} }`;
+        return `import ${clause} from ${printValue(from)};\n`;
+      })
+      .join('');
+  }
+}
+
+/** A chain of builder calls. */
+export class Chain {
+  #text: string;
+
+  constructor(start: string) {
+    this.#text = start;
+  }
+
+  call(method: string, ...values: readonly unknown[]): this {
+    this.#text += `.${method}(${values.map(printValue).join(', ')})`;
+    return this;
+  }
+
+  callIf(condition: unknown, method: string, ...values: readonly unknown[]): this {
+    return condition ? this.call(method, ...values) : this;
+  }
+
+  /** For options such as `joinColumn` and `joinColumns`. */
+  callEach(method: string, values: readonly string[]): this {
+    return this.call(values.length === 1 ? method : `${method}s`, ...values);
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+}

@@ -1,0 +1,65 @@
+import type { Dialect } from '@jpa-bridge/core';
+import { emptyDatabase, listSchemas, readCatalogue, targets } from '@jpa-bridge/jpa-oracle';
+import { createDatabase, createScratch, loadModel, typecheck } from '@jpa-bridge/test-support';
+import { afterAll, describe, expect, test } from 'vitest';
+import { listed, roundTripDifferences, start } from './harness.ts';
+import { writeAndReadBack } from './object-graph.ts';
+
+// The sample timestamps lie in an hour that this zone skips.
+process.env.TZ = 'America/New_York';
+
+/** One line for each thing in a schema. MikroORM needs a key where a table has none, and names constraints itself. */
+function partsOf({ tables }, original) {
+  return tables.flatMap((table) => {
+    const known = original.tables.find(({ name, schema }) => name === table.name && schema === table.schema);
+    const hasKey = known?.primaryKey?.length > 0;
+    const pairs = (key) => key.columns.map((name, at) => [name, key.referencedColumns?.[at]]).sort();
+    const unnamed = (key) => ({ ...key, name: undefined, columns: pairs(key), referencedColumns: undefined });
+    const parts = [
+      ...table.columns.map((column) => ({ name: column.name, type: column.type, nullable: hasKey && column.nullable })),
+      ...(hasKey ? [{ key: table.primaryKey.toSorted() }] : []),
+      ...[...table.uniqueKeys, ...table.foreignKeys, ...table.indexes].map(unnamed),
+    ];
+    return parts.map((part) => `${table.name} ${JSON.stringify(part)}`);
+  });
+}
+
+export async function testOnHibernateSchemas(dialect: Dialect) {
+  const target = dialect === 'mysql' ? 'hibernate-mysql' : 'hibernate';
+  const [database, scratch] = await Promise.all([createDatabase(dialect), createScratch('mikro-orm')]);
+  afterAll(() => Promise.all([database.drop(), scratch.remove()]));
+
+  describe(`on the schema that Hibernate made in ${dialect}`, () => {
+    test.each(listSchemas(target))('$name', async ({ name, folder, schema }) => {
+      const model = await loadModel(folder, targets[target]);
+      await emptyDatabase(database);
+      for (const statement of schema.ddl ?? []) await database.query(statement);
+      const started = await start(scratch, name, model, database.url);
+      try {
+        expect.soft(...listed(roundTripDifferences(model, started.orm))).toEqual([]);
+        const { rows, impossible } = await writeAndReadBack(started, model);
+        expect(impossible).toEqual([]);
+        expect(rows).toBeGreaterThan(0);
+
+        await emptyDatabase(database);
+        await database.query(await started.orm.schema.getCreateSchemaSQL());
+        const known = partsOf(schema, schema);
+        expect(
+          ...listed(partsOf(await readCatalogue(database), schema).filter((part) => !known.includes(part))),
+        ).toEqual([]);
+      } finally {
+        await started.orm.close();
+      }
+    });
+
+    test('all of that compiles', async () => {
+      const flags = [
+        '--verbatimModuleSyntax',
+        '--erasableSyntaxOnly',
+        '--noUncheckedIndexedAccess',
+        '--noUnusedLocals',
+      ];
+      expect(...listed(await typecheck(scratch, flags))).toEqual([]);
+    });
+  });
+}
