@@ -4,22 +4,31 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
-import type { TestDatabase } from '@jpa-bridge/test-support';
+import type { ErrorKind } from '@jpa-bridge/conformance';
 import { classPath } from './maven.ts';
 import type { Provider } from './targets.ts';
 
 /** The provider, the compiler or the database threw. */
-export class JavaError extends Error {}
+export class JavaError extends Error {
+  readonly kind: ErrorKind;
+
+  constructor(message: string, kind: ErrorKind) {
+    super(message);
+    this.kind = kind;
+  }
+}
 
 export interface OpenOptions {
   readonly folder: string;
-  readonly database: TestDatabase;
+  /** `postgresql://…` or `mysql://…`. */
+  readonly url: string;
   readonly createSchema: boolean;
   readonly naming?: 'jpa' | 'spring';
 }
 
 /** A running provider. It holds one model at a time, and answers one request at a time. */
 export interface Jvm {
+  readonly provider: Provider;
   /** Compiles a folder and starts the provider on it. Returns the statements that made the schema. */
   open(options: OpenOptions): Promise<string[]>;
   request<Answer>(command: string, parameters?: object): Promise<Answer>;
@@ -47,15 +56,16 @@ export async function startJvm(provider: Provider): Promise<Jvm> {
     java.stdin.write(`${JSON.stringify({ command, ...parameters })}\n`);
     const line = await answers.next();
     if (line.done) throw new Error(`The JVM of ${provider} ended:\n${log}`);
-    const answer = JSON.parse(line.value) as { value: Answer } | { error: string };
-    if ('error' in answer) throw new JavaError(answer.error);
+    const answer = JSON.parse(line.value) as { value: Answer } | { error: string; kind: ErrorKind };
+    if ('error' in answer) throw new JavaError(answer.error, answer.kind);
     return answer.value;
   }
 
   return {
+    provider,
     request,
-    open: ({ database, folder, ...options }) =>
-      request('open', { ...options, ...jdbc(database), folder: path.resolve(folder) }),
+    open: ({ url, folder, ...options }) =>
+      request('open', { ...options, ...jdbc(new URL(url)), folder: path.resolve(folder) }),
     async stop() {
       java.stdin.end();
       await closed;
@@ -64,7 +74,25 @@ export async function startJvm(provider: Provider): Promise<Jvm> {
   };
 }
 
-function jdbc({ dialect, connection }: TestDatabase): { url: string; user: string; password: string } {
-  const { host, port, database, user, password } = connection;
-  return { url: `jdbc:${dialect === 'mysql' ? 'mariadb' : dialect}://${host}:${port}/${database}`, user, password };
+/** Starts each provider when it is first asked for. */
+export class Jvms {
+  readonly #started = new Map<Provider, Promise<Jvm>>();
+
+  get(provider: Provider): Promise<Jvm> {
+    const jvm = this.#started.get(provider) ?? startJvm(provider);
+    this.#started.set(provider, jvm);
+    return jvm;
+  }
+
+  async stop(): Promise<void> {
+    await Promise.allSettled([...this.#started.values()].map(async (jvm) => (await jvm).stop()));
+  }
+}
+
+function jdbc({ protocol, host, pathname, username, password }: URL): { url: string; user: string; password: string } {
+  return {
+    url: `jdbc:${protocol === 'mysql:' ? 'mariadb' : 'postgresql'}://${host}${pathname}`,
+    user: decodeURIComponent(username),
+    password: decodeURIComponent(password),
+  };
 }

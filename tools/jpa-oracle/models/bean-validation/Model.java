@@ -14,7 +14,8 @@ class Signup {
   @NotEmpty String phone;
   @Size(max = 30) @Column(length = 60) String city;
   @Digits(integer = 6, fraction = 2) BigDecimal deposit;
-  @Min(18) @Max(120) Integer age;
+  @Min(18) Integer age;
+  @Max(120) Integer weeks;
   @NotNull @ManyToOne Campaign campaign;
 }
 

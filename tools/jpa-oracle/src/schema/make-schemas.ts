@@ -28,13 +28,24 @@ export async function makeSchemasOn(jvm: Jvm, folders: readonly string[], target
   try {
     for (const folder of folders) {
       if (provider === 'eclipselink' || provider === 'openjpa') await createNamedSchemas(database, folder);
-      const ddl = await jvm.open({ folder, database, naming, createSchema: true }).catch(asRefusal);
+      const ddl = await jvm.open({ folder, url: database.url, naming, createSchema: true }).catch(asRefusal);
       await jvm.request('close');
       recordings.push('refused' in ddl ? ddl : { ...(await readCatalogue(database)), ...(keepsDdl && { ddl }) });
       await emptyDatabase(database);
     }
     return recordings;
   } finally {
+    await database.drop();
+  }
+}
+
+/** The statements that make Hibernate's schema for a folder. `jvm` must be Hibernate's. */
+export async function hibernateDdl(jvm: Jvm, folder: string, dialect: TestDatabase['dialect']): Promise<string[]> {
+  const database = await createDatabase(dialect);
+  try {
+    return await jvm.open({ folder, url: database.url, createSchema: true });
+  } finally {
+    await jvm.request('close');
     await database.drop();
   }
 }

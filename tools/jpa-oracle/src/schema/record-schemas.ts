@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { startJvm } from '../jvm.ts';
+import type { Jvms } from '../jvm.ts';
 import { jsonFile, type RecordedFile } from '../recorded-file.ts';
 import { providers, targetNames, targets, type Provider, type Target } from '../targets.ts';
 import { makeSchemasOn } from './make-schemas.ts';
@@ -12,8 +12,8 @@ interface Entry {
 }
 
 /** One file for each model, with every target's schema. */
-export async function recordSchemas(models: readonly OracleModel[]): Promise<RecordedFile[]> {
-  const entries = (await Promise.all(providers.map((provider) => recordProvider(provider, models)))).flat();
+export async function recordSchemas(models: readonly OracleModel[], jvms: Jvms): Promise<RecordedFile[]> {
+  const entries = (await Promise.all(providers.map((provider) => recordProvider(provider, models, jvms)))).flat();
   return Promise.all(
     models.map((model) => {
       const own = entries.filter((entry) => entry.model === model).map((entry) => [entry.target, entry.recording]);
@@ -22,19 +22,15 @@ export async function recordSchemas(models: readonly OracleModel[]): Promise<Rec
   );
 }
 
-async function recordProvider(provider: Provider, all: readonly OracleModel[]): Promise<Entry[]> {
+async function recordProvider(provider: Provider, all: readonly OracleModel[], jvms: Jvms): Promise<Entry[]> {
   const models = all.filter((model) => model.providers.includes(provider));
+  if (models.length === 0) return [];
   const folders = models.map((model) => model.folder);
   const entries: Entry[] = [];
-  const jvm = await startJvm(provider);
-  try {
-    for (const target of targetNames.filter((name) => targets[name].provider === provider)) {
-      const recordings = await makeSchemasOn(jvm, folders, target);
-      entries.push(...recordings.map((recording, index) => ({ model: models[index], target, recording })));
-      console.error(`${target}: ${recordings.length} models`);
-    }
-    return entries;
-  } finally {
-    await jvm.stop();
+  for (const target of targetNames.filter((name) => targets[name].provider === provider)) {
+    const recordings = await makeSchemasOn(await jvms.get(provider), folders, target);
+    entries.push(...recordings.map((recording, index) => ({ model: models[index], target, recording })));
+    console.error(`schemas: ${target}, ${recordings.length} models`);
   }
+  return entries;
 }

@@ -20,7 +20,7 @@ import javax.tools.ToolProvider;
 /** Compiles a folder of entity sources against the provider's class path, once per folder. */
 final class Compiler {
   /** {@code classes} is the root of a persistence unit: class files, and orm.xml if there is one. */
-  record Output(Path classes, boolean usesValidation) {}
+  record Output(Path classes, ModelLoader sharedLoader, boolean usesValidation) {}
 
   private static final String ORM_XML = "META-INF/orm.xml";
 
@@ -48,7 +48,7 @@ final class Compiler {
       Files.createDirectories(classes.resolve(ORM_XML).getParent());
       Files.copy(folder.resolve(ORM_XML), classes.resolve(ORM_XML));
     }
-    return new Output(classes, mentions(sources, "jakarta.validation"));
+    return new Output(classes, new ModelLoader(classes), mentions(sources, "jakarta.validation"));
   }
 
   static List<Path> filesEndingIn(Path folder, String suffix) throws IOException {

@@ -1,10 +1,16 @@
 package jpabridge.oracle;
 
+import jakarta.persistence.EntityExistsException;
+import jakarta.persistence.EntityNotFoundException;
+import jakarta.persistence.OptimisticLockException;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Turns the providers' exceptions into text that is the same on every run. */
 final class Failures {
+  private static final int MARIADB_DUPLICATE = 1062;
+
   private Failures() {}
 
   static String describe(Throwable error) {
@@ -15,6 +21,25 @@ final class Failures {
         .replaceAll("@[0-9a-f]{5,}\\b|\\(conn=\\d+\\) |<openjpa-[^>]*> ", "")
         .replaceAll("\\s+", " ");
     return root.getClass().getSimpleName() + ": " + message.strip();
+  }
+
+  /** One of the conformance suite's error kinds. The database's word comes first, since providers wrap it variously. */
+  static String classify(Throwable error) {
+    var chain = chain(error);
+    for (var cause : chain) {
+      if (cause instanceof SQLException sql && String.valueOf(sql.getSQLState()).startsWith("23")) {
+        return sql.getSQLState().equals("23505") || sql.getErrorCode() == MARIADB_DUPLICATE ? "duplicate" : "constraint";
+      }
+    }
+    for (var cause : chain) {
+      if (cause instanceof OptimisticLockException) return "optimisticLock";
+      if (cause instanceof EntityExistsException) return "duplicate";
+      if (cause instanceof EntityNotFoundException) return "notFound";
+      if (cause instanceof IllegalStateException) return "illegalState";
+      if (cause instanceof IllegalArgumentException) return "illegalArgument";
+      if (cause.getClass().getName().equals("org.hibernate.PropertyValueException")) return "constraint";
+    }
+    return "other";
   }
 
   private static List<Throwable> chain(Throwable error) {

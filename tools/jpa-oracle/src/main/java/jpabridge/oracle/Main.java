@@ -8,6 +8,7 @@ import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.LogManager;
@@ -38,10 +39,10 @@ public final class Main {
 
   private Object answer(JsonObject request) {
     try {
-      return Map.of("value", dispatch(request));
+      return Collections.singletonMap("value", dispatch(request));
     } catch (Exception | LinkageError error) {
       error.printStackTrace();
-      return Map.of("error", Failures.describe(error));
+      return Map.of("error", Failures.describe(error), "kind", Failures.classify(error));
     }
   }
 
@@ -50,7 +51,7 @@ public final class Main {
     return switch (command) {
       case "open" -> open(JSON.fromJson(request, Unit.Options.class));
       case "close" -> close();
-      default -> throw new IllegalArgumentException("Unknown command " + command);
+      default -> unit.interpreter().run(command, request);
     };
   }
 

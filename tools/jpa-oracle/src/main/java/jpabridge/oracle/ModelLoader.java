@@ -12,21 +12,27 @@ import java.util.List;
 /** Loads a model's classes through the provider's weaver, as an application server would. */
 final class ModelLoader extends URLClassLoader {
   private final Path root;
+  private final List<String> classNames;
   private final List<ClassTransformer> transformers = new ArrayList<>();
 
   ModelLoader(Path root) throws IOException {
     super(new URL[] {root.toUri().toURL()}, ModelLoader.class.getClassLoader());
     this.root = root;
+    classNames = Compiler.filesEndingIn(root, ".class").stream()
+        .map(file -> root.relativize(file).toString().replaceAll("\\.class$", "").replaceAll("[/\\\\]", "."))
+        .toList();
   }
 
   void addTransformer(ClassTransformer transformer) {
     transformers.add(transformer);
   }
 
-  List<String> classNames() throws IOException {
-    return Compiler.filesEndingIn(root, ".class").stream()
-        .map(file -> root.relativize(file).toString().replaceAll("\\.class$", "").replaceAll("[/\\\\]", "."))
-        .toList();
+  List<String> classNames() {
+    return classNames;
+  }
+
+  Class<?> loadBySimpleName(String name) throws ClassNotFoundException {
+    return loadClass(classNames.stream().filter(className -> className.endsWith("." + name)).findFirst().orElse(name));
   }
 
   @Override

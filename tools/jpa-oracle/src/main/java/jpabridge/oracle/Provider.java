@@ -31,6 +31,9 @@ enum Provider {
     if (options.createSchema()) {
       properties.put("jakarta.persistence.schema-generation.database.action", "create");
       properties.put("jakarta.persistence.create-database-schemas", "true");
+    } else if (this == OPENJPA) {
+      // On a schema that it did not make, OpenJPA orders its writes only if told that there are foreign keys.
+      properties.put("openjpa.jdbc.SchemaFactory", "native(ForeignKeys=true)");
     }
     properties.putAll(switch (this) {
       case HIBERNATE -> hibernate(options,

@@ -32,13 +32,15 @@ final class Unit {
   private final Connections connections;
   private final ModelLoader loader;
   private EntityManagerFactory factory;
+  private Interpreter interpreter;
 
   Unit(Provider provider, Compiler.Output compiled, Options options) throws Exception {
     this.provider = provider;
     this.compiled = compiled;
     this.options = options;
     connections = new Connections(options);
-    loader = new ModelLoader(compiled.classes());
+    // OpenJPA remembers every class it has enhanced, and confuses two that share a name.
+    loader = provider == Provider.OPENJPA ? compiled.sharedLoader() : new ModelLoader(compiled.classes());
   }
 
   /** Returns the statements with which the provider made its schema. */
@@ -52,7 +54,12 @@ final class Unit {
     factory = provider.load().createContainerEntityManagerFactory(info, provider.properties(options));
     // EclipseLink and OpenJPA do nothing until they are first used.
     factory.createEntityManager().close();
+    interpreter = new Interpreter(provider, factory, loader);
     return connections.schemaStatements();
+  }
+
+  Interpreter interpreter() {
+    return interpreter;
   }
 
   void close() throws SQLException {

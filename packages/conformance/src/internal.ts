@@ -1,0 +1,7 @@
+// What the oracle needs to record the suite. It is no public API and may change in any release.
+export * from './compare.ts';
+export * from './recordings.ts';
+export * from './rulings.ts';
+export * from './run/stage.ts';
+export * from './scenario.ts';
+export * as steps from './steps.ts';

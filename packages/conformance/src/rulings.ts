@@ -1,0 +1,73 @@
+import type { Scenario } from './scenario.ts';
+
+/** Why, in some scenarios, another provider is followed rather than Hibernate. */
+export interface Ruling {
+  readonly follow: 'eclipselink' | 'openjpa';
+  /** Where the rule is written down. */
+  readonly source: string;
+  readonly rule: string;
+  /** Matches the names of the scenarios that it decides. */
+  readonly scenarios: RegExp;
+}
+
+const specification = (section: string): string => `Jakarta Persistence 3.2, section ${section}.`;
+
+/** The specification comes first. Where it leaves room, Hibernate decides, but for the two promises at the end. */
+export const rulings: readonly Ruling[] = [
+  {
+    rule: 'A new entity in an inverse collection that does not cascade PERSIST fails the flush',
+    source: specification('3.3.4'),
+    follow: 'eclipselink',
+    scenarios: /^cascade: persist, inverse (one|many)-to-many, cascading other types/,
+  },
+  {
+    rule: 'Persisting a removed entity makes it managed',
+    source: specification('3.3.2'),
+    follow: 'eclipselink',
+    scenarios: /^lifecycle: persist an entity whose removal was flushed$/,
+  },
+  {
+    rule: 'Refresh cascades all the way, and refuses a removed entity',
+    source: specification('3.3.5'),
+    follow: 'eclipselink',
+    scenarios: /^(cascade: refresh around a cycle|lifecycle: refresh a removed entity)$/,
+  },
+  {
+    rule: 'Detaching a removed entity cancels its removal',
+    source: specification('3.3.6'),
+    follow: 'eclipselink',
+    scenarios: /^lifecycle: detach a removed entity$/,
+  },
+  {
+    rule: 'An entity that is taken out of a relation with orphan removal is removed',
+    source: specification('2.11'),
+    follow: 'eclipselink',
+    scenarios: /^orphans: inverse one-to-one, link, flush and unlink$/,
+  },
+  {
+    rule: 'A map can be keyed by the id of its values',
+    source: specification('2.9.1'),
+    follow: 'eclipselink',
+    scenarios: /^order: (MapKey defaults to the id|put into and remove from a MapKey map)$/,
+  },
+  {
+    rule: 'What is LAZY is not read until it is asked for',
+    source:
+      'The specification makes LAZY a hint. jpa-bridge always takes it, while Hibernate without bytecode enhancement ignores it on basic attributes and on the inverse side of a one-to-one.',
+    follow: 'eclipselink',
+    scenarios:
+      /^(fetch: a lazy (basic attribute|inverse one-to-one) is read|cascade: (remove|detach), inverse one-to-one, cascading (other types|PERSIST|DETACH), not loaded)/,
+  },
+  {
+    rule: 'Only changed columns are written',
+    source:
+      'The specification leaves this open. jpa-bridge never rewrites a value that JavaScript might have rounded, while Hibernate without `@DynamicUpdate` writes every column.',
+    follow: 'eclipselink',
+    scenarios:
+      /^(versions: without a version only changed|owning side: (one-way|owning) (many|one)-to-one, a link that another user)/,
+  },
+];
+
+export function rulingFor(scenario: Scenario): Ruling | undefined {
+  return rulings.find((ruling) => ruling.scenarios.test(scenario.name));
+}

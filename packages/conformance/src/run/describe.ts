@@ -1,0 +1,64 @@
+import { type Leaf, leavesOf, type ModelIndex, type ValueType } from '@jpa-bridge/core/internal';
+import { type Backend, type Instance, NOT_LOADED } from '../driver.ts';
+import { withoutTrailingZeros } from './cells.ts';
+
+/** Turns what a driver returns into text that is the same for every ORM. */
+export class Describer {
+  readonly #backend: Backend;
+  readonly #index: ModelIndex;
+
+  constructor(backend: Backend, index: ModelIndex) {
+    this.#backend = backend;
+    this.#index = index;
+  }
+
+  /** Without an attribute, the value is an entity or a query's result. */
+  async value(value: unknown, attribute: Leaf['attribute'] | undefined): Promise<string> {
+    if (value === NOT_LOADED) return 'not loaded';
+    if (!Array.isArray(value)) return this.element(value, attribute);
+    const collection = attribute && 'collection' in attribute ? attribute.collection : undefined;
+    const texts: string[] = [];
+    for (const item of value as unknown[]) {
+      const [key, element] = collection?.kind === 'map' ? (item as unknown[]) : [undefined, item];
+      texts.push(`${key === undefined ? '' : `${basicText(key)}: `}${await this.element(element, attribute)}`);
+    }
+    const isOrdered = collection?.kind === 'list' && (collection.orderBy ?? collection.orderColumn) !== undefined;
+    return `[${(isOrdered ? texts : texts.sort()).join(', ')}]`;
+  }
+
+  /** A single value, or one element of a collection. */
+  async element(value: unknown, attribute: Leaf['attribute'] | undefined): Promise<string> {
+    if (value === null || value === undefined) return 'null';
+    const held = attribute?.kind === 'elementCollection' ? attribute.element : attribute;
+    if (held && 'type' in held) return basicText(value, held.type);
+    if (held?.kind !== 'embedded') return `${await this.#backend.entityOf(value)}#${await this.id(value)}`;
+    const cells = leavesOf(held.attributes).map(({ path }) => `${path}=${basicText(Reflect.get(value, path))}`);
+    return `{${cells.sort().join(', ')}}`;
+  }
+
+  /** The parts of a composite id are joined by dashes, in the order of their names. */
+  async id(instance: Instance): Promise<string> {
+    const entity = this.#index.entity(await this.#backend.entityOf(instance));
+    const leaves = leavesOf(this.#index.attributes(entity)).filter((leaf) => leaf.id);
+    const parts: string[] = [];
+    for (const { path, attribute } of leaves.sort((a, b) => (a.path < b.path ? -1 : 1))) {
+      const part = await this.#backend.get(instance, path);
+      parts.push('target' in attribute && part instanceof Object ? await this.id(part) : basicText(part));
+    }
+    return parts.join('-');
+  }
+}
+
+export function basicText(value: unknown, type?: ValueType): string {
+  if (value instanceof Uint8Array) return Buffer.from(value).toString('hex');
+  const text = value instanceof Date ? dateText(value, type) : String((value as string | undefined) ?? null);
+  const hasFraction = type && ['bigDecimal', 'localTime', 'localDateTime', 'instant'].includes(type.kind);
+  return hasFraction ? withoutTrailingZeros(text) : text;
+}
+
+function dateText(date: Date, type: ValueType | undefined): string {
+  const iso = date.toISOString();
+  if (type?.kind === 'localDate') return iso.slice(0, 10);
+  if (type?.kind === 'localTime') return iso.slice(11, -1);
+  return type?.kind === 'localDateTime' ? iso.slice(0, -1) : iso;
+}

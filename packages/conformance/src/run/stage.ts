@@ -1,0 +1,66 @@
+import { type Model, ModelIndex } from '@jpa-bridge/core/internal';
+import type { Database } from '../database.ts';
+import type { Backend, Driver } from '../driver.ts';
+import type { Effects, Scenario } from '../scenario.ts';
+import { describeChanges } from './changes.ts';
+import { Interpreter } from './interpreter.ts';
+import { StepError } from './paths.ts';
+import { Tables } from './tables.ts';
+
+/** A model for one dialect, with the statements that make its tables. */
+export interface StageModel {
+  readonly name: string;
+  readonly model: Model;
+  readonly ddl: readonly string[];
+}
+
+export interface Performance {
+  readonly effects: Effects;
+  /** What was thrown, if `effects` has an error. */
+  readonly cause?: unknown;
+}
+
+export type Play = (scenario: Pick<Scenario, 'rows' | 'steps'>) => Promise<Performance>;
+
+/** Makes the model's tables and starts the driver on them, for as long as `work` plays scenarios one by one. */
+export async function withStage<Result>(
+  { name, model, ddl }: StageModel,
+  { driver, database }: { readonly driver: Driver; readonly database: Database },
+  work: (play: Play) => Promise<Result>,
+): Promise<Result> {
+  const tables = new Tables(database, model);
+  const index = new ModelIndex(model);
+  const { dialect, url, schema } = database;
+  await tables.create(ddl);
+  let backend: Backend | undefined;
+  try {
+    const opened = (backend = await driver.open({ name, model, dialect, url, schema }));
+    return await work((scenario) => play(scenario, tables, opened, index));
+  } finally {
+    await backend?.close();
+    await tables.drop();
+  }
+}
+
+async function play(
+  { rows, steps }: Parameters<Play>[0],
+  tables: Tables,
+  backend: Backend,
+  index: ModelIndex,
+): Promise<Performance> {
+  const before = await tables.fill(rows);
+  const interpreter = new Interpreter(backend, index);
+  const failure = await interpreter.run(steps).catch((cause: unknown) => ({ cause }));
+  const changes = describeChanges(before, await tables.read());
+  const effects = {
+    observed: interpreter.observed.map(withoutUuids),
+    ...(failure && { error: failure.cause instanceof StepError ? 'other' : backend.classify(failure.cause) }),
+    changes: changes.map(withoutUuids).sort(),
+  } satisfies Effects;
+  return { effects, ...failure };
+}
+
+/** Generated UUIDs differ on every run. */
+function withoutUuids(line: string): string {
+  return line.replaceAll(/\b[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\b/g, '<uuid>');
+}

@@ -1,0 +1,67 @@
+import type { BasicValue, ErrorKind, Fields, Id } from './driver.ts';
+
+export const TOPICS = [
+  ...(['everyday', 'cascade', 'orphans', 'owning side', 'fetch', 'order', 'lifecycle', 'versions'] as const),
+  ...(['values', 'inheritance', 'keys', 'ids'] as const),
+] as const;
+
+export type Topic = (typeof TOPICS)[number];
+
+/** Starting rows by table. Cells are spelled as `BasicValue`s, except that an enum is given as it is stored. */
+export type Rows = Readonly<Record<string, readonly Readonly<Record<string, BasicValue>>[]>>;
+
+export interface Scenario {
+  /** Unique in the suite. */
+  readonly name: string;
+  readonly topic: Topic;
+  readonly model: string;
+  readonly rows: Rows;
+  /** They stop at the first error. */
+  readonly steps: readonly Step[];
+  /** The other providers cannot run it, because they would store its values differently. */
+  readonly hibernateOnly?: true;
+}
+
+/**
+ * A variable, then attributes, with dots between. After a collection comes an element's id, after a map a key:
+ * `company.mags.11.title`. Whatever is lazy on the way is loaded, as in Java, except by `see`.
+ */
+export type Path = string;
+
+export type StepValue = BasicValue | { readonly ref: Path } | { readonly fields: Fields } | readonly StepValue[];
+
+export type Step =
+  /** Commits at its end, unless `rollback` is set. One inside another is a second user's. */
+  | { readonly kind: 'transaction'; readonly steps: readonly Step[]; readonly rollback?: true }
+  | {
+      readonly kind: 'create';
+      readonly as: string;
+      readonly entity: string;
+      readonly values: Readonly<Record<string, StepValue>>;
+    }
+  | {
+      readonly kind: 'find';
+      readonly as: string;
+      readonly entity: string;
+      readonly id: Id;
+      readonly fetch: readonly string[];
+    }
+  | { readonly kind: 'query'; readonly as: string; readonly entity: string }
+  /** `bind` gives what the path leads to a name of its own. */
+  | { readonly kind: 'merge' | 'bind'; readonly as: string; readonly path: Path }
+  | { readonly kind: 'persist' | 'remove' | 'refresh' | 'detach' | 'load'; readonly path: Path }
+  | { readonly kind: 'flush' | 'clear' }
+  /** For a map, `add` takes a `[key, element]` pair and `drop` a key. */
+  | { readonly kind: 'set' | 'add' | 'drop'; readonly path: Path; readonly value: StepValue }
+  /** Observations: `see` a value as it is in memory, `read` it with loading, or ask whether it is managed. */
+  | { readonly kind: 'see' | 'read' | 'contains'; readonly path: Path }
+  | { readonly kind: 'same'; readonly path: Path; readonly other: Path };
+
+/** What a scenario led to. */
+export interface Effects {
+  /** One line for each observation that was reached: `2. company.mags: not loaded`. */
+  readonly observed: readonly string[];
+  readonly error?: ErrorKind;
+  /** How the committed rows differ from the starting rows: `update company (id=1): name=Acme`. Sorted. */
+  readonly changes: readonly string[];
+}

@@ -1,0 +1,28 @@
+import type { Scenario } from '../scenario.ts';
+import { cascadeMatrix } from './cascade-matrix.ts';
+import { elements } from './elements.ts';
+import { everyday } from './everyday.ts';
+import { fetching } from './fetching.ts';
+import { generatedIds } from './generated-ids.ts';
+import { inheritance } from './inheritance.ts';
+import { keys } from './keys.ts';
+import { lifecycle, versions } from './lifecycle.ts';
+import { linkMatrix } from './link-matrix.ts';
+import { ordering } from './ordering.ts';
+import { values } from './values.ts';
+
+/** The whole suite. */
+export const scenarios: readonly Scenario[] = [
+  everyday,
+  lifecycle,
+  versions,
+  cascadeMatrix,
+  linkMatrix,
+  fetching,
+  ordering,
+  values,
+  elements,
+  inheritance,
+  keys,
+  generatedIds,
+].flat();

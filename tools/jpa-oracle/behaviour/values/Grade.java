@@ -1,0 +1,3 @@
+package model.values;
+
+public enum Grade { LOW, MIDDLE, HIGH }

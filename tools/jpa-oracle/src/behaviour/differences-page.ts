@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { type Effects, type Scenario, scenarios } from '@jpa-bridge/conformance';
+import {
+  compareEffects,
+  expectedEffects,
+  loadRecorded,
+  type Recorded,
+  type Ruling,
+  rulingFor,
+  rulings,
+  TOPICS,
+} from '@jpa-bridge/conformance/internal';
+import { repositoryRoot } from '../paths.ts';
+import { markdownFile, type RecordedFile } from '../recorded-file.ts';
+import { suiteModels } from './suite-models.ts';
+
+const labels = {
+  hibernate: 'Hibernate',
+  hibernateOnMariaDb: 'Hibernate on MariaDB',
+  eclipselink: 'EclipseLink',
+  openjpa: 'OpenJPA',
+};
+
+interface Entry {
+  readonly scenario: Scenario;
+  readonly recorded: Recorded;
+  readonly expected: Effects;
+}
+
+/** The docs page of where providers disagree, from the committed recordings. */
+export function differencesPage(): Promise<RecordedFile> {
+  const all = new Map(suiteModels.flatMap((model) => Object.entries(loadRecorded(model))));
+  const entries = scenarios.flatMap((scenario): Entry[] => {
+    const recorded = all.get(scenario.name);
+    if (!recorded || Object.keys(recorded).length === 1) return [];
+    return [{ scenario, recorded, expected: expectedEffects(scenario, recorded, 'postgresql') }];
+  });
+  const ruled = (ruling: Ruling | undefined): Entry[] =>
+    entries.filter((entry) => rulingFor(entry.scenario) === ruling);
+  const sections = [
+    introduction(entries.length),
+    '## Where Hibernate is not followed',
+    ...rulings.flatMap((ruling) => [
+      `### ${ruling.rule}`,
+      `${ruling.source} The expected value is ${labels[ruling.follow]}'s.`,
+      list(ruled(ruling)),
+    ]),
+    '## Where Hibernate is followed',
+    ...TOPICS.flatMap((topic) => {
+      const own = ruled(undefined).filter((entry) => entry.scenario.topic === topic);
+      return own.length === 0 ? [] : [`### ${topic.charAt(0).toUpperCase()}${topic.slice(1)}`, list(own)];
+    }),
+  ];
+  return markdownFile(path.join(repositoryRoot, 'docs/provider-differences.md'), sections.join('\n\n'));
+}
+
+function introduction(differing: number): string {
+  const portable = scenarios.filter((scenario) => !scenario.hibernateOnly).length;
+  return `# Where JPA providers behave differently
+
+<!-- Written by \`pnpm oracle:record\` from packages/conformance/recordings. -->
+
+Hibernate, EclipseLink and OpenJPA all run ${portable} of the ${scenarios.length} [conformance scenarios](conformance.md), and
+disagree on ${differing}. If your service runs on EclipseLink or OpenJPA, these are the cases in which the managed runtime may
+not do what it did.
+
+All three run on the schema that Hibernate makes, which the others do not always expect. The expected value is always one that a provider gave. It is Hibernate's, unless a rule below decides otherwise. Each entry
+shows how a provider's result differs from the expected one: the error, a numbered observation, or a change to the rows.`;
+}
+
+function list(entries: readonly Entry[]): string {
+  return entries.map((entry) => [`- ${entry.scenario.name}`, ...departures(entry)].join('\n')).join('\n');
+}
+
+/** Providers that depart in the same way share a line. */
+function departures({ scenario, recorded, expected }: Entry): string[] {
+  const byText = new Map<string, string[]>();
+  for (const [key, label] of Object.entries(labels) as [keyof Recorded, string][]) {
+    const isRun = key === 'hibernateOnMariaDb' ? key in recorded : key === 'hibernate' || !scenario.hibernateOnly;
+    const differences = isRun ? compareEffects(expected, recorded[key] ?? recorded.hibernate) : [];
+    if (differences.length > 0) byText.set(summary(differences), [...(byText.get(summary(differences)) ?? []), label]);
+  }
+  return [...byText].map(([text, providers]) => `  - ${providers.join(' and ')}: ${text}`);
+}
+
+function summary(differences: readonly string[]): string {
+  const shown = differences.slice(0, 2).map((line) => line.replace(/^(missing|unexpected): (.*)/, '$1 `$2`'));
+  return [...shown, ...(differences.length > 2 ? [`${differences.length - 2} more`] : [])].join('; ');
+}

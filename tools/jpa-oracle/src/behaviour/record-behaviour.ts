@@ -1,0 +1,65 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Effects, type Scenario, scenarios } from '@jpa-bridge/conformance';
+import { loadModel, type Recorded, recordingPath, withStage } from '@jpa-bridge/conformance/internal';
+import type { Dialect } from '@jpa-bridge/core';
+import { createDatabase } from '@jpa-bridge/test-support';
+import type { Jvm, Jvms } from '../jvm.ts';
+import { jsonFile, type RecordedFile } from '../recorded-file.ts';
+import { hibernateDdl } from '../schema/make-schemas.ts';
+import { javaDriver } from './java-driver.ts';
+import { suiteFolder } from './suite-models.ts';
+
+type Played = ReadonlyMap<Scenario, Effects>;
+
+/** Runs a model's scenarios on each provider, all on the schema that Hibernate makes. */
+export async function recordBehaviour(name: string, jvms: Jvms): Promise<RecordedFile[]> {
+  const all = scenarios.filter((scenario) => scenario.model === name);
+  const portable = all.filter((scenario) => !scenario.hibernateOnly);
+  const hibernateJvm = await jvms.get('hibernate');
+  const ddl = {
+    postgresql: await hibernateDdl(hibernateJvm, suiteFolder(name), 'postgresql'),
+    mysql: await hibernateDdl(hibernateJvm, suiteFolder(name), 'mysql'),
+  };
+  const hibernate = await play(hibernateJvm, name, all, 'postgresql', ddl.postgresql);
+  const [hibernateOnMariaDb, eclipselink, openjpa] = await Promise.all([
+    play(hibernateJvm, name, all, 'mysql', ddl.mysql),
+    jvms.get('eclipselink').then((jvm) => play(jvm, name, portable, 'postgresql', ddl.postgresql)),
+    jvms.get('openjpa').then((jvm) => play(jvm, name, portable, 'postgresql', ddl.postgresql)),
+  ]);
+  const recorded = [...hibernate].map(([scenario, effects]): [string, Recorded] => {
+    const others = Object.entries({ hibernateOnMariaDb, eclipselink, openjpa })
+      .map(([key, played]) => [key, played.get(scenario) ?? effects] as const)
+      .filter(([, theirs]) => !isDeepStrictEqual(theirs, effects));
+    return [scenario.name, { hibernate: effects, ...Object.fromEntries(others) }];
+  });
+  return [
+    await jsonFile(recordingPath(name, 'ddl.json'), ddl),
+    await jsonFile(recordingPath(name, 'effects.json'), Object.fromEntries(recorded)),
+  ];
+}
+
+async function play(
+  jvm: Jvm,
+  name: string,
+  chosen: readonly Scenario[],
+  dialect: Dialect,
+  ddl: readonly string[],
+): Promise<Played> {
+  const played = new Map<Scenario, Effects>();
+  if (chosen.length === 0) return played;
+  const database = await createDatabase(dialect);
+  try {
+    const stage = { name, model: loadModel(name, dialect), ddl };
+    await withStage(stage, { driver: javaDriver(jvm, suiteFolder), database }, async (perform) => {
+      for (const scenario of chosen) {
+        const { effects, cause } = await perform(scenario);
+        if (effects.error === 'other' && process.env.ORACLE_LOG)
+          console.error(`${jvm.provider}, ${scenario.name}: ${String(cause)}`);
+        played.set(scenario, effects);
+      }
+    });
+    return played;
+  } finally {
+    await database.drop();
+  }
+}
