@@ -105,7 +105,9 @@ function addAttribute(draft: Draft, world: World, choices: Choices): void {
     embeddedAttribute,
     elementCollection,
   ]);
-  const name = draft.names.claim(choices.pick(ATTRIBUTE_NAMES));
+  const wanted = choices.pick(ATTRIBUTE_NAMES);
+  // The mysql2 driver refuses to return a column of this name to anyone.
+  const name = draft.names.claim(wanted === '__proto__' && world.settings.dialect === 'mysql' ? '_proto' : wanted);
   if (add) draft.members.push(add(name, draft, world, choices));
   else addRelation(name, draft, world, choices);
 }

@@ -1,0 +1,3 @@
+import { defineSqlSuite } from './support/sql-suite.ts';
+
+await defineSqlSuite('mysql', 30);
