@@ -32,6 +32,21 @@ const schemas = once(() => {
   const names = z.array(z.string()).optional();
   const yes = z.literal(true).optional();
   const no = z.literal(false).optional();
+  // Zod's own record drops the key `__proto__`, which is a legal name for an attribute or a column.
+  const record = <Value>(value: Schema<Value>): Schema<Record<string, Value>> =>
+    z
+      .custom<object>((data) => typeof data === 'object' && data !== null && !Array.isArray(data), 'expected an object')
+      .transform((data) => new Map<unknown, unknown>(Object.entries(data)))
+      .pipe(z.map(z.string(), value))
+      .transform((entries) => Object.fromEntries(entries));
+  // zod's own record drops a key called __proto__, which is a legal name for an attribute or a column.
+  const keyed = <Value>(value: Schema<Value>): Schema<Record<string, Value>> =>
+    z.custom<Record<string, Value>>(
+      (data) =>
+        typeof data === 'object' &&
+        data !== null &&
+        Object.values(data).every((entry) => value.safeParse(entry).success),
+    );
   const writability = { insertable: no, updatable: no };
   const table = {
     primaryKey: names,
@@ -49,7 +64,7 @@ const schemas = once(() => {
     discriminatorValue: text,
     superclassJoin: parts.joinColumns.optional(),
     secondaryTables: z.array(exact<SecondaryTable>({ table: z.string(), columns: parts.joinColumns })).optional(),
-    embedded: z.record(z.string(), z.string()).optional(),
+    embedded: record(z.string()).optional(),
     embeddedId: text,
     attributes: z.array(parts.attribute).optional(),
   };
@@ -74,7 +89,7 @@ const schemas = once(() => {
     orphanRemoval: yes,
     mapsId: text,
     id: no,
-    writability: z.record(z.string(), exact<Writability>(writability)).optional(),
+    writability: record(exact<Writability>(writability)).optional(),
     owning: yes,
     mappedBy: text,
     holds: z.enum(['links', 'inverseLinks', 'elements', 'secondary', 'subclass']).optional(),

@@ -1,0 +1,90 @@
+import type { TransactionOptions } from './port.ts';
+
+/**
+ * The types of one ORM. `entity` and `data` are functions of `this['given']`, which is the class, schema or name that
+ * a call was given.
+ */
+export interface OrmTypes {
+  readonly given: unknown;
+  /** What may name an entity. */
+  readonly token: unknown;
+  readonly entity: unknown;
+  /** What `create` takes. */
+  readonly data: unknown;
+  /** What users query with inside a transaction. */
+  readonly orm: unknown;
+}
+
+type EntityOf<Types extends OrmTypes, Token> = (Types & { readonly given: Token })['entity'];
+type DataOf<Types extends OrmTypes, Token> = (Types & { readonly given: Token })['data'];
+
+/** The id's value, or for a composite id an object with the value of each of its fields. */
+export type EntityId = string | number | bigint | boolean | object;
+
+export interface FetchOptions {
+  /** Lazy attributes to load as well, dotted to go on through a relation: `['mags', 'mags.articles']`. */
+  readonly fetch?: readonly string[];
+}
+
+/**
+ * JPA's operations over the ORM's own entities. Inside `transaction`, and in everything that it awaits, they work on
+ * that transaction's persistence context. Outside, `create`, `find` and `query` work and give detached entities.
+ */
+export interface EntityManager<Types extends OrmTypes = OrmTypes> {
+  /**
+   * Runs `work` in a new transaction with an empty context, then flushes and commits. If `work` throws, or if a flush
+   * failed even though `work` caught the error, everything is rolled back. Its entities are detached afterwards.
+   */
+  transaction<Result>(work: (manager: this) => Promise<Result> | Result, options?: TransactionOptions): Promise<Result>;
+
+  /** A new entity, not yet persisted. Collections that `data` leaves out are empty. */
+  create<Token extends Types['token']>(entity: Token, data?: DataOf<Types, Token>): EntityOf<Types, Token>;
+
+  /** The entity with that id and all its eager state, or null. */
+  find<Token extends Types['token']>(
+    entity: Token,
+    id: EntityId,
+    options?: FetchOptions,
+  ): Promise<EntityOf<Types, Token> | null>;
+
+  /** Flushes, runs a query of the ORM in this transaction, and gives the managed entity for each row. Only ids are needed. */
+  query<Token extends Types['token']>(
+    entity: Token,
+    run: (orm: Types['orm']) => PromiseLike<readonly object[] | object | null>,
+    options?: FetchOptions,
+  ): Promise<EntityOf<Types, Token>[]>;
+
+  /** Loads a lazy attribute if need be, and resolves to its value. */
+  load<Entity extends object, Name extends keyof Entity & string>(
+    entity: Entity,
+    attribute: Name,
+  ): Promise<Exclude<Entity[Name], undefined>>;
+  /** Loads dotted paths for many entities together, in one statement for each step. */
+  load(entities: object | readonly object[], options: Required<FetchOptions>): Promise<void>;
+
+  /** Loads a collection that is a `Map` in Java, and gives its elements by their keys. The result is a copy. */
+  loadMap(entity: object, attribute: string): Promise<Map<unknown, unknown>>;
+
+  isLoaded<Entity extends object>(entity: Entity, attribute: keyof Entity & string): boolean;
+
+  /** Makes a new entity managed. It has its id afterwards, or after the next flush if the database makes that. */
+  persist(entity: object): Promise<void>;
+
+  /** Copies a detached or new entity onto the managed one, which it resolves to. What is not loaded is not copied. */
+  merge<Entity extends object>(entity: Entity): Promise<Entity>;
+
+  remove(entity: object): Promise<void>;
+
+  /** Overwrites the entity, changes included, with what the database holds. */
+  refresh(entity: object): Promise<void>;
+
+  /** Stops managing the entity. Changes that were not flushed are never written. */
+  detach(entity: object): void;
+
+  contains(entity: object): boolean;
+
+  flush(): Promise<void>;
+
+  /** Detaches every entity. */
+  clear(): void;
+}

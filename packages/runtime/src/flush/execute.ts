@@ -1,0 +1,79 @@
+import type { Context } from '../state/context.ts';
+import type { Entry } from '../state/instance.ts';
+import { PendingId, resolved } from '../state/prints.ts';
+import { storedRows } from './entity-writes.ts';
+import { dependenciesAmong, type Dependency, orderRows } from './order.ts';
+import { cellsOf, type Change, type Plan, type Row } from './plan.ts';
+import { sendInOrder, sendInserts, sendUnordered } from './send.ts';
+
+/** Sends a plan in an order in which every foreign key holds after each statement. */
+export async function execute(context: Context, plan: Plan, removed: readonly Entry[]): Promise<void> {
+  const doomed = removed.flatMap(storedRows);
+  const dependencies = dependenciesAmong(doomed);
+  const early = rowsInTheWay(doomed, dependencies);
+
+  await sendUnordered(context, plan.unlinks);
+  await deleteRows(context, [...early], dependencies);
+  await insertRows(context, plan.inserts);
+  await sendInOrder(context, plan.updates);
+  await sendUnordered(context, plan.links);
+  await deleteRows(
+    context,
+    doomed.filter((row) => !early.has(row)),
+    dependencies,
+  );
+}
+
+/** The rows that must go before anything is inserted, and those that could not outlive them. */
+function rowsInTheWay(rows: readonly Row[], dependencies: readonly Dependency[]): Set<Row> {
+  const early = new Set(rows.filter(({ entry }) => entry?.goesFirst));
+  for (let size = 0; early.size > size;) {
+    size = early.size;
+    for (const { from, to } of dependencies) if (early.has(to)) early.add(from);
+  }
+  return early;
+}
+
+function locate({ table, key, cells }: Row): Change {
+  return { table, columns: key, values: key.map((column) => cells.get(column)) };
+}
+
+async function insertRows(context: Context, rows: readonly Row[]): Promise<void> {
+  // A row may point at itself from the start, unless its id is yet to be made.
+  const isPending = ({ from, loose }: Dependency): boolean =>
+    loose.some((column) => resolved(from.cells.get(column)) instanceof PendingId);
+  const { levels, cut } = orderRows(
+    rows,
+    dependenciesAmong(rows).filter((need) => need.from !== need.to || isPending(need)),
+  );
+  const later = new Map<Row, Change>();
+  for (const { from, loose } of cut) {
+    const change = later.get(from) ?? { ...locate(from), cells: new Map() };
+    later.set(from, change);
+    for (const column of loose) {
+      if (!change.cells?.has(column)) change.cells?.set(column, from.cells.get(column));
+      from.cells.set(column, null);
+    }
+  }
+  for (const level of levels) await sendInserts(context, level);
+  await sendUnordered(context, [...later.values()]);
+}
+
+async function deleteRows(context: Context, rows: readonly Row[], all: readonly Dependency[]): Promise<void> {
+  const included = new Set(rows);
+  // InnoDB will not delete a row that points at itself.
+  const mindsSelf = context.unit.mapping.model.settings.dialect === 'mysql';
+  const dependencies = all.filter(
+    ({ from, to }) => included.has(from) && included.has(to) && (from !== to || mindsSelf),
+  );
+  const { levels, cut } = orderRows(rows, dependencies);
+  await sendUnordered(
+    context,
+    cut.map(({ from, loose }) => ({ ...locate(from), cells: cellsOf(loose, []) })),
+  );
+  for (const level of levels.toReversed())
+    await sendUnordered(
+      context,
+      level.map((row) => ({ ...locate(row), guard: row.entry })),
+    );
+}

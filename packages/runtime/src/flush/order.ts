@@ -1,0 +1,83 @@
+import type { MappedColumn, TableKey } from '../mapping/types.ts';
+import { groupBy } from '../state/groups.ts';
+import { isComplete, PendingId, resolved, tuplePrint } from '../state/prints.ts';
+import type { Row } from './plan.ts';
+
+/** `from` cannot exist before `to` does, unless its `loose` columns are null for the time being. */
+export interface Dependency {
+  readonly from: Row;
+  readonly to: Row;
+  readonly loose: readonly MappedColumn[];
+}
+
+export interface Order {
+  /** No row depends on one of its own level or of a later one. */
+  readonly levels: readonly (readonly Row[])[];
+  /** The dependencies that were cut to open a cycle. */
+  readonly cut: readonly Dependency[];
+}
+
+/** Matches keys by their values, so it does not matter which attribute wrote them. */
+export function dependenciesAmong(rows: readonly Row[]): Dependency[] {
+  const byTable = groupBy(rows, ({ table }) => table);
+  const indexes = new Map<TableKey, Map<string, Row>>();
+  const indexFor = (key: TableKey): Map<string, Row> => {
+    const { referenced } = key;
+    const candidates = (referenced[0] && byTable.get(referenced[0].table)) ?? [];
+    const index =
+      indexes.get(key) ?? new Map(candidates.map((row) => [tuplePrint(referenced, valuesOf(row, referenced)), row]));
+    indexes.set(key, index);
+    return index;
+  };
+  const makers = new Map(rows.flatMap((row) => (row.generated ? [[row.cells.get(row.generated), row] as const] : [])));
+
+  return rows.flatMap((from) => {
+    const loose = (columns: readonly MappedColumn[]): MappedColumn[] =>
+      from.key.length === 0 ? [] : columns.filter((column) => column.nullable && !from.key.includes(column));
+    const byKey = from.table.keys.flatMap((key) => {
+      const values = valuesOf(from, key.columns);
+      const to = isComplete(values) ? indexFor(key).get(tuplePrint(key.referenced, values)) : undefined;
+      return to ? [{ from, to, loose: loose(key.columns) }] : [];
+    });
+    if (makers.size === 0) return byKey;
+    // An id that the database makes must exist before it is written anywhere, key or no key.
+    const byId = [...from.cells].flatMap(([column, value]) => {
+      const to = column !== from.generated && resolved(value) instanceof PendingId ? makers.get(value) : undefined;
+      return to ? [{ from, to, loose: loose([column]) }] : [];
+    });
+    return [...byKey, ...byId];
+  });
+}
+
+function valuesOf({ cells }: Row, columns: readonly MappedColumn[]): unknown[] {
+  return columns.map((column) => cells.get(column));
+}
+
+/** Sorts rows into as few levels as their dependencies allow. A cycle that cannot be cut is left to the database. */
+export function orderRows(rows: readonly Row[], dependencies: readonly Dependency[]): Order {
+  const open = new Map(rows.map((row) => [row, new Set<Dependency>()]));
+  for (const dependency of dependencies) open.get(dependency.from)?.add(dependency);
+  const waiting = groupBy(dependencies, ({ to }) => to);
+  const position = new Map(rows.map((row, at) => [row, at]));
+  const levels: Row[][] = [];
+  const cut: Dependency[] = [];
+
+  let ready = rows.filter((row) => open.get(row)?.size === 0);
+  while (open.size > 0) {
+    if (ready.length === 0) {
+      const cuttable = [...open].filter(
+        ([row, needs]) => waiting.has(row) && [...needs].every(({ loose }) => loose.length > 0),
+      );
+      const chosen = cuttable.filter(([row]) => row.table === cuttable[0]?.[0].table);
+      for (const [, needs] of chosen) for (const need of needs) cut.push(need);
+      ready = chosen.length > 0 ? chosen.map(([row]) => row) : [...open.keys()];
+    }
+    levels.push(ready.toSorted((a, b) => (position.get(a) ?? 0) - (position.get(b) ?? 0)));
+    for (const row of ready) open.delete(row);
+    ready = ready
+      .flatMap((row) => waiting.get(row) ?? [])
+      .filter((dependency) => open.get(dependency.from)?.delete(dependency) && open.get(dependency.from)?.size === 0)
+      .map(({ from }) => from);
+  }
+  return { levels, cut };
+}

@@ -1,0 +1,5 @@
+// What the adapters build on. It is no public API and may change in any release.
+export type { OrmTypes } from './entity-manager.ts';
+export { manageEntities } from './manager.ts';
+export type * from './port.ts';
+export { plainProperties } from './state/plain-properties.ts';

@@ -1,0 +1,50 @@
+import { IllegalArgumentError } from '../errors.ts';
+import type { EntityType, Property } from '../mapping/types.ts';
+import type { Context } from '../state/context.ts';
+import { groupBy } from '../state/groups.ts';
+import type { Entry } from '../state/instance.ts';
+import { targetsOf, targetTypeOf } from '../state/members.ts';
+import { isLoaded, loadAttributes, type Need } from './attributes.ts';
+
+/** The property that a dotted path starts with, by its field's name or its attribute's, and the rest of the path. */
+export function stepInto(type: EntityType, path: string): { property: Property; rest: string } | undefined {
+  const properties = [...type.relations, ...type.basics];
+  for (const nameOf of [fieldPath, (property: Property) => property.path]) {
+    const property = properties.find((candidate) => `${path}.`.startsWith(`${nameOf(candidate)}.`));
+    if (property) return { property, rest: path.slice(nameOf(property).length + 1) };
+  }
+  return undefined;
+}
+
+function fieldPath({ slot }: Property): string {
+  return [...slot.route, slot.field].map(({ name }) => name).join('.');
+}
+
+/** Fails on a misspelt path even when there is no row to follow it from. */
+export function checkPath(type: EntityType, path: string): void {
+  const step = type.family.map((member) => stepInto(member, path)).find((found) => found !== undefined);
+  const target = step && step.property.kind !== 'basic' ? targetTypeOf(step.property) : undefined;
+  if (step === undefined || (step.rest !== '' && target === undefined)) {
+    throw new IllegalArgumentError(`${type.name} has no attribute ${path} to load.`);
+  }
+  if (target && step.rest !== '') checkPath(target, step.rest);
+}
+
+/** Loads every attribute along a dotted path, for all the entries together. */
+export async function loadPath(context: Context, entries: readonly Entry[], path: string): Promise<void> {
+  const steps = [...groupBy(entries, ({ type }) => type)].flatMap(([type, group]) => {
+    const step = stepInto(type, path);
+    return step ? group.map((entry) => ({ entry, ...step })) : [];
+  });
+  await loadAttributes(
+    context,
+    steps.filter((need: Need) => !isLoaded(context, need)),
+  );
+  for (const [rest, group] of groupBy(steps, (step) => step.rest)) {
+    if (rest === '') continue;
+    const targets = group.flatMap(({ entry, property }) =>
+      property.kind === 'basic' ? [] : (targetsOf(context, entry, property) ?? []),
+    );
+    await loadPath(context, [...new Set(targets.flatMap((target) => context.entryOf(target) ?? []))], rest);
+  }
+}

@@ -1,0 +1,114 @@
+import type { OrderItem } from '@jpa-bridge/core/internal';
+import { columnsNamed, idColumnsOf, isA } from '../mapping/joins.ts';
+import type { EntityType } from '../mapping/types.ts';
+import type { Tuple } from '../port.ts';
+import type { Context } from '../state/context.ts';
+import type { Entry } from '../state/instance.ts';
+import { tuplePrint } from '../state/prints.ts';
+import { keysPerStatement } from '../state/statements.ts';
+import { hydrateEntry } from './hydrate.ts';
+import { idBeside, orderingOf, sortInMemory } from './ordering.ts';
+import { type EntityRecord, type Lookup, readRecords, sourcesOf } from './records.ts';
+
+/** Turns rows into managed entities. Their eager relations are still to load: `takeFresh` says whose. */
+export class Loader {
+  readonly context: Context;
+  #fresh: Entry[] = [];
+
+  constructor(context: Context) {
+    this.context = context;
+  }
+
+  takeFresh(): Entry[] {
+    return this.#fresh.splice(0);
+  }
+
+  /** Makes sure that the context has those of these ids that exist. */
+  async loadIds(type: EntityType, ids: readonly Tuple[]): Promise<void> {
+    const tuples = distinctKeys(type, ids).filter((id) => this.context.withId(type, id) === undefined);
+    await this.#load(type, (source) => ({ keys: { columns: idColumnsOf(source), tuples } }));
+  }
+
+  /** The entities with these ids, in the database's order wherever one statement can give it. */
+  async loadInOrder(type: EntityType, ids: readonly Tuple[], items: readonly OrderItem[]): Promise<Entry[]> {
+    const tuples = distinctKeys(type, ids);
+    const [source, ...others] = sourcesOf(type);
+    const orderBy = source ? orderingOf(source, items) : [];
+    const columns = source && others.length === 0 ? idBeside(source, orderBy) : undefined;
+    if (columns && tuples.length <= keysPerStatement(columns))
+      return this.#load(type, () => ({ keys: { columns, tuples }, orderBy }));
+    await this.loadIds(type, tuples);
+    return sortInMemory(
+      this.context,
+      tuples.flatMap((id) => this.find(type, id) ?? []),
+      items,
+    );
+  }
+
+  /** The records whose named columns hold one of these keys. Those with the same key come in the given order. */
+  async loadBy(
+    type: EntityType,
+    names: readonly string[],
+    tuples: readonly Tuple[],
+    items: readonly OrderItem[] = [],
+  ): Promise<{ entry: Entry; record: EntityRecord }[]> {
+    const sources = sourcesOf(type);
+    let isSorted = sources.length === 1 || items.length === 0;
+    const records = await this.#read(type, (source) => {
+      const columns = columnsNamed(source, names);
+      const order = orderingOf(source, items);
+      const fits = order.every(({ column }) => column.table === columns[0]?.table);
+      isSorted &&= fits;
+      return { keys: { columns, tuples }, orderBy: fits ? order : [] };
+    });
+    const found = new Map(records.map((record) => [this.manage(record), record]));
+    const ids = records.map(({ id }) => id);
+    const entries = isSorted ? [...found.keys()] : await this.loadInOrder(type, ids, items);
+    return entries.map((entry) => ({ entry, record: found.get(entry) as EntityRecord }));
+  }
+
+  /** Reads entries again and overwrites their state. Resolves to those whose rows are gone. */
+  async reload(type: EntityType, entries: readonly Entry[]): Promise<Entry[]> {
+    const tuples = entries.map(({ id = [] }) => id);
+    const missing = new Set(entries);
+    for (const record of await readRecords(this.context, type, { keys: { columns: idColumnsOf(type), tuples } })) {
+      const entry = this.context.withId(type, record.id);
+      if (entry?.type !== record.type || !missing.delete(entry)) continue;
+      hydrateEntry(this.context, entry, record);
+      this.#fresh.push(entry);
+    }
+    return [...missing];
+  }
+
+  find(type: EntityType, id: Tuple): Entry | undefined {
+    const entry = this.context.withId(type, id);
+    return entry && isA(entry.type, type) ? entry : undefined;
+  }
+
+  /** What the context already has is kept as it is, changes included. */
+  manage(record: EntityRecord): Entry {
+    const { context } = this;
+    const known = context.withId(record.type, record.id);
+    if (known) return known;
+    const entry = context.add(context.access.create(record.type));
+    context.identify(entry, record.id);
+    hydrateEntry(context, entry, record);
+    this.#fresh.push(entry);
+    return entry;
+  }
+
+  async #load(type: EntityType, lookup: (source: EntityType) => Lookup): Promise<Entry[]> {
+    return (await this.#read(type, lookup)).map((record) => this.manage(record));
+  }
+
+  async #read(type: EntityType, lookup: (source: EntityType) => Lookup): Promise<EntityRecord[]> {
+    const records: EntityRecord[][] = [];
+    for (const source of sourcesOf(type)) records.push(await readRecords(this.context, source, lookup(source)));
+    return records.flat();
+  }
+}
+
+function distinctKeys(type: EntityType, ids: readonly Tuple[]): Tuple[] {
+  const columns = idColumnsOf(type);
+  return [...new Map(ids.map((id) => [tuplePrint(columns, id), id])).values()];
+}

@@ -1,0 +1,32 @@
+import { EntityNotFoundError } from '../errors.ts';
+import { columnsNamed } from '../mapping/joins.ts';
+import type { EntityType, Join } from '../mapping/types.ts';
+import type { Tuple } from '../port.ts';
+import type { Entry } from '../state/instance.ts';
+import { isComplete, tuplePrint } from '../state/prints.ts';
+import type { Loader } from './loader.ts';
+
+/** Loads what some foreign keys point at, and returns a way to look each up. A key that points at nothing is an error. */
+export async function loadTargets(
+  loader: Loader,
+  { subject, target, join }: { readonly subject: string; readonly target: EntityType; readonly join: Join },
+  all: readonly Tuple[],
+): Promise<(key: Tuple) => Entry | undefined> {
+  const keys = all.filter(isComplete);
+  const byAlternate = new Map<string, Entry>();
+  if (join.alternate === undefined) await loader.loadIds(target, keys);
+  else {
+    for (const { entry, record } of await loader.loadBy(target, join.alternate, keys)) {
+      const key = columnsNamed(entry.type, join.alternate).map((column) => record.values.get(column));
+      byAlternate.set(tuplePrint(join.columns, key), entry);
+    }
+  }
+  return (key) => {
+    if (!isComplete(key)) return undefined;
+    const entry = join.alternate ? byAlternate.get(tuplePrint(join.columns, key)) : loader.find(target, key);
+    if (entry) return entry;
+    throw new EntityNotFoundError(
+      `${subject} refers to ${target.name} ${tuplePrint(join.columns, key)}, which does not exist.`,
+    );
+  };
+}

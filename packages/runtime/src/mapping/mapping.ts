@@ -1,0 +1,46 @@
+import { entityName, hasErrors, LayoutIndex, liftLayout, type Model, ModelIndex } from '@jpa-bridge/core/internal';
+import { PersistenceError } from '../errors.ts';
+import type { OrmAdapter } from '../port.ts';
+import { outlineTypes } from './entity-types.ts';
+import { fillEntityType } from './properties.ts';
+import { Slots } from './slots.ts';
+import { Tables } from './tables.ts';
+import type { EntityType } from './types.ts';
+
+/** What the runtime knows of a model: worked out once, from the ORM's own metadata. */
+export class Mapping {
+  readonly model: Model;
+  readonly layout: LayoutIndex;
+  readonly tables: Tables;
+  readonly #types: ReadonlyMap<string, EntityType>;
+  readonly #byClass = new Map<string, EntityType>();
+
+  constructor({ layout, features }: OrmAdapter) {
+    const { value: model, diagnostics } = liftLayout(layout, features);
+    if (hasErrors(diagnostics)) {
+      const problems = diagnostics.map(({ subject = '', message, fix }) => `${subject} ${message} ${fix}`.trim());
+      throw new PersistenceError(`The entities cannot be managed.\n${problems.join('\n')}`);
+    }
+    this.model = model;
+    this.layout = new LayoutIndex(layout);
+    this.tables = new Tables(model, this.layout);
+    const sources = { model: new ModelIndex(model), layout: this.layout, tables: this.tables };
+    this.#types = outlineTypes(sources);
+    const builder = { ...sources, slots: new Slots(sources, features), typeNamed: (name: string) => this.type(name) };
+    for (const type of this.#types.values()) fillEntityType(builder, type);
+    for (const tableClass of this.layout.tableClasses) {
+      if (tableClass.traits.role === undefined) this.#byClass.set(tableClass.name, this.type(entityName(tableClass)));
+    }
+  }
+
+  type(entity: string): EntityType {
+    const type = this.#types.get(entity);
+    if (type === undefined) throw new Error(`The model has no entity ${entity}`);
+    return type;
+  }
+
+  /** By the name of a class, or else of an entity. */
+  findType(name: string): EntityType | undefined {
+    return this.#byClass.get(name) ?? this.#types.get(name);
+  }
+}

@@ -1,0 +1,85 @@
+import { IllegalArgumentError } from '../errors.ts';
+import { loading } from '../load/attributes.ts';
+import { checkPath, loadPath } from '../load/fetch-plan.ts';
+import { idColumnsOf } from '../mapping/joins.ts';
+import type { EntityType, MappedColumn } from '../mapping/types.ts';
+import type { Tuple } from '../port.ts';
+import type { Context } from '../state/context.ts';
+import type { Entry } from '../state/instance.ts';
+import { idOf } from '../state/keys.ts';
+import { valueFor } from '../state/made-values.ts';
+import { isComplete } from '../state/prints.ts';
+
+/** The managed entities with these ids, in their order, without those that do not exist or are removed. */
+export async function findAll(
+  context: Context,
+  type: EntityType,
+  ids: readonly Tuple[],
+  fetch: readonly string[],
+): Promise<Entry[]> {
+  for (const path of fetch) checkPath(type, path);
+  const entries = await loading(context, async (loader) => {
+    await loader.loadIds(type, ids);
+    return ids.flatMap((id) => loader.find(type, id) ?? []).filter(({ isRemoved }) => !isRemoved);
+  });
+  for (const path of fetch) await loadPath(context, entries, path);
+  return entries;
+}
+
+/** An id as users give it: one value, or an object with a value for each id field. A relation there may be its target's id. */
+export function idFrom(context: Context, type: EntityType, given: unknown): Tuple {
+  const id = partsOfId(context, type.family.find(({ segments }) => segments.length > 0) ?? type, given);
+  if (isComplete(id)) return id;
+  const names = idColumnsOf(type).map(({ source }) => source.field.name);
+  throw new IllegalArgumentError(`The id of ${type.name} is incomplete. It is made of ${names.join(', ')}.`);
+}
+
+function partsOfId(context: Context, type: EntityType, given: unknown): Tuple {
+  const columns = idColumnsOf(type);
+  if (!isRecord(given) || (columns.length === 1 && columns[0]?.source.field.traits.converter)) {
+    return columns.map((column) => (columns.length === 1 ? coerced(context, column, given) : undefined));
+  }
+  return columns.map((column) => {
+    const basics = type.basics.filter((basic) => basic.column === column);
+    const fields = [...basics, ...type.mirrors.filter((mirror) => mirror.column === column)];
+    const names = [...fields.map(({ slot }) => slot.field.name), ...basics.map(({ path }) => path)];
+    const direct = names.map((name) => lookUp(given, name)).find((value) => value !== undefined);
+    if (direct !== undefined) return coerced(context, column, direct);
+    for (const relation of type.relations) {
+      if (relation.kind !== 'reference' || !relation.join.columns.includes(column)) continue;
+      const target = lookUp(given, relation.slot.field.name) ?? lookUp(given, relation.path);
+      const at = relation.join.columns.indexOf(column);
+      if (target === undefined || target === null) continue;
+      const isEntity = typeof target === 'object' && context.unit.adapter.objects.classOf(target) !== undefined;
+      return (isEntity ? idOf(context, context.instanceOf(target)) : partsOfId(context, relation.target, target))[at];
+    }
+    return undefined;
+  });
+}
+
+function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+}
+
+/** An embedded id's attributes may stand with or without its name before them. */
+function lookUp(given: Readonly<Record<string, unknown>>, path: string): unknown {
+  if (Object.hasOwn(given, path)) return given[path];
+  const dot = path.indexOf('.');
+  if (dot < 0) return undefined;
+  const inner = given[path.slice(0, dot)];
+  return lookUp(typeof inner === 'object' && inner !== null ? (inner as typeof given) : given, path.slice(dot + 1));
+}
+
+/** `1`, `1n` and `'1'` all find the same row. */
+function coerced(context: Context, column: MappedColumn, value: unknown): unknown {
+  const { type, traits } = column.source.field;
+  const isInteger =
+    ['byte', 'short', 'int', 'long', 'bigInteger'].includes(type.kind) && traits.converter === undefined;
+  if (!isInteger || value === null || value === undefined) return value;
+  const isExact = typeof value === 'number' ? Number.isSafeInteger(value) : /^-?\d+$/.test(String(value as string));
+  if (!isExact)
+    throw new IllegalArgumentError(
+      `${String(value as string)} is not an exact whole number, which ${column.name} needs.`,
+    );
+  return valueFor(context, column, BigInt(value as string));
+}

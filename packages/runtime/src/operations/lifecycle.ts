@@ -1,0 +1,52 @@
+import { idColumnsOf } from '../mapping/joins.ts';
+import type { BasicProperty, EntityType } from '../mapping/types.ts';
+import type { Context } from '../state/context.ts';
+import { groupBy } from '../state/groups.ts';
+import type { Instance } from '../state/instance.ts';
+import { idOf } from '../state/keys.ts';
+import { isComplete, PendingId, resolved, tuplePrint } from '../state/prints.ts';
+
+/** The id attribute that the application does not assign, if there is one. */
+export function generatedIdOf({ basics }: EntityType): BasicProperty | undefined {
+  return basics.find(
+    ({ id, attribute: { generated } }) => id && generated !== undefined && generated.kind !== 'custom',
+  );
+}
+
+export function versionOf({ basics }: EntityType): BasicProperty | undefined {
+  return basics.find(({ attribute }) => attribute.version);
+}
+
+/** Whether the objects alone show that they were once stored: only storing gives a generated id or a version. */
+export function looksStored({ access, values, unit }: Context, instance: Instance): boolean {
+  const marker = generatedIdOf(instance.type) ?? versionOf(instance.type);
+  const value = marker && access.get(instance, marker.slot);
+  if (marker === undefined || value === undefined || value === null) return false;
+  // Zero is what a Java primitive starts with, and what people put where a type demands a number.
+  return (
+    String(values.fromOrm(marker.column, value)) !== '0' ||
+    (!marker.id && unit.everManaged.has(instance.parts[0] as object))
+  );
+}
+
+/** Which of some unmanaged instances are detached, and not new. For an assigned id only the database can say. */
+export async function detachedAmong(context: Context, instances: readonly Instance[]): Promise<Set<Instance>> {
+  const detached = new Set<Instance>();
+  const unsure = instances.filter((instance) => {
+    const id = idOf(context, instance);
+    if (!isComplete(id) || id.some((value) => resolved(value) instanceof PendingId)) return false;
+    const isKnown = looksStored(context, instance) || context.withId(instance.type, id) !== undefined;
+    if (isKnown) detached.add(instance);
+    return !isKnown && generatedIdOf(instance.type) === undefined;
+  });
+  for (const [type, group] of groupBy(unsure, (instance) => instance.type)) {
+    const columns = idColumnsOf(type);
+    const tuples = group.map((instance) => idOf(context, instance));
+    const table = columns[0]?.table;
+    const rows = table ? await context.statements.select(table, columns, { columns, tuples }) : [];
+    const stored = new Set(rows.map((row) => tuplePrint(columns, row)));
+    for (const [at, instance] of group.entries())
+      if (stored.has(tuplePrint(columns, tuples[at] ?? []))) detached.add(instance);
+  }
+  return detached;
+}

@@ -1,0 +1,64 @@
+import { IllegalArgumentError, NotLoadedError } from '../errors.ts';
+import { checkPath, loadPath, stepInto } from '../load/fetch-plan.ts';
+import type { EntityType, Property } from '../mapping/types.ts';
+import type { Context } from '../state/context.ts';
+import type { Instance } from '../state/instance.ts';
+import { columnValue, describe } from '../state/keys.ts';
+import { keySiteOf } from '../state/map-keys.ts';
+import { membersOf, targetTypeOf } from '../state/members.ts';
+import { findAll } from './find.ts';
+
+export function propertyNamed({ type }: Instance, name: string): Property {
+  const step = stepInto(type, name);
+  if (step?.rest !== '') throw new IllegalArgumentError(`${type.name} has no attribute ${name}.`);
+  return step.property;
+}
+
+/** What is loaded already may be asked for on any entity; the rest needs a managed one. */
+export async function load(context: Context, instances: readonly Instance[], paths: readonly string[]): Promise<void> {
+  for (const path of paths) {
+    for (const type of new Set(instances.map((instance) => instance.type.lineage[0] ?? instance.type)))
+      checkPath(type, path);
+    for (const instance of instances) {
+      const property = context.entryOf(instance) ? undefined : stepInto(instance.type, path)?.property;
+      if (property === undefined || context.access.get(instance, property.slot) !== undefined) continue;
+      throw new NotLoadedError(
+        `${property.subject} cannot be loaded, because ${describe(context, instance)} is not managed.`,
+      );
+    }
+    await loadPath(
+      context,
+      instances.flatMap((instance) => context.entryOf(instance) ?? []),
+      path,
+    );
+  }
+}
+
+/** A key of several columns is an array of their values. An element is an entity, a basic value, or its row's object. */
+export async function asMap(context: Context, instance: Instance, property: Property): Promise<Map<unknown, unknown>> {
+  if (property.kind === 'basic' || property.collection?.kind !== 'map')
+    throw new IllegalArgumentError(`${property.subject} is not a map.`);
+  const { access } = context;
+  const members = membersOf(context, instance, property) ?? [];
+  const keys = members.map((member) => {
+    const site = keySiteOf(property, member);
+    return site?.columns.map((column) => columnValue(context, site.holder, column)) ?? [];
+  });
+  const { key } = property.collection;
+  const keyType = key?.kind === 'entity' ? context.unit.mapping.type(key.target) : undefined;
+  if (keyType) await findAll(context, keyType, keys, []);
+  const objectOf = (entity: Instance, type: EntityType | undefined): object =>
+    access.partFor(entity, type?.parts.at(-1)?.name);
+  return new Map(
+    members.map(({ target, row }, at) => {
+      const values = keys[at] ?? [];
+      const keyEntity = keyType && context.withId(keyType, values);
+      const value = row?.type.basics.find(({ path }) => path === '');
+      const element = target ? objectOf(target, targetTypeOf(property)) : row?.parts[0];
+      return [
+        keyEntity ? objectOf(keyEntity, keyType) : values.length === 1 ? values[0] : values,
+        row && value ? access.get(row, value.slot) : element,
+      ];
+    }),
+  );
+}

@@ -1,0 +1,84 @@
+import { IllegalArgumentError, IllegalStateError, OptimisticLockError } from '../errors.ts';
+import { loading } from '../load/attributes.ts';
+import { rootOf } from '../mapping/joins.ts';
+import type { Tuple } from '../port.ts';
+import type { Context } from '../state/context.ts';
+import { groupBy } from '../state/groups.ts';
+import type { Entry, Instance } from '../state/instance.ts';
+import { describe, identityOf, idOf } from '../state/keys.ts';
+import { cascadeTargets, edgesOf, reachable } from '../state/members.ts';
+import { isComplete, PendingId, resolved } from '../state/prints.ts';
+import { copyState } from './copy-state.ts';
+import { generatedIdOf, looksStored, versionOf } from './lifecycle.ts';
+import { register } from './persist.ts';
+
+/** Copies the root onto its managed twin, and so with all that it reaches through MERGE. Resolves to that twin. */
+export async function merge(context: Context, root: Instance): Promise<Instance> {
+  const sources = reachable([root], (instance) => cascadeTargets(context, instance, 'merge'));
+  const unmanaged = sources.filter((source) => context.entryOf(source) === undefined);
+  const referred = unmanaged.flatMap((source) => edgesOf(context, source, () => true).map(({ target }) => target));
+  await loadTwins(context, [...unmanaged, ...referred]);
+  const rival = [...groupBy(unmanaged, (source) => identityOf(context, source)).values()].find(
+    (group) => group.length > 1,
+  );
+  if (rival)
+    throw new IllegalStateError(
+      `Two detached objects stand for ${describe(context, rival[0])}, so neither can be merged.`,
+    );
+
+  const copies = new Map<unknown, Instance>();
+  const created: Instance[] = [];
+  for (const source of sources) {
+    const twin = twinOf(context, source);
+    checkMergeable(context, source, twin);
+    const copy = twin ?? context.access.create(source.type);
+    if (twin === undefined) {
+      context.access.adopt(copy);
+      created.push(copy);
+    }
+    copies.set(source.parts[0], copy);
+  }
+  const counterpart = (instance: Instance): Instance =>
+    copies.get(instance.parts[0]) ?? twinOf(context, instance) ?? instance;
+  for (const source of sources) copyState(context, source, counterpart(source), counterpart);
+  await register(context, created);
+  return counterpart(root);
+}
+
+function storedIdOf(context: Context, instance: Instance): Tuple | undefined {
+  const id = idOf(context, instance);
+  const isUnset = generatedIdOf(instance.type) !== undefined && !looksStored(context, instance);
+  return isComplete(id) && !isUnset && !id.some((value) => resolved(value) instanceof PendingId) ? id : undefined;
+}
+
+function loadTwins(context: Context, instances: readonly Instance[]): Promise<void> {
+  const unmanaged = instances.filter((instance) => context.entryOf(instance) === undefined);
+  return loading(context, async (loader) => {
+    for (const [type, group] of groupBy(unmanaged, (instance) => rootOf(instance.type))) {
+      await loader.loadIds(
+        type,
+        group.map((instance) => storedIdOf(context, instance)).filter((id) => id !== undefined),
+      );
+    }
+  });
+}
+
+function twinOf(context: Context, instance: Instance): Entry | undefined {
+  const id = storedIdOf(context, instance);
+  return context.entryOf(instance) ?? (id && context.withId(instance.type, id));
+}
+
+function checkMergeable(context: Context, source: Instance, twin: Entry | undefined): void {
+  const name = describe(context, source);
+  if (twin?.isRemoved) throw new IllegalArgumentError(`${name} has been removed, and cannot be merged.`);
+  if (twin === undefined) {
+    if (looksStored(context, source)) throw new OptimisticLockError(`${name} has been deleted since it was read.`);
+    return;
+  }
+  if (!twin.type.lineage.includes(source.type))
+    throw new IllegalArgumentError(`${name} is stored as ${twin.type.name}.`);
+  const version = twin === source || !twin.isStored ? undefined : versionOf(source.type);
+  if (version && !twin.holds(version.column, context.access.get(source, version.slot) ?? null)) {
+    throw new OptimisticLockError(`${name} has been changed since it was read.`);
+  }
+}

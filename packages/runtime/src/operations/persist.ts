@@ -1,0 +1,89 @@
+import { EntityExistsError, IllegalArgumentError, PersistenceError } from '../errors.ts';
+import { generateValues } from '../ids/generate.ts';
+import { idColumnsOf } from '../mapping/joins.ts';
+import type { Context } from '../state/context.ts';
+import type { Entry, Instance } from '../state/instance.ts';
+import { columnValue, describe, idOf } from '../state/keys.ts';
+import { cascadeTargets, reachable, setMembers, targetsOf } from '../state/members.ts';
+import { isComplete, PendingId, resolved } from '../state/prints.ts';
+import { generatedIdOf, looksStored } from './lifecycle.ts';
+
+/** Makes the roots managed, and all that they reach through PERSIST. A removed one comes back. */
+export async function persist(context: Context, roots: readonly Instance[]): Promise<void> {
+  const instances = reachable(roots, (instance) => cascadeTargets(context, instance, 'persist'));
+  const fresh = instances.filter((instance) => context.entryOf(instance) === undefined);
+  const detached = fresh.find((instance) => looksStored(context, instance));
+  if (detached) {
+    throw new EntityExistsError(
+      `${describe(context, detached)} is detached, and cannot be persisted again. Merge it, or find it.`,
+    );
+  }
+  await register(context, fresh);
+  for (const instance of instances) {
+    const entry = context.entryOf(instance);
+    if (entry) entry.isRemoved = entry.goesFirst = false;
+  }
+}
+
+/** Adds new entities to the context, all or none. */
+export async function register(context: Context, instances: readonly Instance[]): Promise<void> {
+  const abstract = instances.find(({ type }) => type.entity.abstract);
+  if (abstract) throw new IllegalArgumentError(`${abstract.type.name} is abstract. Persist one of its subclasses.`);
+  for (const instance of instances) {
+    const id = generatedIdOf(instance.type);
+    if (id) context.access.set(instance, id.slot, undefined);
+  }
+  await generateValues(context, instances);
+  const entries = instances.map((instance) => context.add(instance));
+  try {
+    for (const entry of entries) {
+      const kind = generatedIdOf(entry.type)?.attribute.generated?.kind;
+      if (kind === 'identity' || kind === 'database') entry.pendingId = new PendingId();
+    }
+    for (const entry of entries) identify(context, entry);
+  } catch (error) {
+    for (const entry of entries) context.evict(entry);
+    throw error;
+  }
+  for (const entry of entries) startRelations(context, entry);
+}
+
+function identify(context: Context, entry: Entry): void {
+  const id = idOf(context, entry);
+  if (!isComplete(id)) {
+    const missing = idColumnsOf(entry.type).filter((_, at) => !isComplete([id[at]]));
+    throw new PersistenceError(
+      `${entry.type.name} has no id. Set ${missing.map(({ name }) => name).join(' and ')} before it is persisted.`,
+    );
+  }
+  const rival = context.withId(entry.type, id);
+  if (rival && !rival.isRemoved)
+    throw new EntityExistsError(`Another object is already managed as ${describe(context, rival)}.`);
+  if (rival) rival.goesFirst = true;
+  context.identify(entry, id);
+  showId(context, entry);
+}
+
+/** Copies the id into the attributes that take it from a relation or from the database, once it is known. */
+export function showId({ access }: Context, entry: Entry): void {
+  for (const [at, column] of idColumnsOf(entry.type).entries()) {
+    const value = resolved(entry.id?.[at]);
+    if (value instanceof PendingId) continue;
+    for (const basic of entry.type.basics)
+      if (basic.id && basic.column === column) access.set(entry, basic.slot, value);
+  }
+}
+
+/** Nothing of a new entity is waiting in the database, so what was never set is empty, and not lazy. */
+function startRelations(context: Context, entry: Entry): void {
+  for (const relation of entry.type.relations) {
+    const targets = targetsOf(context, entry, relation);
+    const hasOnlyKey =
+      targets === undefined &&
+      relation.kind === 'reference' &&
+      isComplete(relation.join.columns.map((column) => columnValue(context, entry, column)));
+    if (hasOnlyKey) continue;
+    if (targets === undefined) setMembers(context, entry, relation, []);
+    entry.relations.set(relation, { targets: targets ?? [] });
+  }
+}

@@ -1,0 +1,29 @@
+import { IllegalArgumentError } from '../errors.ts';
+import { sourcesOf } from '../load/records.ts';
+import type { EntityType } from '../mapping/types.ts';
+import type { Context } from '../state/context.ts';
+import type { Entry } from '../state/instance.ts';
+import { idOf } from '../state/keys.ts';
+import { isComplete } from '../state/prints.ts';
+import { findAll } from './find.ts';
+
+/** The managed entities for the objects that a query of the ORM returned. Those of another subclass are left out. */
+export function managedFor(
+  context: Context,
+  type: EntityType,
+  objects: readonly object[],
+  fetch: readonly string[],
+): Promise<Entry[]> {
+  const { access, unit } = context;
+  const plainType = sourcesOf(type)[0];
+  const ids = objects.map((object) => {
+    const id = idOf(
+      context,
+      access.instanceOf(object, unit.adapter.objects.classOf(object) === undefined ? plainType : undefined),
+    );
+    if (!isComplete(id))
+      throw new IllegalArgumentError(`The query gave a ${type.name} without its id. Select the id too.`);
+    return id;
+  });
+  return findAll(context, type, ids, fetch);
+}

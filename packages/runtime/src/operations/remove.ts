@@ -1,0 +1,54 @@
+import { IllegalArgumentError } from '../errors.ts';
+import { loadAttributes } from '../load/attributes.ts';
+import type { RelationProperty } from '../mapping/types.ts';
+import type { Context } from '../state/context.ts';
+import type { Entry, Instance } from '../state/instance.ts';
+import { describe } from '../state/keys.ts';
+import { cascadeTargets, changesBetween, targetsOf } from '../state/members.ts';
+import { detachedAmong } from './lifecycle.ts';
+
+/** Marks the roots for deletion, and all that they reach through REMOVE, loaded or not. Resolves to those it marked. */
+export async function remove(context: Context, roots: readonly Instance[]): Promise<Entry[]> {
+  const seen = new Set<unknown>();
+  const doomed: Entry[] = [];
+  for (let reached = roots; reached.length > 0;) {
+    const level = reached.filter(({ parts }) => !seen.has(parts[0]) && seen.add(parts[0]));
+    const unmanaged = level.filter((instance) => context.entryOf(instance) === undefined);
+    const [detached] = await detachedAmong(context, unmanaged);
+    if (detached)
+      throw new IllegalArgumentError(
+        `${describe(context, detached)} is detached. Find it or merge it, and remove the result.`,
+      );
+
+    const entries = level.flatMap((instance) => context.entryOf(instance) ?? []).filter(({ isRemoved }) => !isRemoved);
+    const needs = entries.flatMap((entry) =>
+      entry.type.relations.flatMap((property) =>
+        cascadesRemove(property) && !entry.relations.has(property) ? [{ entry, property }] : [],
+      ),
+    );
+    await loadAttributes(context, needs);
+    for (const entry of entries) doomed.push(entry);
+    // A new entity is ignored, but the cascade goes on through it.
+    reached = [
+      ...[...entries, ...unmanaged].flatMap((instance) => cascadeTargets(context, instance, 'remove')),
+      ...entries.flatMap((entry) => entry.type.relations.flatMap((relation) => orphansOf(context, entry, relation))),
+    ];
+  }
+  for (const entry of doomed) entry.isRemoved = true;
+  return doomed;
+}
+
+function cascadesRemove(relation: RelationProperty): boolean {
+  return (
+    relation.cascade.has('remove') ||
+    (relation.kind === 'rows' && relation.row?.relations.some(cascadesRemove) === true)
+  );
+}
+
+/** The managed entities that were taken out of a relation with orphan removal. */
+export function orphansOf(context: Context, entry: Entry, relation: RelationProperty): Entry[] {
+  const before = relation.orphanRemoval ? entry.relations.get(relation)?.targets : undefined;
+  const now = before?.length ? targetsOf(context, entry, relation) : undefined;
+  if (before === undefined || now === undefined) return [];
+  return changesBetween(context, before, now).dropped.flatMap((orphan) => context.entryOf(orphan) ?? []);
+}

@@ -1,0 +1,180 @@
+import type { Field, InverseField, ReferenceField, TableClass } from '@jpa-bridge/core/internal';
+import { IllegalArgumentError } from '../errors.ts';
+import { isA } from '../mapping/joins.ts';
+import type { Mapping } from '../mapping/mapping.ts';
+import type { EntityType, MappedColumn, Shape, Slot } from '../mapping/types.ts';
+import type { ObjectAccess, OrmAdapter, Tuple, ValueCodec } from '../port.ts';
+import type { Instance } from './instance.ts';
+import { plainProperties } from './plain-properties.ts';
+
+interface SuperclassLink {
+  readonly up: ReferenceField;
+  readonly down: InverseField | undefined;
+}
+
+/** Reads and writes instances through the ORM's objects, wherever in them a value lies. */
+export class Access {
+  readonly #mapping: Mapping;
+  readonly #objects: ObjectAccess;
+  readonly #values: ValueCodec;
+  /** Plain objects have no class, so the type of each that the runtime made or managed is kept here. */
+  readonly #knownTypes = new WeakMap<object, EntityType>();
+  readonly #superclassLinks = new Map<TableClass, SuperclassLink>();
+
+  constructor(mapping: Mapping, { objects, values }: OrmAdapter) {
+    this.#mapping = mapping;
+    this.#objects = objects;
+    this.#values = values;
+    const { layout } = mapping;
+    for (const tableClass of layout.tableClasses) {
+      const up = layout.fields(tableClass).find(({ traits }) => traits.role === 'superclass');
+      if (up?.kind !== 'reference') continue;
+      const inverses = layout.fields(layout.class(up.target)).filter((field) => field.kind === 'inverse');
+      const down = inverses.find(({ target, traits }) => traits.holds === 'subclass' && target === tableClass.name);
+      this.#superclassLinks.set(tableClass, { up, down });
+    }
+  }
+
+  get({ parts }: Instance<Shape>, slot: Slot): unknown {
+    let holder: unknown = parts[slot.part];
+    for (const step of slot.route) {
+      holder = this.#objects.get(holder as object, step);
+      if (holder === null || holder === undefined) return holder;
+    }
+    return this.#accessTo(slot).get(holder as object, slot.field);
+  }
+
+  set(instance: Instance<Shape>, slot: Slot, value: unknown): void {
+    const holder = this.#holderOf(instance, slot, value === null);
+    if (holder) this.#accessTo(slot).set(holder, slot.field, value);
+  }
+
+  unload(instance: Instance<Shape>, slot: Slot, key?: Tuple): void {
+    const holder = this.#holderOf(instance, slot, false);
+    if (holder) this.#accessTo(slot).unload(holder, slot.field, key);
+  }
+
+  create<Kind extends Shape>(type: Kind): Instance<Kind> {
+    return { type, parts: type.parts.map((tableClass) => this.#objects.create(tableClass)) };
+  }
+
+  /** Ties the parts of an entity together, and remembers its type for when it comes back detached. */
+  adopt({ type, parts }: Instance): void {
+    for (const [at, part] of parts.entries()) {
+      this.#knownTypes.set(part, type);
+      const [above, link] = [parts[at - 1], this.#linkOf(type, at)];
+      if (above === undefined || link === undefined) continue;
+      this.#objects.set(part, link.up, above);
+      if (link.down) this.#objects.set(above, link.down, part);
+    }
+  }
+
+  /** The object that a field typed as `tableClass` holds for the instance. */
+  partFor({ type, parts }: Instance, tableClass: string | undefined): object {
+    return (parts[type.parts.findIndex(({ name }) => name === tableClass)] ?? parts.at(-1)) as object;
+  }
+
+  /** Works out which entity an object is a part of. `expected` is all there is to go by for a new plain object. */
+  instanceOf(object: unknown, expected?: EntityType): Instance {
+    if (typeof object !== 'object' || object === null)
+      throw new IllegalArgumentError(`${String(object)} is not an entity.`);
+    const known = this.#knownTypes.get(object);
+    const className = this.#objects.classOf(object);
+    const stated = className === undefined ? (known ?? expected) : this.#mapping.findType(className);
+    if (stated === undefined || stated.parts.length === 0) {
+      throw new IllegalArgumentError('The object is of no known entity. Make it with create().');
+    }
+    const depth = known && className === undefined ? this.#depthOf(object, known) : stated.parts.length - 1;
+    let type = known ?? stated;
+    const parts = this.#partsAround(object, type, depth);
+    for (let below = this.#partBelow(type, parts); below; below = this.#partBelow(type, parts)) {
+      type = below.type;
+      parts.push(below.part);
+    }
+    type = known ?? this.#byDiscriminatorField({ type, parts }) ?? type;
+    if (expected && !isA(type, expected))
+      throw new IllegalArgumentError(`Expected ${expected.name}, but got ${type.name}.`);
+    return { type, parts };
+  }
+
+  /** The type in the family that a discriminator value stands for. */
+  byDiscriminator(type: EntityType, column: MappedColumn, value: unknown): EntityType | undefined {
+    const text = value === null || value === undefined ? 'null' : String(this.#values.fromOrm(column, value)).trimEnd();
+    const withValue = (wanted: string): EntityType | undefined =>
+      type.family.find(({ entity }) => entity.discriminatorValue === wanted);
+    return withValue(text) ?? (text === 'null' ? undefined : withValue('not null'));
+  }
+
+  #byDiscriminatorField(instance: Instance): EntityType | undefined {
+    const { type } = instance;
+    const field = [...type.basics, ...type.mirrors].find(({ column }) => column === type.discriminator);
+    const value = field && this.get(instance, field.slot);
+    const found = field && value !== undefined ? this.byDiscriminator(type, field.column, value) : undefined;
+    return found?.parts.at(-1) === type.parts.at(-1) ? found : undefined;
+  }
+
+  #linkOf({ parts }: EntityType, depth: number): SuperclassLink | undefined {
+    const tableClass = parts[depth];
+    return depth > 0 && tableClass ? this.#superclassLinks.get(tableClass) : undefined;
+  }
+
+  #depthOf(object: object, type: EntityType): number {
+    const points = (field: Field | undefined): boolean =>
+      field !== undefined && Boolean(this.#objects.get(object, field));
+    return Math.max(
+      0,
+      type.parts.findLastIndex((_, depth) => points(this.#linkOf(type, depth)?.up)),
+    );
+  }
+
+  #partsAround(object: object, type: EntityType, depth: number): object[] {
+    const parts = [object];
+    const follow = (from: object | undefined, field: Field | undefined, at: number): object =>
+      (from && field && (this.#objects.get(from, field) as object | undefined)) ??
+      this.#objects.create(type.parts[at] as TableClass);
+    for (let at = depth; at > 0; at--) parts.unshift(follow(parts[0], this.#linkOf(type, at)?.up, at - 1));
+    for (let at = depth + 1; at < type.parts.length; at++)
+      parts.push(follow(parts.at(-1), this.#linkOf(type, at)?.down, at));
+    return parts;
+  }
+
+  #partBelow(type: EntityType, parts: readonly object[]): { type: EntityType; part: object } | undefined {
+    for (const below of type.family.filter((other) => other.parts.length === parts.length + 1)) {
+      const down = this.#linkOf(below, parts.length)?.down;
+      const part = down && this.#objects.get(parts.at(-1) as object, down);
+      if (part) return { type: below, part: part as object };
+    }
+    return undefined;
+  }
+
+  #accessTo({ unknownToOrm }: Slot): Pick<ObjectAccess, 'get' | 'set' | 'unload'> {
+    return unknownToOrm ? plainProperties : this.#objects;
+  }
+
+  /** Makes the embeddables and secondary rows on the way, unless all that would go into them is a null. */
+  #holderOf({ parts }: Instance<Shape>, { part, route }: Slot, isNull: boolean): object | undefined {
+    let holder = parts[part] as object;
+    for (const step of route) {
+      let next = this.#objects.get(holder, step) as object | null | undefined;
+      if (!next && 'target' in step) {
+        const staysNull = isNull && (step.kind !== 'embedded' || this.#objects.nullEmbeddables);
+        next = staysNull ? null : this.#blank(step.target);
+        this.#objects.set(holder, step, next);
+      }
+      if (!next) return undefined;
+      holder = next;
+    }
+    return holder;
+  }
+
+  /** Its fields start as null, as they were while it did not exist. */
+  #blank(className: string): object {
+    const layoutClass = this.#mapping.layout.class(className);
+    const object = this.#objects.create(layoutClass);
+    for (const field of this.#mapping.layout.fields(layoutClass)) {
+      const isValue = field.kind === 'scalar' || (field.kind === 'embedded' && this.#objects.nullEmbeddables);
+      if (isValue) this.#objects.set(object, field, null);
+    }
+    return object;
+  }
+}

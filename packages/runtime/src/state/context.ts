@@ -1,0 +1,86 @@
+import type { IdPools } from '../ids/id-pools.ts';
+import { idColumnsOf, rootOf } from '../mapping/joins.ts';
+import type { Mapping } from '../mapping/mapping.ts';
+import type { EntityType } from '../mapping/types.ts';
+import type { RuntimeOptions } from '../options.ts';
+import type { OrmAdapter, Session, Tuple, ValueCodec } from '../port.ts';
+import type { Access } from './access.ts';
+import { Entry, type Instance } from './instance.ts';
+import { tuplePrint } from './prints.ts';
+import { Statements } from './statements.ts';
+
+/** What all the transactions of one entity manager share. */
+export interface Unit {
+  readonly adapter: OrmAdapter;
+  readonly mapping: Mapping;
+  readonly access: Access;
+  readonly ids: IdPools;
+  readonly options: RuntimeOptions;
+  /** Objects that have been managed at some time, which tells a detached one from a new one. */
+  readonly everManaged: WeakSet<object>;
+}
+
+/** JPA's persistence context: the entities of one transaction, one for each row. */
+export class Context {
+  readonly unit: Unit;
+  readonly access: Access;
+  readonly values: ValueCodec;
+  readonly statements: Statements;
+  /** In the order in which they came to be managed. */
+  readonly entries = new Set<Entry>();
+  readonly #byObject = new Map<unknown, Entry>();
+  readonly #byId = new Map<EntityType, Map<string, Entry>>();
+
+  constructor(unit: Unit, session: Session) {
+    this.unit = unit;
+    this.access = unit.access;
+    this.values = unit.adapter.values;
+    this.statements = new Statements(unit.adapter, session);
+  }
+
+  /** The entry, if the object is managed. */
+  instanceOf(object: unknown, expected?: EntityType): Instance {
+    const entry = this.#byObject.get(object);
+    if (entry) return entry;
+    const instance = this.access.instanceOf(object, expected);
+    return this.entryOf(instance) ?? instance;
+  }
+
+  entryOf(instance: Instance): Entry | undefined {
+    return this.#byObject.get(instance.parts[0]);
+  }
+
+  withId(type: EntityType, id: Tuple): Entry | undefined {
+    return this.#byId.get(rootOf(type))?.get(tuplePrint(idColumnsOf(type), id));
+  }
+
+  add(instance: Instance): Entry {
+    const entry = new Entry(instance);
+    this.entries.add(entry);
+    for (const part of entry.parts) this.#byObject.set(part, entry);
+    this.access.adopt(entry);
+    this.unit.everManaged.add(entry.parts[0] as object);
+    return entry;
+  }
+
+  identify(entry: Entry, id: Tuple): void {
+    const root = rootOf(entry.type);
+    const entries = this.#byId.get(root) ?? new Map<string, Entry>();
+    this.#byId.set(root, entries.set(tuplePrint(idColumnsOf(entry.type), id), entry));
+    entry.id = id;
+  }
+
+  evict(entry: Entry): void {
+    this.entries.delete(entry);
+    for (const part of entry.parts) this.#byObject.delete(part);
+    if (entry.id && this.withId(entry.type, entry.id) === entry) {
+      this.#byId.get(rootOf(entry.type))?.delete(tuplePrint(idColumnsOf(entry.type), entry.id));
+    }
+  }
+
+  clear(): void {
+    this.entries.clear();
+    this.#byObject.clear();
+    this.#byId.clear();
+  }
+}

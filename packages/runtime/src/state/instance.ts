@@ -1,0 +1,66 @@
+import type { EntityType, MappedColumn, MappedTable, RelationProperty, Shape } from '../mapping/types.ts';
+import type { Tuple } from '../port.ts';
+import { type PendingId, printOf } from './prints.ts';
+
+/** The ORM objects that together are one entity, or one row of a collection. */
+export interface Instance<Kind extends Shape = EntityType> {
+  readonly type: Kind;
+  readonly parts: readonly object[];
+}
+
+/** What a relation held when it was last read or written. */
+export interface RelationSnapshot {
+  readonly targets: readonly Instance[];
+  readonly rows?: readonly RowSnapshot[];
+}
+
+export interface RowSnapshot {
+  /** Of the whole row but its position. */
+  readonly print: string;
+  readonly identity: Tuple;
+}
+
+/** An entity that a persistence context manages, with what the database is known to hold for it. */
+export class Entry implements Instance {
+  readonly type: EntityType;
+  readonly parts: readonly object[];
+  /** Where the database makes it, a `PendingId` stands in until the flush. */
+  id: Tuple | undefined;
+  pendingId: PendingId | undefined;
+  isStored = false;
+  isRemoved = false;
+  /** Its row is in the way of one that the same flush writes. */
+  goesFirst = false;
+  /** A column that is lazy and not loaded has no value here. */
+  readonly values = new Map<MappedColumn, unknown>();
+  readonly relations = new Map<RelationProperty, RelationSnapshot>();
+  /** The secondary tables that have no row for it. */
+  absentFrom: readonly MappedTable[] = [];
+  /** Only of mutable values, which the user may change in place. */
+  #prints: Map<MappedColumn, string> | undefined;
+
+  constructor({ type, parts }: Instance) {
+    this.type = type;
+    this.parts = parts;
+  }
+
+  remember(column: MappedColumn, value: unknown): void {
+    this.values.set(column, value);
+    if (typeof value === 'object' && value !== null) (this.#prints ??= new Map()).set(column, printOf(column, value));
+    else this.#prints?.delete(column);
+  }
+
+  forget(column: MappedColumn): void {
+    this.values.delete(column);
+    this.#prints?.delete(column);
+  }
+
+  /** Whether the database is known to hold this value. */
+  holds(column: MappedColumn, value: unknown): boolean {
+    const stored = this.values.get(column);
+    if (stored === undefined) return false;
+    const print = this.#prints?.get(column);
+    if (print === undefined && stored === value) return true;
+    return (print ?? printOf(column, stored)) === printOf(column, value);
+  }
+}

@@ -1,0 +1,128 @@
+import type { CascadeType } from '@jpa-bridge/core/internal';
+import type { EntityType, ReferenceProperty, RelationProperty, Shape, Slot } from '../mapping/types.ts';
+import type { Context } from './context.ts';
+import type { Entry, Instance } from './instance.ts';
+import { identityOf } from './keys.ts';
+
+/** One thing that a relation or an element collection holds: an entity, the object of a row, or both. */
+export interface Member {
+  readonly target?: Instance;
+  readonly row?: Instance<Shape>;
+}
+
+export function targetTypeOf(relation: RelationProperty): EntityType | undefined {
+  return relation.kind === 'rows' ? relation.far?.target : relation.target;
+}
+
+/** The reference from the row of a join table to the entity at its other end. */
+export function farEndOf(relation: RelationProperty): ReferenceProperty | undefined {
+  const end = relation.kind === 'rows' && relation.far ? relation.row?.relations[0] : undefined;
+  return end?.kind === 'reference' ? end : undefined;
+}
+
+/** Undefined when the attribute is not loaded. */
+export function membersOf(context: Context, holder: Instance<Shape>, relation: RelationProperty): Member[] | undefined {
+  const value = context.access.get(holder, relation.slot);
+  if (value === undefined) return undefined;
+  const objects = (Array.isArray(value) ? (value as unknown[]) : [value]).filter(
+    (item) => item !== null && item !== undefined,
+  );
+  const shape = relation.kind === 'rows' ? relation.row : undefined;
+  if (shape === undefined)
+    return objects.map((object) => ({ target: context.instanceOf(object, targetTypeOf(relation)) }));
+  const end = farEndOf(relation);
+  return objects.map((object) => {
+    const row = { type: shape, parts: [object] };
+    return { row, target: end && targetsOf(context, row, end)?.[0] };
+  });
+}
+
+export function targetsOf(
+  context: Context,
+  holder: Instance<Shape>,
+  relation: RelationProperty,
+): Instance[] | undefined {
+  return membersOf(context, holder, relation)?.flatMap(({ target }) => target ?? []);
+}
+
+export function setMembers(
+  context: Context,
+  holder: Instance<Shape>,
+  relation: RelationProperty,
+  members: readonly Member[],
+): void {
+  const { access } = context;
+  const shape = relation.kind === 'rows' ? relation.row : undefined;
+  const end = farEndOf(relation);
+  const objects = members.map(({ target, row: given }) => {
+    if (shape === undefined) return target && access.partFor(target, classHeldBy(relation.slot));
+    const row = given ?? access.create(shape);
+    if (end && target) setMembers(context, row, end, [{ target }]);
+    return row.parts[0];
+  });
+  const { field } = relation.slot;
+  const isMany = field.kind === 'pivot' || (field.kind === 'inverse' && field.many);
+  access.set(holder, relation.slot, isMany ? objects : (objects[0] ?? null));
+}
+
+function classHeldBy({ field }: Slot): string | undefined {
+  return 'target' in field ? field.target : undefined;
+}
+
+/** An entity that another refers to, and the relation through which it does. */
+export interface Edge {
+  readonly relation: RelationProperty;
+  readonly target: Instance;
+}
+
+/** Every loaded reference of the holder, those inside the elements of its collections too. */
+export function edgesOf(
+  context: Context,
+  holder: Instance<Shape>,
+  wanted: (relation: RelationProperty) => boolean,
+): Edge[] {
+  return holder.type.relations.flatMap((relation) => {
+    const hasElements = relation.kind === 'rows' && relation.far === undefined;
+    if (hasElements ? !relation.row?.relations.some(wanted) : !wanted(relation)) return [];
+    return (membersOf(context, holder, relation) ?? []).flatMap(({ target, row }) => {
+      if (hasElements) return row ? edgesOf(context, row, wanted) : [];
+      return target ? [{ relation, target }] : [];
+    });
+  });
+}
+
+export function cascadeTargets(context: Context, holder: Instance, type: CascadeType): Instance[] {
+  return edgesOf(context, holder, ({ cascade }) => cascade.has(type)).map(({ target }) => target);
+}
+
+/** The roots and all that `next` reaches from them, each once, a parent before its children. No recursion, so no depth limit. */
+export function reachable(roots: readonly Instance[], next: (instance: Instance) => readonly Instance[]): Instance[] {
+  const found = new Map<unknown, Instance>();
+  const stack = roots.toReversed();
+  for (let instance = stack.pop(); instance; instance = stack.pop()) {
+    if (found.has(instance.parts[0])) continue;
+    found.set(instance.parts[0], instance);
+    for (const target of next(instance).toReversed()) stack.push(target);
+  }
+  return [...found.values()];
+}
+
+export interface Changes {
+  readonly added: readonly Instance[];
+  readonly dropped: readonly Instance[];
+}
+
+export function changesBetween(context: Context, before: readonly Instance[], now: readonly Instance[]): Changes {
+  if (before.length === now.length && before.every(({ parts }, at) => parts[0] === now[at]?.parts[0]))
+    return { added: [], dropped: [] };
+  const missingFrom = (these: readonly Instance[], those: readonly Instance[]): Instance[] => {
+    const known = new Set(those.map((instance) => identityOf(context, instance)));
+    return these.filter((instance) => !known.has(identityOf(context, instance)));
+  };
+  return { added: missingFrom(now, before), dropped: missingFrom(before, now) };
+}
+
+/** The targets that the database holds for the relation, as far as they have been read. */
+export function storedTargets(entry: Entry, relation: RelationProperty): readonly Instance[] {
+  return entry.isStored ? (entry.relations.get(relation)?.targets ?? []) : [];
+}

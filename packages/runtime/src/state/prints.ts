@@ -1,0 +1,49 @@
+import type { MappedColumn } from '../mapping/types.ts';
+import type { Tuple } from '../port.ts';
+
+/** An id that the database has yet to make. */
+export class PendingId {
+  static #count = 0;
+  readonly print = `\0pending ${++PendingId.#count}`;
+  value: unknown;
+}
+
+export function resolved(value: unknown): unknown {
+  return value instanceof PendingId ? (value.value ?? value) : value;
+}
+
+const NULL = '\0';
+
+/** Text that is equal for equal values, and that later changes to a mutable value do not touch. */
+export function printOf(column: MappedColumn, given: unknown): string {
+  if (given === null || given === undefined) return NULL;
+  const value = resolved(given);
+  if (value instanceof PendingId) return value.print;
+  if (value instanceof Date) return String(value.getTime());
+  const { type } = column.source.field;
+  if (type.kind === 'json') return JSON.stringify(value, plainly);
+  const print = typeof value === 'object' ? JSON.stringify(value, plainly) : String(value as string);
+  if (type.kind === 'uuid') return print.toLowerCase();
+  // 1.50 and 1.5 are one number.
+  return type.kind === 'bigDecimal'
+    ? print.replace(/^"(.*)"$/, '$1').replace(/^(-?\d*)(?:\.0*|(\.\d*?)0+)$/, '$1$2')
+    : print;
+}
+
+function plainly(this: Readonly<Record<string, unknown>>, key: string, value: unknown): unknown {
+  const original = this[key];
+  if (original instanceof Uint8Array)
+    return Buffer.from(original.buffer, original.byteOffset, original.length).toString('base64');
+  if (value instanceof Map || value instanceof Set) return [...value];
+  return typeof value === 'bigint' ? String(value) : value;
+}
+
+export function tuplePrint(columns: readonly MappedColumn[], values: Tuple): string {
+  const [only] = columns;
+  if (only && columns.length === 1) return printOf(only, values[0]);
+  return JSON.stringify(columns.map((column, at) => printOf(column, values[at])));
+}
+
+export function isComplete(values: Tuple): boolean {
+  return values.every((value) => value !== null && value !== undefined);
+}

@@ -1,0 +1,105 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import * as errors from '../errors.ts';
+import { Manager } from '../manager.ts';
+import { sourcesOf } from '../load/records.ts';
+import { idColumnsOf } from '../mapping/joins.ts';
+import type { EntityType } from '../mapping/types.ts';
+import type { NeutralValue } from '../port.ts';
+import type { Unit } from '../state/context.ts';
+import { NeutralObjects } from './neutral-objects.ts';
+
+const ERROR_KINDS = [
+  [errors.EntityExistsError, 'duplicate'],
+  [errors.ConstraintViolationError, 'constraint'],
+  [errors.OptimisticLockError, 'optimisticLock'],
+  [errors.IllegalStateError, 'illegalState'],
+  [errors.IllegalArgumentError, 'illegalArgument'],
+  [errors.EntityNotFoundError, 'notFound'],
+] as const;
+
+export interface BackendHooks<Orm> {
+  /** What users would pass to `find` and `query` for the class of that name. */
+  token(className: string): unknown;
+  /** Every row of that class, through the ORM's own query API. */
+  findAll(orm: Orm, className: string): PromiseLike<readonly object[]>;
+  close(): Promise<void>;
+}
+
+export interface ManagedContext {
+  find(entity: string, id: unknown, fetch: readonly string[]): Promise<object | null>;
+  query(entity: string): Promise<object[]>;
+  load(instance: object, attribute: string): Promise<void>;
+  persist(instance: object): Promise<void>;
+  merge(instance: object): Promise<object>;
+  remove(instance: object): Promise<void>;
+  refresh(instance: object): Promise<void>;
+  detach(instance: object): void;
+  contains(instance: object): boolean;
+  flush(): Promise<void>;
+  clear(): void;
+}
+
+/** The conformance kit's `Backend`, which this package may not import. */
+export interface ManagedBackend extends Pick<NeutralObjects, 'create' | 'entityOf' | 'set'> {
+  /** Typed as `never` so that it fits the kit's own types of values. */
+  get(instance: object, attribute: string): never;
+  transaction(work: (context: ManagedContext) => Promise<void>): Promise<void>;
+  classify(error: unknown): (typeof ERROR_KINDS)[number][1] | 'other';
+  close(): Promise<void>;
+}
+
+/** Drives the very entity manager that users get, through its public operations. */
+export function backendFor<Orm>(unit: Unit, hooks: BackendHooks<Orm>): ManagedBackend {
+  const objects = new NeutralObjects(unit);
+  const manager = new Manager(unit, new AsyncLocalStorage());
+  const contextOf = (em: Manager): ManagedContext => ({
+    async find(entity, id, fetch) {
+      const type = unit.mapping.type(entity);
+      const found = await em.find(tokenOf(type), ormId(unit, type, id), { fetch });
+      return found && objects.handleOf(found);
+    },
+    async query(entity) {
+      const found = new Set<object>();
+      for (const source of sourcesOf(unit.mapping.type(entity))) {
+        const className = source.parts.at(-1)?.name ?? entity;
+        for (const object of await em.query(tokenOf(source), (orm) => hooks.findAll(orm as Orm, className)))
+          found.add(objects.handleOf(object));
+      }
+      return [...found];
+    },
+    load: async (instance, attribute) => void (await em.load(instance, { fetch: [attribute] })),
+    persist: (instance) => em.persist(instance),
+    merge: (instance) => em.merge(instance),
+    remove: (instance) => em.remove(instance),
+    refresh: (instance) => em.refresh(instance),
+    detach: (instance) => em.detach(instance),
+    contains: (instance) => em.contains(instance),
+    flush: () => em.flush(),
+    clear: () => em.clear(),
+  });
+  const tokenOf = (type: EntityType): unknown => {
+    const className = type.parts.at(-1)?.name;
+    return className !== undefined && unit.mapping.findType(className) === type ? hooks.token(className) : type.name;
+  };
+  return {
+    create: objects.create,
+    entityOf: objects.entityOf,
+    get: objects.get as ManagedBackend['get'],
+    set: objects.set,
+    transaction: (work) => manager.transaction((em) => work(contextOf(em))),
+    classify: (error) => ERROR_KINDS.find(([type]) => error instanceof type)?.[1] ?? 'other',
+    close: () => hooks.close(),
+  };
+}
+
+function ormId({ adapter: { values } }: Unit, type: EntityType, id: unknown): never {
+  const [only] = idColumnsOf(type);
+  if (typeof id !== 'object' || id === null)
+    return (only && id !== null ? values.toOrm(only, id as NeutralValue) : id) as never;
+  const basics = sourcesOf(type)[0]?.basics ?? [];
+  const parts = Object.entries(id).map(([path, value]: [string, NeutralValue]) => {
+    const column = basics.find((basic) => basic.id && `.${basic.path}`.endsWith(`.${path}`))?.column;
+    return [path, column ? values.toOrm(column, value) : value];
+  });
+  return Object.fromEntries(parts) as never;
+}

@@ -1,0 +1,148 @@
+import { leavesOf } from '@jpa-bridge/core/internal';
+import { IllegalArgumentError } from '../errors.ts';
+import type { MappedColumn, Property, RelationProperty, Shape, Slot } from '../mapping/types.ts';
+import { create } from '../operations/create.ts';
+import type { NeutralValue, Session } from '../port.ts';
+import { Context, type Unit } from '../state/context.ts';
+import type { Instance } from '../state/instance.ts';
+import { columnValue, idOf } from '../state/keys.ts';
+import { valueFor } from '../state/made-values.ts';
+import { keySiteOf } from '../state/map-keys.ts';
+import { type Member, membersOf, setMembers } from '../state/members.ts';
+
+const NOT_LOADED = Symbol.for('jpa-bridge.conformance.notLoaded');
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/** Reads and changes an ORM's objects by the names and in the values of JPA, as the conformance kit asks. It sends no SQL. */
+export class NeutralObjects {
+  /** It manages nothing, so every object counts for what it says itself. */
+  readonly #context: Context;
+  /** Objects hold only the id of an entity that is a map's key. */
+  readonly #keyEntities = new WeakMap<object, unknown>();
+
+  constructor(unit: Unit) {
+    this.#context = new Context(unit, {} as Session);
+  }
+
+  readonly create = (entity: string): object => {
+    const { unit, access } = this.#context;
+    const instance = create(unit, unit.mapping.type(entity), {});
+    const {
+      discriminator,
+      mirrors,
+      entity: { discriminatorValue },
+    } = instance.type;
+    const mirror = mirrors.find(({ column }) => column === discriminator);
+    if (mirror && discriminatorValue !== undefined)
+      access.set(instance, mirror.slot, valueFor(this.#context, mirror.column, discriminatorValue));
+    return instance.parts[0] as object;
+  };
+
+  readonly entityOf = (object: object): string => this.#context.instanceOf(object).type.name;
+
+  readonly get = (object: object, attribute: string): unknown => {
+    const instance = this.#context.instanceOf(object);
+    return this.#read(instance, propertyAt(instance, attribute));
+  };
+
+  readonly set = (object: object, attribute: string, value: unknown): void => {
+    const instance = this.#context.instanceOf(object);
+    this.#write(instance, propertyAt(instance, attribute), value);
+  };
+
+  /** The object by which the kit knows the entity that this one is a part of. */
+  readonly handleOf = (object: object): object => this.#context.instanceOf(object).parts[0] as object;
+
+  #read(holder: Instance<Shape>, property: Property): unknown {
+    if (property.kind === 'basic') {
+      const value = this.#context.access.get(holder, property.slot);
+      if (value !== undefined) return this.#neutral(property.column, value);
+      return property.eager ? null : NOT_LOADED;
+    }
+    const members = membersOf(this.#context, holder, property);
+    if (members === undefined) return NOT_LOADED;
+    const elements = members.map((member) => this.#elementOf(member));
+    if (property.collection === undefined) return elements[0] ?? null;
+    return property.collection.kind === 'map'
+      ? members.map((member, at) => [this.#keyOf(property, member), elements[at]])
+      : elements;
+  }
+
+  #write(holder: Instance<Shape>, property: Property, value: unknown): void {
+    if (property.kind === 'basic') return this.#put(holder, property, value);
+    const isMap = property.collection?.kind === 'map';
+    const items = property.collection ? (value as readonly unknown[]) : value === null ? [] : [value];
+    const members = items.map((item) => {
+      const [key, element] = isMap ? (item as readonly unknown[]) : [undefined, item];
+      const member = this.#memberFor(property, element);
+      if (isMap) this.#putKey(property, member, key);
+      return member;
+    });
+    setMembers(this.#context, holder, property, members);
+  }
+
+  #elementOf({ target, row }: Member): unknown {
+    if (target || row === undefined) return target?.parts[0];
+    const fields = [...row.type.basics, ...row.type.relations].map(
+      (property) => [property.path, this.#read(row, property)] as const,
+    );
+    return fields[0]?.[0] === '' ? fields[0][1] : Object.fromEntries(fields);
+  }
+
+  #memberFor(relation: RelationProperty, element: unknown): Member {
+    const context = this.#context;
+    const row = relation.kind === 'rows' && relation.row ? context.access.create(relation.row) : undefined;
+    if (relation.kind !== 'rows' || relation.far || row === undefined)
+      return { row, target: context.instanceOf(element) };
+    for (const property of [...row.type.basics, ...row.type.relations]) {
+      this.#write(row, property, property.path === '' ? element : ((element as Fields)[property.path] ?? null));
+    }
+    return { row };
+  }
+
+  #keyOf(relation: RelationProperty, member: Member): unknown {
+    const { holder, columns = [] } = keySiteOf(relation, member) ?? {};
+    const key = relation.collection?.key;
+    if (holder === undefined) return null;
+    const values = columns.map((column) => this.#neutral(column, columnValue(this.#context, holder, column)));
+    if (key?.kind === 'entity') return this.#keyEntities.get(holder.parts[0] as object) ?? values[0];
+    if (key?.kind !== 'embedded') return values[0];
+    return Object.fromEntries(leavesOf(key.attributes).map(({ path }, at) => [path, values[at]]));
+  }
+
+  #putKey(relation: RelationProperty, member: Member, given: unknown): void {
+    const context = this.#context;
+    const key = relation.collection?.key;
+    const site = keySiteOf(relation, member);
+    if (site === undefined || key === undefined || key.kind === 'attribute') return;
+    const { holder, columns } = site;
+    const id = key.kind === 'entity' ? idOf(context, context.instanceOf(given)) : undefined;
+    if (id) this.#keyEntities.set(holder.parts[0] as object, given);
+    const values =
+      key.kind === 'embedded' ? leavesOf(key.attributes).map(({ path }) => (given as Fields)[path] ?? null) : [given];
+    for (const [at, column] of columns.entries()) {
+      const field = [...holder.type.basics, ...holder.type.mirrors].find((scalar) => scalar.column === column);
+      if (field) this.#put(holder, field, id ? this.#neutral(column, id[at]) : values[at]);
+    }
+  }
+
+  #put(
+    holder: Instance<Shape>,
+    { slot, column }: { readonly slot: Slot; readonly column: MappedColumn },
+    value: unknown,
+  ): void {
+    const { access, values } = this.#context;
+    access.set(holder, slot, value === null ? null : values.toOrm(column, value as NeutralValue));
+  }
+
+  #neutral(column: MappedColumn, value: unknown): NeutralValue | null {
+    return value === null || value === undefined ? null : this.#context.values.fromOrm(column, value);
+  }
+}
+
+export function propertyAt({ type }: Instance<Shape>, path: string): Property {
+  const property = [...type.basics, ...type.relations].find((candidate) => candidate.path === path);
+  if (property === undefined) throw new IllegalArgumentError(`${type.name} has no attribute ${path}.`);
+  return property;
+}
