@@ -71,6 +71,14 @@ export const diagnostics = defineDiagnostics({
       fix: 'Store these times in UTC, or read the column with $queryRaw, cast to text.',
     }),
   },
+  'prisma-session-time-zone': {
+    severity: 'note',
+    summary: "Prisma's PostgreSQL adapter shifts instants unless the session's time zone is UTC.",
+    explain: () => ({
+      message: "is a timestamptz, which Prisma reads and writes correctly only if the session's time zone is UTC.",
+      fix: "Pass `options: '-c TimeZone=UTC'` to PrismaPg.",
+    }),
+  },
   'prisma-other-database': {
     severity: 'warning',
     summary: 'On MySQL one Prisma client reaches one database.',

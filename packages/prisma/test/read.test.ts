@@ -16,14 +16,17 @@ async function readText(content: string) {
   return readPrisma([await scratch.write(`s${folders++}`, [{ path: 'schema.prisma', content }])]);
 }
 
-const source = (settings = '', provider = 'postgresql') => `datasource db {\n  provider = "${provider}"\n${settings}}\n`;
+const source = (settings = '', provider = 'postgresql') =>
+  `datasource db {\n  provider = "${provider}"\n${settings}}\n`;
 const attributeOf = (model, entity, name) =>
   model.entities.find((each) => each.name === entity).attributes.find((each) => each.name === name);
 const brief = ({ diagnostics }) => diagnostics.map(({ code, subject, location }) => [code, subject, location?.line]);
 
 describe('a schema of two files that was not generated', async () => {
   const folder = path.join(import.meta.dirname, 'fixtures/shop');
-  const texts = await Promise.all(['schema', 'parts/orders'].map((name) => readFile(`${folder}/${name}.prisma`, 'utf8')));
+  const texts = await Promise.all(
+    ['schema', 'parts/orders'].map((name) => readFile(`${folder}/${name}.prisma`, 'utf8')),
+  );
   const outcome = await readPrisma([folder]);
   const model = outcome.value;
 
@@ -138,7 +141,11 @@ describe('bad input', () => {
   });
 
   test.each([
-    ['facts of a later release', `${source('/// @jpa { "formatVersion": 99 }\nrelationMode = "prisma"\n')}model A {\n id Int @id\n}`, 'facts-invalid'],
+    [
+      'facts of a later release',
+      `${source('/// @jpa { "formatVersion": 99 }\nrelationMode = "prisma"\n')}model A {\n id Int @id\n}`,
+      'facts-invalid',
+    ],
     ['an empty file', '', 'prisma-no-schema'],
     ['MongoDB', source('', 'mongodb'), 'prisma-document-database'],
   ])('%s', async (_, text, code) => {

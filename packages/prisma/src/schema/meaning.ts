@@ -3,7 +3,6 @@ import {
   compact,
   type Dialect,
   type Enum,
-  type EnumValueType,
   type FieldTraits,
   type Generation,
   impliedType,
@@ -16,6 +15,7 @@ import {
   type ValueType,
 } from '@jpa-bridge/core/internal';
 import { sqlTypeOf } from './column-types.ts';
+import { storedConstants } from './enum-storage.ts';
 import type { DefaultLiteral, DefaultValue, SchemaEnum, SchemaScalar } from './tree.ts';
 
 export const DEFAULT_SCHEMA = 'public';
@@ -117,17 +117,6 @@ export function statedTraits(
 
 function isZero(value: Literal): boolean {
   return value === false || value === 0;
-}
-
-/** What the column holds for each constant of an enum. */
-export function storedConstants(
-  { name, storage }: EnumValueType,
-  enums: readonly Enum[],
-): Map<string, string | number> {
-  const constants = enums.find((candidate) => candidate.name === name)?.constants ?? [];
-  return new Map(
-    constants.map(({ name: string, value = string }, ordinal) => [string, { ordinal, string, value }[storage]]),
-  );
 }
 
 function defaultSql(value: DefaultValue, type: SchemaScalar['type'], context: Context): string | undefined {

@@ -13,7 +13,7 @@ import {
   scriptClassName,
   scriptType,
 } from '@jpa-bridge/core/internal';
-import { storedConstants } from '../schema/meaning.ts';
+import { storedConstants } from '../schema/enum-storage.ts';
 import type { BuiltInType, Schema, SchemaScalar } from '../schema/tree.ts';
 import { extensionSource } from './extension.ts';
 

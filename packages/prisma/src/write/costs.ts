@@ -40,6 +40,7 @@ function fieldCosts(field: Field, model: SchemaModel, place: Place): Diagnostic[
   if (field.column.type.name === 'oid') found.push(diagnostics.create('prisma-large-object', place));
   if (scalar.type.kind === 'unsupported')
     found.push(diagnostics.create('prisma-unsupported-type', place, { sql: scalar.type.sql }));
+  if (field.column.type.name === 'timestamptz') found.push(diagnostics.create('prisma-session-time-zone', place));
   if (field.column.type.name === 'timetz') found.push(diagnostics.create('prisma-offset-dropped', place));
   return found;
 }

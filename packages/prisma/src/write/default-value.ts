@@ -1,5 +1,6 @@
 import { defaultLiteral, type Layout, type Literal, type ScalarField } from '@jpa-bridge/core/internal';
-import { type Context, type DefaultSide, defaultMeaning, statedTraits, storedConstants } from '../schema/meaning.ts';
+import { storedConstants } from '../schema/enum-storage.ts';
+import { type Context, type DefaultSide, defaultMeaning, statedTraits } from '../schema/meaning.ts';
 import type { DefaultLiteral, DefaultValue, SchemaScalar } from '../schema/tree.ts';
 
 type Typed = Pick<SchemaScalar, 'type' | 'arity'>;
@@ -69,7 +70,8 @@ function startingValue(field: ScalarField, typed: Typed, layout: Layout, context
   if (version) return literalFor(layout.settings.provider.startsWith('hibernate') ? 0 : 1, typed, context);
   switch (generated?.kind) {
     case undefined:
-      if (initial !== undefined && field.traits.converter === undefined)
+      // The default of one entity's field would land in the rows of the others that share its model.
+      if (initial !== undefined && field.traits.converter === undefined && field.traits.entity === undefined)
         return initialValue(field, initial, typed, layout, context);
       return field.traits.insertable === false && !field.column.nullable && !field.primary ? FILLED_LATER : undefined;
     case 'timestamp':

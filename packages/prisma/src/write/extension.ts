@@ -122,16 +122,17 @@ async function completeRow(write: Write, model: string, given: Data, isNew: bool
     } else if (row[name] !== undefined) continue;
     else if (isNew && facts.generated) row[name] = await generate(write, facts.generated, type);
     else if (!isNew && facts.version && type !== 'DateTime') {
-      const changes = fields.some((other) => given[other.name] !== undefined && isOwned(write, other));
-      if (changes) row[name] = { increment: 1 };
+      if (fields.some((other) => changes(write, other, given[other.name]))) row[name] = { increment: 1 };
     }
   }
   return row;
 }
 
-/** As in JPA, a change to the other side of a relation leaves the version as it is. */
-function isOwned(write: Write, { type, holdsKey, facts }: Field): boolean {
-  return !write.models.has(type) || holdsKey || facts.owning === true || (facts.holds ?? 'inverseLinks') !== 'inverseLinks';
+/** As in JPA, a change to a related entity, or to the other side of a relation, leaves the version as it is. */
+function changes(write: Write, { type, holdsKey, facts }: Field, value: unknown): boolean {
+  if (value === undefined) return false;
+  if (!write.models.has(type) || (facts.holds ?? 'inverseLinks') !== 'inverseLinks') return true;
+  return (holdsKey || facts.owning === true) && Object.keys(value ?? {}).some((operation) => !operation.startsWith('update'));
 }
 
 async function completeNested(write: Write, model: string, operations: Data): Promise<Data> {

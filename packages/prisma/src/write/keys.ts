@@ -31,7 +31,12 @@ export function stateKeys(
       );
     });
 
-  const clientNames = new Set(owner.fields.map(({ name }) => name));
+  const fieldNames = new Set(owner.fields.map(({ name }) => name));
+  // Prisma refuses a unique key whose fields, joined, spell another field, whatever `name` it is given.
+  const isStatableUnique = (unique: UniqueKey): boolean =>
+    isStatable(unique) && (unique.columns.length === 1 || !fieldNames.has(fieldsOn(unique.columns).join('_')));
+
+  const clientNames = new Set(fieldNames);
   const names: [string, string | null][] = [];
   const key = (kind: SchemaKey['kind'], { name, columns, descending = [] }: Index): SchemaKey => {
     const fields = fieldsOn(columns);
@@ -42,16 +47,23 @@ export function stateKeys(
     return { kind, fields, descending: fieldsOn(descending), dbName, ...(clientName === usual ? {} : { clientName }) };
   };
   // Prisma takes a required unique key in place of an id, so a table that has only that is stated as it is.
-  const [only, another] = owner.uniques.filter(({ columns }) => columns.every((name) => byColumn.get(name)?.arity === 'required'));
-  const goesByUnique = owner.traits.primaryKey?.length === 0 && only && !another && sameMembers(only.columns, primaryKey) && isStatable(only);
+  const [only, another] = owner.uniques.filter(({ columns }) =>
+    columns.every((name) => byColumn.get(name)?.arity === 'required'),
+  );
+  const goesByUnique =
+    owner.traits.primaryKey?.length === 0 &&
+    only &&
+    !another &&
+    sameMembers(only.columns, primaryKey) &&
+    isStatableUnique(only);
   const keys = [
     ...(goesByUnique ? [] : [key('id', { columns: primaryKey })]),
-    ...owner.uniques.filter(isStatable).map((unique) => key('unique', unique)),
+    ...owner.uniques.filter(isStatableUnique).map((unique) => key('unique', unique)),
     ...owner.indexes.filter(isStatable).map((index) => key('index', index)),
   ];
   return {
     keys,
-    uniques: owner.uniques.filter((unique) => !isStatable(unique)),
+    uniques: owner.uniques.filter((unique) => !isStatableUnique(unique)),
     indexes: owner.indexes.filter((index) => !isStatable(index)),
     names: Object.fromEntries(names),
   };

@@ -14,7 +14,9 @@ const { bindMigrationAwareSqlAdapterFactory } = createRequire(require.resolve('@
 
 // The package's own entry needs a bundler to load its WebAssembly.
 const binary = path.join(path.dirname(require.resolve('@prisma/schema-engine-wasm')), 'schema_engine_bg.wasm');
-const instance = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(binary)), { './schema_engine_bg.js': glue });
+const instance = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(binary)), {
+  './schema_engine_bg.js': glue,
+});
 glue.__wbg_set_wasm(instance.exports);
 instance.exports.__wbindgen_start();
 
@@ -44,7 +46,9 @@ export async function createdBy(sql: string, database: TestDatabase): Promise<st
     [
       ...columns.map((each) => `column ${each.name} ${each.type}${each.identity ? ' identity' : ''}`),
       ...columns.filter((each) => !each.nullable).map((each) => `required ${each.name}`),
-      ...columns.filter((each) => each.default && !each.identity).map((each) => `default ${each.name} ${normalizeDefault(each.default, 'postgresql')}`),
+      ...columns
+        .filter((each) => each.default && !each.identity)
+        .map((each) => `default ${each.name} ${normalizeDefault(each.default, 'postgresql')}`),
       ...(primaryKey.length > 0 ? [`key ${primaryKey.join()}`] : []),
       ...uniqueKeys.map((each) => `unique ${each.columns.join()}`),
       ...indexes.map((each) => `index ${each.columns.join()} ${each.descending?.join() ?? ''}`),

@@ -15,13 +15,16 @@ export async function writeAndRead(prisma, layout: Layout, schema: Schema) {
     return Object.fromEntries(fields.map((field, at) => [field, saved.get(target)![references[at]!]]));
   };
   const where = (row: SampleRow) =>
-    Object.fromEntries(row.class.fields.filter((field) => field.primary).map(({ name }) => [name, saved.get(row)![name]]));
+    Object.fromEntries(
+      row.class.fields.filter((field) => field.primary).map(({ name }) => [name, saved.get(row)![name]]),
+    );
 
   for (const row of rows) {
     const data = Object.assign({}, ...row.references.map(({ field, target }) => keyOf(row, field.name, target)));
     for (const { field, value } of row.values) {
       const scalar = modelOf(row).scalars.find(({ name }) => name === field.name)!;
-      if (scalar.type.kind !== 'unsupported') data[field.name] = await stored(prisma, value, field, scalar.type, layout, schema);
+      if (scalar.type.kind !== 'unsupported')
+        data[field.name] = await stored(prisma, value, field, scalar.type, layout, schema);
     }
     written.set(row, data);
     saved.set(row, await delegate(row).create({ data }));
@@ -39,7 +42,11 @@ export async function writeAndRead(prisma, layout: Layout, schema: Schema) {
     const found = await delegate(row).findFirstOrThrow({ where: where(row), include });
     const data = written.get(row)!;
     expected.push([row.class.name, comparable(data), followed.map(({ target }) => comparable(where(target)))]);
-    actual.push([row.class.name, comparable(found, data), followed.map(({ field, target }) => comparable(found[field.name], where(target)))]);
+    actual.push([
+      row.class.name,
+      comparable(found, data),
+      followed.map(({ field, target }) => comparable(found[field.name], where(target))),
+    ]);
   }
   return { expected, actual };
 }
@@ -65,11 +72,14 @@ async function stored(prisma, value, field: ScalarField, type, layout: Layout, s
     value = { ordinal, string: value, value: constants[ordinal]!.value }[valueType.storage];
   }
   if (type.kind === 'enum') {
-    return schema.enums.find(({ name }) => name === type.name)!.values.find(({ dbName }) => dbName === String(value))!.name;
+    return schema.enums.find(({ name }) => name === type.name)!.values.find(({ dbName }) => dbName === String(value))!
+      .name;
   }
   switch (type.name) {
     case 'DateTime':
-      return typeof value === 'string' && value.includes(':') ? new Date(`1970-01-01T${value.slice(0, 8)}Z`) : new Date(value);
+      return typeof value === 'string' && value.includes(':')
+        ? new Date(`1970-01-01T${value.slice(0, 8)}Z`)
+        : new Date(value);
     case 'Int':
       return Number(value);
     case 'BigInt':
@@ -77,7 +87,9 @@ async function stored(prisma, value, field: ScalarField, type, layout: Layout, s
     case 'Decimal':
       return String(value);
     case 'Bytes':
-      return typeof value === 'string' ? Buffer.from(value.replaceAll('-', ''), valueType.kind === 'uuid' ? 'hex' : 'utf8') : value;
+      return typeof value === 'string'
+        ? Buffer.from(value.replaceAll('-', ''), valueType.kind === 'uuid' ? 'hex' : 'utf8')
+        : value;
     case 'Json':
       return JSON.parse(JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? String(each) : each)));
     default:

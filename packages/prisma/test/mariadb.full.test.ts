@@ -1,0 +1,4 @@
+import { defineDatabaseTests } from './support/database-tests.ts';
+import { oracleModels } from './support/models.ts';
+
+await defineDatabaseTests('mysql', await oracleModels('hibernate-mysql'));
