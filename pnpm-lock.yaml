@@ -339,9 +339,6 @@ importers:
       '@jpa-bridge/core':
         specifier: workspace:*
         version: link:../core
-      '@jpa-bridge/runtime':
-        specifier: workspace:*
-        version: link:../runtime
 
   packages/core:
     dependencies:
@@ -440,9 +437,6 @@ importers:
       '@jpa-bridge/runtime':
         specifier: workspace:*
         version: link:../runtime
-      typescript:
-        specifier: 6.0.3
-        version: 6.0.3
     devDependencies:
       typeorm:
         specifier: 1.1.4
@@ -461,12 +455,12 @@ importers:
       '@jpa-bridge/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jpa-bridge/jpa':
-        specifier: workspace:*
-        version: link:../../packages/jpa
       '@jpa-bridge/test-support':
         specifier: workspace:*
         version: link:../test-support
+      fast-check:
+        specifier: ^5.0.1
+        version: 5.0.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3

@@ -6,6 +6,8 @@ export function correctMetadata(entity: EntityMetadata): void {
   const { immutable } = factsOf(entity.target)?.own ?? {};
   for (const column of entity.columns) {
     correctColumn(column);
+    // With `type: 'mysql'`, synchronising would replace MariaDB's uuid column with an empty varchar.
+    if (column.type === 'uuid' && entity.dataSource.driver.normalizeType(column) !== 'uuid') entity.synchronize = false;
     if (immutable && column.entityMetadata === entity) column.isUpdate = false;
   }
   // After a partial select, initial values would stand in for the columns left out, and be saved over them.
@@ -18,9 +20,10 @@ export function correctMetadata(entity: EntityMetadata): void {
 }
 
 function correctColumn(column: Column): void {
-  // TypeORM takes a version for an integer, a key for its target's type, and an embedded value in a hierarchy for nullable.
+  // TypeORM takes a version for an integer, a key for its target's type, and much of a hierarchy for nullable.
   if (column.isVersion || column.referencedColumn) column.type = declaredOptions(column)?.type ?? column.type;
-  if (column.embeddedMetadata) column.isNullable = declaredOptions(column)?.nullable ?? false;
+  if (column.isNullable && column.entityMetadata.inheritancePattern)
+    column.isNullable = declaredOptions(column)?.nullable ?? true;
   // A large object is selected through its query, and still written.
   if (column.query) column.isVirtualProperty = true;
 }

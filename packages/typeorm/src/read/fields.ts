@@ -14,6 +14,10 @@ export interface OwnFields {
 /** Reads the fields of entities, and collects the embeddable classes that they use. */
 export class FieldReader {
   readonly embeddables: EmbeddableClass[] = [];
+  /** What makes an instance of each of those. */
+  readonly embeddeds = new Map<string, EmbeddedMetadata>();
+  /** The fields that are no plain property of their name: those of flattened embeddables, and lazy relations. */
+  readonly indirect = new Map<Field, Member>();
   readonly #reading: Reading;
 
   constructor(reading: Reading) {
@@ -32,6 +36,7 @@ export class FieldReader {
     const embedded: Record<string, string> = {};
     const members = [...entity.ownColumns.filter(isProperty), ...entity.ownRelations].flatMap((member) => {
       const field = declarer(member) === undefined ? undefined : this.#field(member, blank);
+      if (field && 'isLazy' in member && member.isLazy) this.indirect.set(field, member);
       return field ? [{ field, declaredBy: declarer(member) }] : [];
     });
     const embeddeds = entity.embeddeds.flatMap((each) => {
@@ -54,7 +59,10 @@ export class FieldReader {
     const members = [...embedded.columns.filter(isProperty), ...embedded.relations].flatMap((member) => {
       const field = this.#field(member, {});
       const path = member.propertyPath;
-      return field ? [{ ...field, name: flatName(path), traits: { ...field.traits, path } }] : [];
+      if (field === undefined) return [];
+      const flat = { ...field, name: flatName(path), traits: { ...field.traits, path } };
+      this.indirect.set(flat, member);
+      return [flat];
     });
     return [...members, ...embedded.embeddeds.flatMap((inner) => this.#embedded(inner, embedded.type, flattened))];
   }
@@ -85,6 +93,7 @@ export class FieldReader {
     if (same) return same.name;
     const { location } = this.#reading.place(embedded.type);
     const name = this.#reading.names.claim(wanted);
+    this.embeddeds.set(name, embedded);
     this.embeddables.push(compact({ kind: 'embeddable', name, location, fields, traits: { embeddable } }));
     return name;
   }

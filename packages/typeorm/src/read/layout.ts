@@ -17,7 +17,7 @@ import { FieldReader, type OwnFields } from './fields.ts';
 import { classChain, type MetadataSource, nameOfTarget, Reading, storedFacts } from './reading.ts';
 import { foreignKeyOf, tableOf } from './relations.ts';
 
-export interface TypeOrmLayout {
+export interface TypeOrmLayout extends Pick<FieldReader, 'embeddeds' | 'indirect'> {
   readonly layout: Layout;
   /** By the name of its class in the layout. */
   readonly entities: ReadonlyMap<string, EntityMetadata>;
@@ -42,7 +42,10 @@ export function readLayout(source: MetadataSource): Outcome<TypeOrmLayout> {
     sequences: facts?.sequences ?? [],
   };
   const byName = new Map([...reading.classNames].map(([entity, name]) => [name, entity]));
-  return { value: { layout, entities: byName }, diagnostics: reading.diagnostics };
+  return {
+    value: { layout, entities: byName, embeddeds: fields.embeddeds, indirect: fields.indirect },
+    diagnostics: reading.diagnostics,
+  };
 }
 
 /** The facts name each enum's own object, so that an added constant counts. */

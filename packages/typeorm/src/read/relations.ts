@@ -29,7 +29,7 @@ const ACTIONS: Readonly<Record<string, ReferentialAction | undefined>> = {
 };
 
 export function tableOf({ dialect, source }: Reading, entity: EntityMetadata): QualifiedName {
-  const schema = dialect === 'mysql' ? entity.database : entity.schema;
+  const schema = (dialect === 'mysql' ? entity.database : entity.schema) || undefined;
   const usual = dialect === 'mysql' ? source.dataSource.driver.database : 'public';
   return compact({
     name: entity.tableName,

@@ -20,7 +20,7 @@ export function classFile(context: Context, owner: LayoutClass): GeneratedFile {
   const file = new SourceFile(owner.name);
   const scope = { context, file, owner };
   const hidden = owner.kind === 'table' ? hiddenDiscriminator(context, owner) : undefined;
-  const properties = printingOrder(owner.fields.filter((field) => field !== hidden)).map(
+  const properties = printingOrder(inKeyOrder(context, owner).filter((field) => field !== hidden)).map(
     (field) => docComment(field.doc) + property(scope, field),
   );
   const decorators = owner.kind === 'table' ? entityDecorators(scope, owner) : file.facts(owner.traits);
@@ -45,6 +45,17 @@ function property(scope: Scope, field: Field): string {
     case 'inverse':
       return inverseProperty(scope, field);
   }
+}
+
+/** TypeORM orders a primary key, and each foreign key to it, as the properties are ordered. */
+function inKeyOrder({ model }: Context, owner: LayoutClass): readonly Field[] {
+  if (owner.kind !== 'table') return owner.fields;
+  const { primaryKey } = model.table(tableId(owner.table));
+  const isKey = (field: Field): field is ScalarField => field.kind === 'scalar' && field.primary;
+  const key = owner.fields
+    .filter(isKey)
+    .sort((a, b) => primaryKey.indexOf(a.column.name) - primaryKey.indexOf(b.column.name));
+  return owner.fields.map((field) => (isKey(field) ? (key.shift() ?? field) : field));
 }
 
 /** Of two references on one column TypeORM inserts through the first, so those that do not insert come last. */

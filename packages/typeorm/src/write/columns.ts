@@ -43,7 +43,7 @@ export function scalarProperty(scope: Scope, field: ScalarField): string {
   const stated: FieldTraits = { ...writes, version: isVersion || undefined, initial: initial && traits.initial };
   const facts = { ...factsOf(field, stated), sqlType: isStatable(column.type, context) ? undefined : column.type };
   const rest = {
-    nullable: column.nullable || undefined,
+    nullable: column.nullable || (mayBeTakenForNullable(scope) ? false : undefined),
     default: printedDefault(column, context),
     insert: writes.insertable,
     update: writes.updatable,
@@ -59,6 +59,12 @@ export function scalarProperty(scope: Scope, field: ScalarField): string {
         ? file.decorator('VersionColumn', options)
         : columnDecorator(scope, field, options);
   return `${decorator}${file.facts(facts)}${declaration}`;
+}
+
+/** In a hierarchy, TypeORM makes the columns of subclasses and embeddables nullable unless told otherwise. */
+function mayBeTakenForNullable({ context: { index }, owner }: Scope): boolean {
+  if (owner.kind !== 'embeddable') return index.parent(owner) !== undefined;
+  return index.tableClasses.some(({ discriminator }) => discriminator !== undefined);
 }
 
 /** Whether TypeORM's options give back exactly this type. */

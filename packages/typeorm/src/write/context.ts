@@ -3,6 +3,8 @@ import {
   type Dialect,
   type Layout,
   LayoutIndex,
+  type Model,
+  ModelIndex,
   NameScope,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
@@ -11,6 +13,7 @@ import { RelationPlan } from './relation-plan.ts';
 
 /** What printing any one class needs to know of the whole layout. */
 export class Context {
+  readonly model: ModelIndex;
   readonly index: LayoutIndex;
   readonly dialect: Dialect;
   /** TypeORM cannot save an entity whose key is a bigint, so a `long` is the string that its drivers give. */
@@ -19,7 +22,8 @@ export class Context {
   readonly diagnostics: Diagnostic[] = [];
   readonly #typeNames: ReadonlyMap<string, string>;
 
-  constructor(layout: Layout, options: WriteOptions) {
+  constructor(model: Model, layout: Layout, options: WriteOptions) {
+    this.model = new ModelIndex(model);
     this.index = new LayoutIndex(layout);
     this.dialect = layout.settings.dialect;
     this.long = options.long === 'number' ? 'number' : 'string';

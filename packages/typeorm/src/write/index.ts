@@ -22,7 +22,7 @@ import { fixedSupportFiles, modelSupportFiles } from './support-files.ts';
  */
 export async function writeTypeOrm(model: Model, options: WriteOptions = {}): Promise<Outcome<GeneratedFile[]>> {
   const { value: layout, diagnostics } = lowerModel(model, features);
-  const context = new Context(layout, options);
+  const context = new Context(model, layout, options);
   const files = [
     indexFile(context),
     ...layout.classes.map((owner) => classFile(context, owner)),

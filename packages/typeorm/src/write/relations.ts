@@ -77,9 +77,11 @@ export function pivotProperty(scope: Scope, field: PivotField): string {
     joinColumns(context, owner, field.ownerColumns),
     joinColumns(context, target, field.targetColumns),
   ];
+  // Left unsaid, it would be the owner's.
+  const inOtherSchema = owner.kind === 'table' && owner.table.schema !== undefined;
   const table = file.decorator('JoinTable', {
     name: field.table.name,
-    [context.dialect === 'mysql' ? 'database' : 'schema']: field.table.schema,
+    [context.dialect === 'mysql' ? 'database' : 'schema']: field.table.schema ?? (inOtherSchema ? '' : undefined),
     ...(near.length + far.length === 2
       ? { joinColumn: near[0], inverseJoinColumn: far[0] }
       : { joinColumns: near, inverseJoinColumns: far }),

@@ -26,6 +26,9 @@ function fieldLimit(context: Context, owner: TableClass, field: Field): string |
   if (column) return `TypeORM does not know the type ${formatSqlType(column.type, context.dialect)} of ${column.name}`;
   if (field.kind !== 'reference') return undefined;
   if ([field.traits.onDelete, field.traits.onUpdate].includes('setDefault')) return 'TypeORM cannot state SET DEFAULT';
+  if (context.dialect === 'mysql' && field.columns.length > 1 && field.traits.constraint !== false) {
+    return `TypeORM may put the columns of ${field.name} in an order that MySQL refuses`;
+  }
   const differing = Object.entries(referenceColumnFacts(context, owner, field) ?? {}).find(
     ([, facts]) => facts.type ?? facts.default,
   );

@@ -1,0 +1,50 @@
+import { mkdtemp } from 'node:fs/promises';
+import path from 'node:path';
+import type { Dialect, Model } from '@jpa-bridge/core';
+import { loadGenerated } from '@jpa-bridge/loader';
+import { type ManagedBackend, managedBackend } from '@jpa-bridge/runtime/testing';
+import { DataSource, type DataSourceOptions } from 'typeorm';
+import { typeOrmAdapter } from '../runtime/adapter.ts';
+import { writeTypeOrm } from '../write/index.ts';
+import { type PlainBackend, plainBackend } from './plain-backend.ts';
+
+export interface DriverOptions {
+  /** A folder for the generated code. It must exist, and TypeORM must resolve from it. */
+  readonly directory: string;
+}
+
+interface Target {
+  readonly name: string;
+  readonly model: Model;
+  readonly dialect: Dialect;
+  readonly url: string;
+  readonly schema?: string;
+}
+
+/** Runs the conformance suite through the entity manager. */
+export function managedDriver(options: DriverOptions): { open(target: Target): Promise<ManagedBackend> } {
+  return {
+    async open(target) {
+      const dataSource = await start(target, options);
+      return managedBackend(typeOrmAdapter(dataSource), {
+        token: (name) => dataSource.getMetadata(name).target,
+        findAll: (manager, name) => manager.find(name, { loadEagerRelations: false }),
+        close: () => dataSource.destroy(),
+      });
+    },
+  };
+}
+
+/** Runs the conformance suite on the generated entities through TypeORM's own API. */
+export function plainDriver(options: DriverOptions): { open(target: Target): Promise<PlainBackend> } {
+  return { open: async (target) => plainBackend(await start(target, options), target.model) };
+}
+
+async function start({ name, model, dialect, url, schema }: Target, { directory }: DriverOptions): Promise<DataSource> {
+  const { value: files } = await writeTypeOrm(model);
+  const { entities } = await loadGenerated(files, await mkdtemp(path.join(directory, `typeorm-${name}-`)));
+  // TypeORM takes the URL apart and passes on only some of it.
+  const extra = schema === undefined ? {} : { options: `-c search_path=${schema}` };
+  const type = dialect === 'mysql' ? 'mysql' : 'postgres';
+  return new DataSource({ type, url, entities, extra } as DataSourceOptions).initialize();
+}

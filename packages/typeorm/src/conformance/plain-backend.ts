@@ -1,0 +1,36 @@
+import { LayoutIndex, type Model, ModelIndex } from '@jpa-bridge/core/internal';
+import { type ManagedBackend, neutralObjects } from '@jpa-bridge/runtime/testing';
+import { type DataSource, OptimisticLockVersionMismatchError } from 'typeorm';
+import { classify, typeOrmAdapter } from '../runtime/adapter.ts';
+import { PlainContext, UnsupportedOperation } from './plain-context.ts';
+
+export interface PlainBackend extends Omit<ManagedBackend, 'classify'> {
+  classify(error: unknown): ReturnType<ManagedBackend['classify']> | 'unsupported';
+}
+
+export function plainBackend(dataSource: DataSource, model: Model): PlainBackend {
+  const adapter = typeOrmAdapter(dataSource);
+  const objects = neutralObjects(adapter);
+  const changed = new Set<object>();
+  const shared = { objects, changed, layout: new LayoutIndex(adapter.layout), model: new ModelIndex(model) };
+  return {
+    create: objects.create,
+    entityOf: objects.entityOf,
+    get: objects.get as PlainBackend['get'],
+    set(instance, attribute, value) {
+      changed.add(instance);
+      objects.set(instance, attribute, value);
+    },
+    transaction: (work) =>
+      dataSource.transaction(async (manager) => {
+        const context = new PlainContext(manager, shared);
+        await work(context);
+        await context.flush();
+      }),
+    classify(error) {
+      if (error instanceof UnsupportedOperation) return 'unsupported';
+      return error instanceof OptimisticLockVersionMismatchError ? 'optimisticLock' : (classify(error) ?? 'other');
+    },
+    close: () => dataSource.destroy(),
+  };
+}

@@ -1,0 +1,123 @@
+import type {
+  ColumnMapping,
+  Condition,
+  Delete,
+  Insert,
+  Select,
+  Session,
+  TableMapping,
+  Tuple,
+  Update,
+} from '@jpa-bridge/runtime/internal';
+import type { EntityManager, ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import type { Values } from './values.ts';
+
+const ROW = 'row';
+
+/** The runtime's statements, through TypeORM's query builders on the transaction of one of its entity managers. */
+export class TypeOrmSession implements Session<EntityManager> {
+  readonly #manager: EntityManager;
+  readonly #values: Values;
+  readonly #driver: EntityManager['connection']['driver'];
+
+  constructor(manager: EntityManager, values: Values) {
+    this.#manager = manager;
+    this.#values = values;
+    this.#driver = manager.connection.driver;
+  }
+
+  orm(): EntityManager {
+    return this.#manager;
+  }
+
+  async select({ table, columns, where, orderBy }: Select): Promise<Tuple[]> {
+    const row = this.#driver.escape(ROW);
+    const query = this.#builder(table, ROW).select([]);
+    const expression = (column: ColumnMapping): string => {
+      const computed = this.#values.metadata(column).query;
+      return computed ? `(${computed(row)})` : `${row}.${this.#driver.escape(column.name)}`;
+    };
+    for (const [at, column] of columns.entries()) query.addSelect(expression(column), `c${at}`);
+    for (const { column, direction } of orderBy)
+      query.addOrderBy(expression(column), direction === 'asc' ? 'ASC' : 'DESC');
+    if (where.length > 0) query.where(...this.#where(where));
+    const rows = await query.getRawMany<Record<string, unknown>>();
+    return rows.map((raw) => columns.map((column, at) => this.#values.fromSql(column, raw[`c${at}`])));
+  }
+
+  async insert(statement: Insert): Promise<unknown[]> {
+    const { table, columns, rows, returning } = statement;
+    const canReturn = this.#driver.isReturningSqlSupported('insert');
+    if (rows.length > 1 && (columns.length === 0 || (returning && !canReturn))) {
+      const returned: unknown[] = [];
+      for (const row of rows) returned.push(...(await this.insert({ ...statement, rows: [row] })));
+      return returned;
+    }
+    const query = this.#builder(table)
+      .insert()
+      .values(rows.map((row) => this.#byColumn(columns, row)));
+    // For several rows, TypeORM names no columns by itself.
+    query.expressionMap.insertColumns = Object.keys(this.#byColumn(columns, []));
+    if (returning && canReturn) query.returning(this.#driver.escape(returning.name));
+    const raw: unknown = (await query.execute()).raw;
+    if (!returning) return [];
+    if (!canReturn) return [this.#values.toOrm(returning, (raw as { insertId: number | string }).insertId)];
+    return (raw as Record<string, unknown>[]).map((row) => this.#values.fromSql(returning, row[returning.name]));
+  }
+
+  async update({ table, columns, values, where }: Update): Promise<number> {
+    const query = this.#builder(table).update().set(this.#byColumn(columns, values));
+    return (await query.where(...this.#where(where)).execute()).affected ?? 0;
+  }
+
+  async delete({ table, where }: Delete): Promise<number> {
+    const query = this.#builder(table).delete();
+    return (await query.where(...this.#where(where)).execute()).affected ?? 0;
+  }
+
+  query(sql: string): Promise<Record<string, unknown>[]> {
+    return this.#manager.query(sql);
+  }
+
+  /** Over the bare table: given an entity, TypeORM would raise its version, set its discriminator and filter on it. */
+  #builder({ name, schema }: TableMapping, alias?: string): SelectQueryBuilder<ObjectLiteral> {
+    const builder = this.#manager.createQueryBuilder() as SelectQueryBuilder<ObjectLiteral>;
+    const tablePath = this.#driver.buildTableName(
+      name,
+      schema,
+      this.#driver.options.type.includes('postgres') ? undefined : schema,
+    );
+    builder.expressionMap.setMainAlias(builder.expressionMap.createAlias({ type: 'from', name: alias, tablePath }));
+    return builder;
+  }
+
+  #byColumn(columns: readonly ColumnMapping[], row: Tuple): ObjectLiteral {
+    return Object.fromEntries(columns.map((column, at) => [column.name, this.#values.toSql(column, row[at])]));
+  }
+
+  #where(conditions: readonly Condition[]): [string, ObjectLiteral] {
+    const parameters: ObjectLiteral = {};
+    let count = 0;
+    const bind = (column: ColumnMapping, value: unknown): string => {
+      parameters[`p${count}`] = this.#values.toSql(column, value);
+      return `:p${count++}`;
+    };
+    const name = (column: ColumnMapping): string => this.#driver.escape(column.name);
+    const print = (condition: Condition): string => {
+      switch (condition.kind) {
+        case 'null':
+          return `${name(condition.column)} IS NULL`;
+        case 'range': {
+          const { column, from, below } = condition;
+          return `${name(column)} >= ${bind(column, from)} AND ${name(column)} < ${bind(column, below)}`;
+        }
+        case 'in': {
+          const { columns, tuples } = condition;
+          const rows = tuples.map((tuple) => `(${columns.map((column, at) => bind(column, tuple[at])).join(', ')})`);
+          return `(${columns.map(name).join(', ')}) IN (${rows.join(', ')})`;
+        }
+      }
+    };
+    return [conditions.map(print).join(' AND '), parameters];
+  }
+}

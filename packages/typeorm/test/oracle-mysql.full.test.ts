@@ -1,0 +1,3 @@
+import { testOnHibernateSchemas } from './oracle-suite.ts';
+
+await testOnHibernateSchemas('mysql');

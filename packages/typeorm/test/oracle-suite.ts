@@ -1,0 +1,57 @@
+import type { Dialect } from '@jpa-bridge/core';
+import { emptyDatabase, listSchemas, readCatalogue, targets } from '@jpa-bridge/jpa-oracle';
+import { createDatabase, createScratch, loadModel } from '@jpa-bridge/test-support';
+import { afterAll, describe, expect, test } from 'vitest';
+import { connect, generate, roundTripDifferences } from './harness.ts';
+import { writeAndReadBack } from './object-graph.ts';
+
+// The sample timestamps lie in an hour that this zone skips.
+process.env.TZ = 'America/New_York';
+
+/** TypeORM renames constraints to its own taste and drops checks that it was not told of. */
+function shapeOf({ tables }) {
+  const unnamed = (keys) => [...new Set(keys.map((key) => JSON.stringify({ ...key, name: undefined })))].sort();
+  const inPairs = ({ columns, referencedColumns, ...key }) => ({
+    ...key,
+    pairs: columns.map((name, at) => `${name} ${referencedColumns[at]}`).sort(),
+  });
+  return tables.map((table) => ({
+    ...table,
+    checks: undefined,
+    rows: undefined,
+    uniqueKeys: unnamed(table.uniqueKeys),
+    foreignKeys: unnamed(table.foreignKeys.map(inPairs)),
+    indexes: unnamed(table.indexes),
+  }));
+}
+
+export async function testOnHibernateSchemas(dialect: Dialect) {
+  const target = dialect === 'mysql' ? 'hibernate-mysql' : 'hibernate';
+  const [database, scratch] = await Promise.all([createDatabase(dialect), createScratch('typeorm')]);
+  afterAll(() => Promise.all([database.drop(), scratch.remove()]));
+
+  describe(`on the schema that Hibernate made in ${dialect}`, () => {
+    test.each(listSchemas(target))('$name', async ({ name, folder, schema }) => {
+      const model = await loadModel(folder, targets[target]);
+      const entities = await generate(scratch, name, model);
+      expect(await roundTripDifferences(model, entities)).toEqual([]);
+
+      await emptyDatabase(database);
+      // Only a converter's own code knows which values its column accepts.
+      const ddl = schema.ddl.join(';\n');
+      await database.query(model.converters.length > 0 ? ddl.replace(/ check \(\(\w+ in \(.*?\)\)\)/g, '') : ddl);
+      const { dataSource, writes } = await connect(database, entities);
+      try {
+        const { rows, impossible } = await writeAndReadBack(dataSource, model, writes);
+        expect(impossible).toEqual([]);
+        expect(rows).toBeGreaterThan(0);
+        // Only this driver knows MariaDB's own types.
+        const tools = dialect === 'mysql' ? (await connect(database, entities, 'mariadb')).dataSource : dataSource;
+        await tools.synchronize().finally(() => tools === dataSource || tools.destroy());
+        expect(shapeOf(await readCatalogue(database))).toEqual(shapeOf(schema));
+      } finally {
+        await dataSource.destroy();
+      }
+    });
+  });
+}
