@@ -67,7 +67,9 @@ export function backendFor<Orm>(unit: Unit, hooks: BackendHooks<Orm>): ManagedBa
       }
       return [...found];
     },
-    load: async (instance, attribute) => void (await em.load(instance, { fetch: [attribute] })),
+    async load(instance, attribute) {
+      await em.load(instance, { fetch: [attribute] });
+    },
     persist: (instance) => em.persist(instance),
     merge: (instance) => em.merge(instance),
     remove: (instance) => em.remove(instance),

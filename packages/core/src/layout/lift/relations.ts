@@ -39,7 +39,10 @@ export function liftRelation(
   }
   if ((kind === 'manyToOne' || kind === 'oneToOne') && link.kind !== 'targetForeignKey') {
     const id = field.kind === 'reference' && suppliesId(lifting, placement, field);
-    const nullable = field.kind !== 'reference' || field.columns.some(({ column }) => column.nullable);
+    const nullable =
+      field.kind !== 'reference' ||
+      field.columns.some(({ column }) => column.nullable) ||
+      traits.nullable !== undefined;
     const optional = nullable && !traits.required && !id;
     return compact({ kind, ...common, link, optional, id: flag(id), mapsId: traits.mapsId });
   }

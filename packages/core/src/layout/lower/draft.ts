@@ -128,3 +128,8 @@ export function scalarOn(draft: ClassDraft, column: string): FieldDraft | undefi
 export function isUnique(table: Table, columns: readonly string[]): boolean {
   return [table.primaryKey, ...table.uniques.map((unique) => unique.columns)].some((key) => sameMembers(key, columns));
 }
+
+/** In the database, whatever the ORM is told. */
+export function mayBeNull({ table }: ClassDraft, column: string): boolean {
+  return table.columns.some(({ name, nullable }) => name === column && nullable);
+}

@@ -5,7 +5,15 @@ import { impliedRelation } from '../implied.ts';
 import type { Field, RelationField } from '../layout.ts';
 import { camelCase } from '../names.ts';
 import type { FieldTraits } from '../traits.ts';
-import { addField, addTraits, type ClassDraft, type FieldDraft, type Holder, type Lowering } from './draft.ts';
+import {
+  addField,
+  addTraits,
+  type ClassDraft,
+  type FieldDraft,
+  type Holder,
+  type Lowering,
+  mayBeNull,
+} from './draft.ts';
 
 /** An attribute on its way into a class. */
 export interface Site<Kind extends Attribute = Leaf['attribute']> {
@@ -44,7 +52,8 @@ export function addRelationTraits(
   reached: ClassDraft,
 ): void {
   const { field } = draft;
-  const nullable = field.kind !== 'reference' || field.columns.some(({ column }) => column.nullable);
+  const nullable =
+    field.kind !== 'reference' || field.columns.some(({ column }) => mayBeNull(draft.owner, column.name));
   const implied = impliedRelation(field, draft.opposite?.field.kind === 'pivot');
   addTraits(draft, {
     target: reached.entity?.name === attribute.target ? undefined : attribute.target,

@@ -1,7 +1,6 @@
 import {
   type Attribute,
   type BasicAttribute,
-  type Column,
   type EmbeddedAttribute,
   type FormulaAttribute,
   isToOne,
@@ -11,7 +10,7 @@ import { compact, flag, sameData } from '../data.ts';
 import type { Field, ScalarField } from '../layout.ts';
 import { NameScope, pascalCase } from '../names.ts';
 import type { FieldTraits } from '../traits.ts';
-import { type ClassDraft, type Holder, type Lowering, scalarOn } from './draft.ts';
+import { type ClassDraft, type Holder, type Lowering, mayBeNull, scalarOn } from './draft.ts';
 import { addAttributeField, elementOf, type Site, spill } from './site.ts';
 
 /** Places basic, computed and embedded attributes, and returns the others, which need every class to exist. */
@@ -55,7 +54,7 @@ function placeBasic(lowering: Lowering, site: Site<BasicAttribute>): void {
   if (!lowering.features.sharedColumns && (scalarOn(owner, attribute.column) || yieldsColumn(lowering, site))) {
     return spill(lowering, site, `another field maps the column ${attribute.column}`);
   }
-  const field = scalarField(attribute, lowering.column(owner, attribute.column));
+  const field = scalarField(lowering, owner, attribute);
   addAttributeField(site, { ...field, ...elementOf(site), primary: id }, owner);
 }
 
@@ -71,12 +70,13 @@ function yieldsColumn(lowering: Lowering, { attribute, holder, id }: Site<BasicA
   );
 }
 
-function scalarField(attribute: BasicAttribute, column: Column): ScalarField {
+function scalarField(lowering: Lowering, owner: ClassDraft, attribute: BasicAttribute): ScalarField {
+  const column = lowering.column(owner, attribute.column);
   const { name, doc, location, type, generated, version, initial, converter, insertable, updatable } = attribute;
   const traits: FieldTraits = {
     version,
     lazy: flag(attribute.fetch === 'lazy'),
-    required: flag(!attribute.optional && column.nullable),
+    required: flag(!attribute.optional && mayBeNull(owner, column.name)),
     generated: column.autoIncrement && generated?.kind === 'identity' ? undefined : generated,
     assigned: flag(column.autoIncrement && generated === undefined),
     initial,
@@ -119,7 +119,7 @@ function embeddableClass(lowering: Lowering, owner: ClassDraft, embedded: Embedd
     const name = names.claim(lowering.features.fieldName(attribute.name));
     const renamed = name === attribute.name ? {} : { path: attribute.name };
     if (attribute.kind === 'basic') {
-      const field = scalarField(attribute, lowering.column(owner, attribute.column));
+      const field = scalarField(lowering, owner, attribute);
       return { ...field, name, traits: { ...renamed, ...field.traits } };
     }
     const target = embeddableClass(lowering, owner, attribute as EmbeddedAttribute, `${use} ${attribute.name}`);
