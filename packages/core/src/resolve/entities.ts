@@ -1,4 +1,4 @@
-import type { DeclaredClass } from '../declared/index.ts';
+import type { DeclaredClass, DeclaredOverrides } from '../declared/index.ts';
 import type { AccessType } from '../model/index.ts';
 import type { Context } from './context.ts';
 import { type EntityNode, Hierarchy } from './hierarchy.ts';
@@ -35,7 +35,7 @@ function findEntity(declared: DeclaredClass, find: (type: DeclaredClass) => Foun
   const name = context.types.nameOf(declared);
   const place = { subject: name, location: declared.location };
   const budget = { remaining: MOST_ATTRIBUTES };
-  const overrides = overridesOf(classes.toReversed());
+  const overrides = overridesOf([...classes.toReversed(), idClassColumns(classes, members, context)]);
   const validated = context.defaults.beanValidation === false ? 'none' : 'all';
   const properties = classify(members, { context, prefix: '', overrides, within: [], validated, budget });
   if (budget.remaining < 0) context.report('too-many-attributes', place, { limit: MOST_ATTRIBUTES });
@@ -72,4 +72,23 @@ function isNew({ declared, owner }: Member, parent: Found | undefined, { report 
     report('attribute-redeclared', place, { superclass: parent.entity.name });
   }
   return false;
+}
+
+/** The columns that an id class gives the ids that name none themselves. */
+function idClassColumns(
+  classes: readonly DeclaredClass[],
+  members: readonly Member[],
+  { types, profile }: Context,
+): DeclaredOverrides {
+  const idClass = types.classes.get(classes.findLast((type) => type.idClass)?.idClass?.name ?? '');
+  if (!idClass || !profile.attributes.idClassColumns) return {};
+  const bare = new Set(
+    members
+      .filter(({ declared }) => declared.mapping.id && !declared.mapping.column)
+      .map(({ declared }) => declared.name),
+  );
+  const attributeOverrides = idClass.members.flatMap(({ name, location, mapping: { column } }) =>
+    column && bare.has(name) ? [{ name, location, column }] : [],
+  );
+  return { attributeOverrides };
 }

@@ -12,7 +12,7 @@ export const ATTRIBUTE_DIAGNOSTICS = {
     ({ access }: { access: AccessType }) => {
       const [used, other, type] = access === 'field' ? ['field', 'getter', 'PROPERTY'] : ['getter', 'field', 'FIELD'];
       return [
-        `The class has ${access} access, so the mapping on this ${other} has no effect.`,
+        `The attribute has ${access} access, so the mapping on this ${other} has no effect.`,
         `Move it to the ${used}, or add @Access(AccessType.${type}) here.`,
       ];
     },

@@ -36,6 +36,13 @@ export const SCHEMA_DIAGNOSTICS = {
       'Give one join column for each, with its name and referencedColumnName.',
     ],
   ),
+  'table-per-subclass': warning(
+    'A TABLE_PER_CLASS entity has a collection for which the provider makes a table in each subclass.',
+    () => [
+      'This provider makes the table of this collection again for each subclass. Only the first of those tables is mapped.',
+      'Declare the collection in a mapped superclass, or in each subclass.',
+    ],
+  ),
   'unknown-column-type': warning(
     'A columnDefinition does not start with a type that the database has.',
     ({ text, dialect }: { text: string; dialect: string }) => [

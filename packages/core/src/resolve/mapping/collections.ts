@@ -19,9 +19,9 @@ import { compact } from '../support.ts';
 import { addColumn, isRequired, planFixed, planValue } from './columns.ts';
 import { elementOf } from './element.ts';
 import { addJoinColumns, constrain } from './foreign-keys.ts';
-import { homeOf, otherHome } from './homes.ts';
+import { homeOf, implicitQualifiers, otherHome } from './homes.ts';
 import { planJoin } from './keys.ts';
-import { addLinkKeys, collectionShapeOf, declaredCollectionTable } from './link-tables.ts';
+import { addLinkKeys, checkInherited, collectionShapeOf, declaredCollectionTable } from './link-tables.ts';
 import type { Home, Mapper, Site } from './mapper.ts';
 
 /** Maps the properties of an embeddable that a collection holds. */
@@ -42,7 +42,12 @@ export function mapElements(
   const implicit = names.derived(`${entity.entityName}_${names.implicit(property.name).text}`, {
     collectionOwner: homeOf(entity, mapper).logical.quoted,
   });
-  const home = otherHome(names.written(declared?.name) ?? implicit, declared, mapper);
+  const home = otherHome(
+    names.written(declared?.name) ?? implicit,
+    declared ?? implicitQualifiers(entity, mapper),
+    mapper,
+  );
+  checkInherited(property, declared, entity, mapper);
   const join = declared?.join ?? property.mapping.join;
   const toOwner = planJoin({ declared: join, target: entity, home, place, prefix: entity.entityName }, mapper);
   const ownerColumns = addJoinColumns(toOwner, home, {}, mapper);

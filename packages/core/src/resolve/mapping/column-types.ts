@@ -35,7 +35,7 @@ function sizeOf(
   const applies = context.profile.attributes.validationSizes;
   const { maxSize, digits } = (applies && type.kind !== 'array' && validation) || {};
   const positive = (value: number | undefined): number | undefined => (value && value > 0 ? value : undefined);
-  const bounded = javaKind === 'string' && maxSize !== undefined && maxSize < 2 ** 31 - 1;
+  const bounded = javaKind === 'string' && type.kind === 'string' && maxSize !== undefined && maxSize < 2 ** 31 - 1;
   return {
     length: positive(bounded ? maxSize : column?.length),
     precision: positive(digits ? digits.integer + digits.fraction : column?.precision),
@@ -47,8 +47,9 @@ function sizeOf(
 function ruleFor(scalar: Scalar, types: ColumnTypes): TypeRule {
   const type = scalar.type.kind === 'array' ? scalar.type.element : scalar.type;
   const meaning = MEANINGS[scalar.javaKind];
-  if (type.kind === 'enum' && type.storage !== 'value')
-    return type.storage === 'string' ? types.enumName : types.ordinal;
+  if (type.kind === 'enum' && type.storage === 'string') return types.enumName;
+  if (type.kind === 'enum' && type.storage === 'ordinal')
+    return (scalar.element && types.ordinalElement) || types.ordinal;
   if (type.kind === 'enum' && meaning !== 'string' && meaning !== 'char' && types.enumNumber) return types.enumNumber;
   if (scalar.lob && meaning === 'string') return types.clob;
   if (scalar.lob && meaning === 'bytes') return types.blob;

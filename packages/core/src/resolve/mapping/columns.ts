@@ -67,7 +67,8 @@ export function addColumn(planned: PlannedColumn, home: Home, options: ColumnOpt
   const { name, type, definition } = planned;
   const { dialect } = mapper.settings;
   const declared = definition && !mapper.profile.nulls.besideDefinition ? undefined : planned.declared;
-  const written = definition?.default ?? options.default;
+  const implied = type.name === 'boolean' && !definition ? mapper.profile.types.booleanDefault : undefined;
+  const written = definition?.default ?? options.default ?? implied;
   const column = compact({
     name,
     type,

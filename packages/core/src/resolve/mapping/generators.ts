@@ -5,7 +5,7 @@ import type { GeneratorPlan, SequencePlan, TablePlan } from '../profiles/profile
 import { type BasicProperty, isId } from '../properties/property.ts';
 import { compact, given, groupBy } from '../support.ts';
 import { type Choice, interpretGeneric } from './generic-generators.ts';
-import { homeOf, otherHome } from './homes.ts';
+import { homeOf, implicitQualifiers, otherHome, type Qualifiers } from './homes.ts';
 import type { Mapper, ScopedGenerator, Site } from './mapper.ts';
 
 const OPENJPA_UUIDS = new Map<string, 'hex' | 'packed'>([
@@ -108,7 +108,7 @@ function realize(choice: Choice, property: BasicProperty, site: Site, mapper: Ma
   if (choice.kind !== 'declared' && choice.kind !== 'implicit') return choice;
   const plan = planOf(choice, site, mapper);
   if (plan.kind === 'identity' || plan.kind === 'custom') return plan;
-  const declared = choice.kind === 'declared' ? choice.declared : undefined;
+  const declared = choice.kind === 'declared' ? choice.declared : implicitQualifiers(site.entity, mapper);
   const sized = { ...plan, allocationSize: Math.max(1, plan.allocationSize) };
   // With blocks of one id, several ways to place the drawn value are the same.
   const drawn = sized.allocationSize > 1 ? plan.drawn : plan.drawn.startsWith('before') ? 'beforeFirst' : 'first';
@@ -121,8 +121,8 @@ function planOf(
   { entity }: Site,
   mapper: Mapper,
 ): GeneratorPlan {
-  const { text, quoted } = homeOf(mapper.hierarchy.root(entity), mapper).logical;
-  const table = quoted ? `"${text}"` : text;
+  const { text: table } = mapper.names.conventional(homeOf(mapper.hierarchy.root(entity), mapper).logical);
+
   if (choice.kind === 'implicit') return mapper.profile.generators[choice.strategy]({ name: choice.name, table });
   const { declared, generic, optimizer } = choice;
   const request = { name: given(declared.name), table, generic, optimizer };
@@ -132,9 +132,12 @@ function planOf(
     : generators.table({ ...request, declared });
 }
 
-type Qualifiers = { readonly schema?: string } | undefined;
-
-function addSequence(plan: SequencePlan, declared: Qualifiers, { place }: BasicProperty, mapper: Mapper): Generation {
+function addSequence(
+  plan: SequencePlan,
+  declared: Qualifiers | undefined,
+  { place }: BasicProperty,
+  mapper: Mapper,
+): Generation {
   const name = mapper.names.qualified(mapper.names.parse(plan.name), declared);
   const { start, increment } = mapper.schema.addSequence({
     ...name,
@@ -152,7 +155,7 @@ function addSequence(plan: SequencePlan, declared: Qualifiers, { place }: BasicP
   });
 }
 
-function addCounter(plan: TablePlan, declared: Qualifiers, mapper: Mapper): Generation {
+function addCounter(plan: TablePlan, declared: Qualifiers | undefined, mapper: Mapper): Generation {
   const { names, schema, settings } = mapper;
   const home = otherHome(names.parse(plan.name), declared, mapper);
   const add = ({ column, type }: TablePlan['value']): string => {

@@ -2,7 +2,7 @@ import type { DeclaredJoinedTable, DeclaredTable } from '../../declared/index.ts
 import type { Place } from '../../diagnostics/index.ts';
 import { type QualifiedName, type TableId, tableId } from '../../model/index.ts';
 import type { EntityNode } from '../hierarchy.ts';
-import { cached } from '../support.ts';
+import { cached, given } from '../support.ts';
 import type { Home, Mapper, Site } from './mapper.ts';
 import type { Identifier } from './names.ts';
 
@@ -12,9 +12,23 @@ export function hasTable(entity: EntityNode, { hierarchy }: Mapper): boolean {
   );
 }
 
-function tableNameOf(entity: EntityNode, { names }: Mapper): { logical: Identifier; name: QualifiedName } {
-  const logical = names.written(entity.declared.table?.name) ?? names.implicit(entity.entityName);
-  return { logical, name: names.qualified(logical, entity.declared.table) };
+function tableNameOf(
+  { declared, entityName }: EntityNode,
+  { names, profile }: Mapper,
+): { logical: Identifier; name: QualifiedName } {
+  const written = names.written(declared.table?.name);
+  const logical = written ?? names.implicit(entityName);
+  return {
+    logical,
+    name: names.qualified(logical, written || !profile.names.schemaBelongsToTable ? declared.table : undefined),
+  };
+}
+
+export type Qualifiers = Pick<DeclaredTable, 'schema' | 'catalog'>;
+
+/** Where a table lies that belongs to an entity and does not say. */
+export function implicitQualifiers({ declared: { table } }: EntityNode, { profile }: Mapper): Qualifiers | undefined {
+  return profile.names.schemaBelongsToTable && given(table?.name) ? table : undefined;
 }
 
 /** The tables that hold an entity's own attributes. */
@@ -33,11 +47,7 @@ export function homeOf(entity: EntityNode, mapper: Mapper): Home {
 }
 
 /** A join, collection, secondary or generator table. */
-export function otherHome(
-  logical: Identifier,
-  declared: Pick<DeclaredTable, 'schema' | 'catalog'> | undefined,
-  { names, schema }: Mapper,
-): Home {
+export function otherHome(logical: Identifier, declared: Qualifiers | undefined, { names, schema }: Mapper): Home {
   const id = schema.addTable(names.qualified(logical, declared));
   return { id, logical, tables: [id], scope: id };
 }

@@ -41,7 +41,7 @@ function addDiscriminator(root: EntityNode, mapper: Mapper): string {
   const declared = root.declared.discriminatorColumn;
   const home = homeOf(root, mapper);
   const type = parseSqlType(
-    mapper.profile.types.discriminator(declared?.type ?? 'string', declared?.length),
+    mapper.profile.types.discriminator(declared?.type ?? 'string', declared && (declared.length ?? 31)),
     mapper.settings.dialect,
   );
   const planned = planFixed(declared, { name: mapper.names.parse('DTYPE'), type }, home, root.place, mapper);

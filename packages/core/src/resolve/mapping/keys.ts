@@ -113,7 +113,12 @@ export function planJoin(request: JoinRequest, mapper: Mapper): PlannedJoinColum
   const key = keyOf(constrainedEntity(request.target, mapper), mapper);
   return pairs.map(([declared, referenced]) => {
     const { logical: source, type } = referenced.constrained.column;
-    const parts = { referenced: source.text, key: key[0]?.logical.text ?? source.text, composite: pairs.length > 1 };
+    const parts = {
+      referenced: source.text,
+      key: key[0]?.logical.text ?? source.text,
+      composite: pairs.length > 1,
+      quoted: source.quoted,
+    };
     const text =
       request.implicit?.(source.text) ??
       (request.prefix === undefined ? undefined : profile.names.joinColumn({ ...parts, prefix: request.prefix }));

@@ -2,9 +2,10 @@ import type { DeclaredJoinedTable } from '../../declared/index.ts';
 import type { JoinTableLink } from '../../model/index.ts';
 import type { EntityNode } from '../hierarchy.ts';
 import type { LinkTableShape, Part } from '../profiles/profile.ts';
-import type { ElementsProperty, RelationProperty } from '../properties/property.ts';
+import type { ElementsProperty, PropertyBase, RelationProperty } from '../properties/property.ts';
+import { given } from '../support.ts';
 import { addJoinColumns, constrain } from './foreign-keys.ts';
-import { homeOf, otherHome } from './homes.ts';
+import { homeOf, implicitQualifiers, otherHome } from './homes.ts';
 import { planJoin } from './keys.ts';
 import type { Home, Mapper } from './mapper.ts';
 
@@ -20,7 +21,7 @@ export function joinTableOf(relation: RelationProperty, owner: EntityNode, mappe
       : names.derived(profile.names.joinTable({ ...parts, map: relation.collection?.kind === 'map' }), {
           joinedTable: ownerTable.quoted || targetTable.quoted,
         });
-  return otherHome(names.written(declared?.name) ?? implicit, declared, mapper);
+  return otherHome(names.written(declared?.name) ?? implicit, declared ?? implicitQualifiers(owner, mapper), mapper);
 }
 
 export function addJoinTable(relation: RelationProperty, owner: EntityNode, mapper: Mapper): JoinTableLink {
@@ -28,7 +29,9 @@ export function addJoinTable(relation: RelationProperty, owner: EntityNode, mapp
   const { place, mapping, extensions, collection } = relation;
   const declared = mapping.joinTable;
   const home = joinTableOf(relation, owner, mapper);
-  const inverse = hierarchy.inverseSide(relation)?.name;
+  checkInherited(relation, declared, owner, mapper);
+  const opposite = hierarchy.inverseSide(relation);
+  const inverse = opposite?.target === owner.name ? opposite.name : undefined;
   const ownerPrefix = profile.names.ownerPrefix({
     entity: owner.entityName,
     inverse,
@@ -45,6 +48,21 @@ export function addJoinTable(relation: RelationProperty, owner: EntityNode, mapp
   constrain(toTarget, home, { declared: declared?.inverseJoin?.foreignKey }, mapper);
   if (declared) mapper.constraints.push({ home, declared, place });
   return { kind: 'joinTable', table: home.id, ownerColumns, targetColumns };
+}
+
+/** A model has one table for a collection, where some providers make one for each class that inherits it. */
+export function checkInherited(
+  holder: PropertyBase,
+  declared: DeclaredJoinedTable | undefined,
+  owner: EntityNode,
+  mapper: Mapper,
+): void {
+  const { hierarchy, profile } = mapper;
+  const repeated =
+    profile.keys.linkTablePerSubclass &&
+    hierarchy.strategy(owner) === 'tablePerClass' &&
+    hierarchy.hasSubclasses(owner);
+  if (repeated && given(declared?.name) === undefined) mapper.report('table-per-subclass', holder.place, {});
 }
 
 /** Hibernate also takes `@JoinTable` for an element collection. */
@@ -68,6 +86,8 @@ export function addLinkKeys(
   columns: Readonly<Record<Part, readonly string[]>>,
   { schema, profile }: Mapper,
 ): void {
+  // A table that an entity or another relation maps too keeps the keys that it has.
+  if (schema.hasPrimaryKey(home.id)) return;
   const elementRequired = columns.element.every((name) => schema.column(home.id, name)?.nullable === false);
   const keys = profile.keys.linkTable({ ...shape, elementRequired });
   const columnsOf = (parts: readonly Part[]): string[] => [...new Set(parts.flatMap((part) => columns[part]))];

@@ -1,6 +1,7 @@
 import {
   CASCADE_TYPES,
   type ForeignKeyLink,
+  type JoinColumn,
   type JoinTableLink,
   type RelationAttribute,
   type TargetForeignKeyLink,
@@ -8,7 +9,7 @@ import {
   type ToOneAttribute,
 } from '../../model/index.ts';
 import type { Owned } from '../hierarchy.ts';
-import { type CollectionShape, isId, type RelationProperty } from '../properties/property.ts';
+import { type CollectionShape, isId, leafProperties, type RelationProperty } from '../properties/property.ts';
 import { compact, flag, given } from '../support.ts';
 import { indexColumns, mapCollection, type MapNested } from './collections.ts';
 import { isRequired, planBasic, writabilityOf } from './columns.ts';
@@ -17,7 +18,7 @@ import { addJoinColumns, constrain, type ConstraintOptions } from './foreign-key
 import { homeFor, homeOf } from './homes.ts';
 import { derivedColumns, keyOf, planJoin, type PlannedJoinColumn, planRelation } from './keys.ts';
 import { addJoinTable, addLinkKeys, collectionShapeOf, joinTableOf } from './link-tables.ts';
-import type { Home, Mapper, Site } from './mapper.ts';
+import type { Home, KeyColumn, Mapper, Site } from './mapper.ts';
 
 export function mapRelation(
   property: RelationProperty,
@@ -101,7 +102,7 @@ function foreignKeyLink(
   const constrained = !site.inCollection || keys.constraintsInElements;
   constrain(planned, home, { ...constraintOf(property, mapper), constrained, indexed: !site.inId }, mapper);
   const unique = keys.uniqueOneToOne === 'always' || (keys.uniqueOneToOne === 'required' && optional === false);
-  if (kind === 'oneToOne' && unique) {
+  if (kind === 'oneToOne' && unique && !isAlsoBasic(columns, site, mapper)) {
     for (const each of home.tables) mapper.schema.addUnique(each, { columns: columns.map(({ name }) => name) });
   }
   const written = columns.map((column, position) => ({
@@ -114,22 +115,42 @@ function foreignKeyLink(
 /** `@PrimaryKeyJoinColumn`: the entity's own key points at the target, and the id writes it. */
 function primaryKeyLink(property: RelationProperty, site: Site, mapper: Mapper): ForeignKeyLink | undefined {
   const { join, primaryKeyJoin } = property.mapping;
-  if (!primaryKeyJoin || join || site.inCollection) return undefined;
   const key = keyOf(site.entity, mapper);
+  const declared = join ? (joinsOnKey(property, key, site, mapper) ? join : undefined) : primaryKeyJoin;
+  if (!declared || site.inCollection) return undefined;
   const target = mapper.hierarchy.entity(property.target);
-  const joined = planJoin({ declared: primaryKeyJoin, target, home: site.home, place: property.place }, mapper);
+  const joined = planJoin({ declared, target, home: site.home, place: property.place }, mapper);
   if (joined.length !== key.length) return undefined;
   const planned = joined.map((column, position) => {
     const named = given(column.declared?.name) === undefined ? undefined : key.find(({ name }) => name === column.name);
     return { ...column, name: (named ?? key[position] ?? column).name };
   });
-  const constrained = mapper.profile.keys.constrainsPrimaryKeyJoin && property.relation.optional === false;
+  const constrained = property.relation.optional === false;
   constrain(planned, site.home, { ...constraintOf(property, mapper), constrained, indexed: false }, mapper);
   const readOnly = { insertable: false, updatable: false } as const;
   return {
     kind: 'foreignKey',
     columns: planned.map(({ name, references }) => ({ name, references: references.name, ...readOnly })),
   };
+}
+
+function joinsOnKey(property: RelationProperty, key: readonly KeyColumn[], site: Site, mapper: Mapper): boolean {
+  if (
+    property.relation.kind !== 'oneToOne' ||
+    !mapper.profile.keys.detectsKeyJoin ||
+    property.mapping.join?.columns[0]?.table
+  )
+    return false;
+  const columns = planRelation(property, site.home, mapper);
+  return columns.length === key.length && columns.every(({ name }) => key.some((part) => part.name === name));
+}
+
+/** Hibernate takes a column's options from the basic attribute that maps it, if one does. */
+function isAlsoBasic(columns: readonly JoinColumn[], site: Site, mapper: Mapper): boolean {
+  return leafProperties(site.entity.properties).some(
+    (other) =>
+      other.kind === 'basic' && columns.length === 1 && planBasic(other, site.home, mapper).name === columns[0]?.name,
+  );
 }
 
 function mapToMany(

@@ -81,6 +81,10 @@ export class SchemaDraft {
     for (const name of names) this.#table(table).required.add(name);
   }
 
+  hasPrimaryKey(table: TableId): boolean {
+    return this.#table(table).primaryKey.length > 0;
+  }
+
   /** The first one stays. Entities give theirs before any join table does. */
   setPrimaryKey(table: TableId, columns: readonly string[]): void {
     const draft = this.#table(table);

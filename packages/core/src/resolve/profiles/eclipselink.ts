@@ -18,6 +18,8 @@ export function eclipselink(environment: Environment): Profile {
       redeclared: 'subclass',
       infersRelations: true,
       collections: 'serialized',
+      getterTakesFieldMapping: true,
+      idClassColumns: false,
       embeddableAccess: 'holder',
       inheritsStrategy: false,
       enumeratedValues: true,
@@ -37,11 +39,13 @@ export function eclipselink(environment: Environment): Profile {
     keys: {
       joins: 'constraints',
       constraintsInElements: false,
-      constrainsPrimaryKeyJoin: false,
+
       joinedTarget: 'root',
       discriminatedBy: { singleTable: ['subclasses', 'inheritance'], joined: ['subclasses', 'inheritance'] },
       sharedColumn: { type: 'join', nullable: 'value' },
       alphabetical: false,
+      detectsKeyJoin: false,
+      linkTablePerSubclass: true,
       uniqueOneToOne: 'never',
       mapsId: { name: 'relation', type: 'target', primaryKeyJoin: false },
       linkTable: ({ holds }) => ({ required: [], primaryKey: holds === 'elements' ? [] : ['owner', 'element'] }),
@@ -52,14 +56,16 @@ export function eclipselink(environment: Environment): Profile {
 
 /** A second precision of zero counts as none given. */
 const seconds =
-  (name: string) =>
+  (name: string, digits?: number) =>
   ({ precision, secondPrecision = precision }: Size): string =>
-    secondPrecision ? `${name}(${secondPrecision})` : name;
+    secondPrecision || digits ? `${name}(${secondPrecision || digits})` : name;
 
 const sharedTypes = {
+  char: ({ length = 1 }: Size) => `char(${length})`,
   bigInteger: 'bigint',
   bigDecimal: numeric('numeric(38,0)'),
   year: varchar,
+  ordinalElement: varchar,
   time: seconds('time'),
   localTime: seconds('time'),
   discriminator: (type, length) => COMMON_TYPES.discriminator(type === 'char' ? 'string' : type, length),
@@ -82,8 +88,14 @@ const mysqlTypes: ColumnTypes = {
   ...sharedTypes,
   chars: 'longtext',
   boxedChars: 'longtext',
-  instant: 'datetime(6)',
-  uuid: varchar,
+  timestamp: seconds('datetime'),
+  instant: seconds('timestamp'),
+  localDateTime: seconds('datetime', 6),
+  offsetDateTime: seconds('datetime', 6),
+  localTime: seconds('time', 6),
+  offsetTime: seconds('time', 6),
+  uuid: 'binary(16)',
+  booleanDefault: 'false',
 };
 
 function generators({ database }: Environment): GeneratorRules {
@@ -112,7 +124,7 @@ function generators({ database }: Environment): GeneratorRules {
     autoStrings: 'number',
     outsideIds: 'supported',
     auto: (request) => table({ ...request, name: request.name ?? 'SEQ_GEN' }),
-    sequence: database === 'postgresql' ? sequence : () => ({ kind: 'identity' }),
+    sequence: database === 'mysql' ? () => ({ kind: 'identity' }) : sequence,
     table,
   };
 }

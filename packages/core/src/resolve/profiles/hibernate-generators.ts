@@ -42,8 +42,7 @@ function tablePlan(
       column: given(declared?.pkColumnName) ?? 'sequence_name',
       type: 'varchar(255)',
       value:
-        given(declared?.pkColumnValue) ??
-        (declared || (defaultSize === 1 && name !== undefined) ? table.replace(/^["`]|["`]$/g, '') : 'default'),
+        given(declared?.pkColumnValue) ?? (declared || (defaultSize === 1 && name !== undefined) ? table : 'default'),
     },
     value: { column: given(declared?.valueColumnName) ?? 'next_val', type: 'bigint' },
     start: (declared?.initialValue ?? 0) + (storesNext ? 1 : 0),
@@ -63,16 +62,11 @@ function blockOf(request: GeneratorRequest<DeclaredSequenceGenerator>, name: str
   };
 }
 
-/** A suffix goes inside the quotes. */
-const suffixed = (table: string, suffix: string): string => table.replace(/["`]?$/, (quote) => suffix + quote);
-
 export function hibernateGenerators(environment: Environment): GeneratorRules {
   const { properties } = environment;
   const shared = /^(legacy|single)$/.test(properties['hibernate.id.db_structure_naming_strategy'] ?? '');
   const sequence: GeneratorRules['sequence'] = (request) => {
-    const block = shared
-      ? blockOf(request, 'hibernate_sequence', 1)
-      : blockOf(request, suffixed(request.table, '_SEQ'), 50);
+    const block = shared ? blockOf(request, 'hibernate_sequence', 1) : blockOf(request, `${request.table}_SEQ`, 50);
     return sequencePlan(block, environment);
   };
   return {

@@ -48,6 +48,7 @@ export function hibernateTypes(database: Database): ColumnTypes {
       ...each(withSeconds('timestamp', 6), 'timestamp', 'localDateTime'),
       ...each(withSeconds('timestamptz', 6), 'instant', 'offsetDateTime', 'zonedDateTime'),
       ordinal: 'smallint',
+      enumName: (size) => (size.length === 1 ? 'char(1)' : varchar(size)),
     };
   }
   return {

@@ -18,6 +18,8 @@ export function hibernate(environment: Environment): Profile {
       redeclared: 'superclass',
       infersRelations: false,
       collections: 'array',
+      getterTakesFieldMapping: false,
+      idClassColumns: true,
       embeddableAccess: 'holder',
       inheritsStrategy: true,
       enumeratedValues: true,
@@ -52,11 +54,13 @@ export function hibernate(environment: Environment): Profile {
     keys: {
       joins: 'constraints',
       constraintsInElements: true,
-      constrainsPrimaryKeyJoin: true,
+
       joinedTarget: 'own',
       discriminatedBy: { singleTable: ['subclasses', 'column'], joined: ['column'] },
       sharedColumn: { type: 'value', nullable: 'value' },
       alphabetical: true,
+      detectsKeyJoin: true,
+      linkTablePerSubclass: false,
       uniqueOneToOne: 'always',
       mapsId: { name: 'relation', type: 'id', primaryKeyJoin: true },
       linkTable,

@@ -1,9 +1,11 @@
 import { given } from '../support.ts';
 import type { ColumnTypes, Environment, GeneratorPlan, GeneratorRules, Profile, Size } from './profile.ts';
-import { MYSQL_TYPES, POSTGRESQL_TYPES, STANDARD_NAMES, varchar } from './standard.ts';
+import { MYSQL_TYPES, numeric, POSTGRESQL_TYPES, STANDARD_NAMES, varchar } from './standard.ts';
 
 /** Apache OpenJPA 4. */
 export function openjpa({ database }: Environment): Profile {
+  // MySQL reserves the word KEY.
+  const keyColumn = database === 'postgresql' ? 'key' : 'KEY0';
   return {
     tolerates: ['duplicate-column'],
     attributes: {
@@ -11,8 +13,10 @@ export function openjpa({ database }: Environment): Profile {
       redeclared: 'superclass',
       infersRelations: false,
       collections: 'nothing',
+      getterTakesFieldMapping: false,
+      idClassColumns: false,
       embeddableAccess: 'own',
-      inheritsStrategy: false,
+      inheritsStrategy: true,
       enumeratedValues: false,
       converters: 'direct',
       overrideKeepsLength: true,
@@ -21,23 +25,28 @@ export function openjpa({ database }: Environment): Profile {
     },
     names: {
       ...STANDARD_NAMES,
+      schemaBelongsToTable: true,
+      joinColumn: ({ prefix, referenced, quoted }) =>
+        quoted ? `${prefix}_${referenced}` : `${prefix}_${referenced}`.toUpperCase(),
       quotedAfter: ['referencedColumn', 'joinedTable'],
       joinTable: ({ ownerTable, targetTable, attribute, map }) => `${ownerTable}_${map ? attribute : targetTable}`,
       targetPrefix: ({ attribute, key }) => ({ none: attribute, attribute: 'element', column: 'value' })[key],
       secondaryPrefix: (entity) => entity,
       element: (_, map) => (map ? 'value' : 'element'),
-      mapKey: (_, referenced) => (referenced === undefined ? 'key' : `key_${referenced}`),
+      mapKey: (_, referenced) => (referenced === undefined ? keyColumn : `key_${referenced}`.toUpperCase()),
     },
     types: database === 'postgresql' ? postgresqlTypes : mysqlTypes,
     nulls: { required: ['declaredMapKey'], requiredInSubclasses: [], besideDefinition: true },
     keys: {
       joins: 'indexes',
       constraintsInElements: false,
-      constrainsPrimaryKeyJoin: false,
+
       joinedTarget: 'own',
       discriminatedBy: { singleTable: ['subclasses', 'inheritance', 'column', 'value'], joined: ['column', 'value'] },
       sharedColumn: { type: 'value', nullable: 'join' },
       alphabetical: false,
+      detectsKeyJoin: false,
+      linkTablePerSubclass: true,
       uniqueOneToOne: 'never',
       mapsId: { name: 'id', type: 'id', primaryKeyJoin: false },
       linkTable: () => ({ required: [], primaryKey: [] }),
@@ -61,12 +70,30 @@ const postgresqlTypes: ColumnTypes = {
   ...POSTGRESQL_TYPES,
   ...sharedTypes,
   double: ({ precision }) => (precision === undefined ? 'double precision' : 'numeric'),
+  float: ({ precision }) => (precision === undefined ? 'real' : 'numeric'),
   offsetTime: 'timetz',
   offsetDateTime: 'timestamptz',
   identity: 'bigint',
 };
 
-const mysqlTypes: ColumnTypes = { ...MYSQL_TYPES, ...sharedTypes, boolean: 'bit(1)', uuid: varchar };
+const binary = ({ length }: Size): string => (length === undefined ? 'blob' : `blob(${length})`);
+
+const mysqlTypes: ColumnTypes = {
+  ...MYSQL_TYPES,
+  ...sharedTypes,
+  boolean: 'bit(1)',
+  float: 'double',
+  bigDecimal: numeric('numeric'),
+  uuid: 'varchar(36)',
+  bytes: binary,
+  boxedBytes: binary,
+  serialized: binary,
+  blob: binary,
+  clob: 'text',
+  timestamp: 'datetime',
+  localDateTime: 'datetime',
+  offsetDateTime: 'datetime',
+};
 
 function generators(smallType: string): GeneratorRules {
   const value = { column: 'SEQUENCE_VALUE', type: 'bigint' };

@@ -32,6 +32,10 @@ export interface AttributeRules {
   readonly infersRelations: boolean;
   /** What a `List` or `Set` with no mapping is stored as. */
   readonly collections: 'array' | 'serialized' | 'nothing';
+  /** Whether a getter that only asks for property access takes the mapping of its field. */
+  readonly getterTakesFieldMapping: boolean;
+  /** Whether `@Column` counts on the fields of an id class. */
+  readonly idClassColumns: boolean;
   readonly embeddableAccess: 'holder' | 'own';
   /** Whether `@Inheritance` counts on a mapped superclass. */
   readonly inheritsStrategy: boolean;
@@ -56,9 +60,12 @@ export interface NameRules {
   readonly quotedAfter: readonly NameSource[];
   /** Which of the two names the place where a table lies. */
   qualifier(names: { schema?: string; catalog?: string }): string | undefined;
+  /** Whether the schema of a `@Table` counts only beside a name, and then holds the entity's implicit tables too. */
+  readonly schemaBelongsToTable: boolean;
   /** Applied to the name of an entity or attribute that stands for a table or column. */
   implicit(name: string): string;
-  joinColumn(parts: { prefix: string; referenced: string; key: string; composite: boolean }): string;
+  /** `key` is the name of the target's first key column, and `quoted` is said of the referenced one. */
+  joinColumn(parts: { prefix: string; referenced: string; key: string; composite: boolean; quoted: boolean }): string;
   joinTable(parts: { ownerTable: string; targetTable: string; attribute: string; map: boolean }): string;
   /** What comes before the key's name in a join table's columns. Undefined: the key's name stands alone. */
   ownerPrefix(parts: { entity: string; inverse: string | undefined; relation: RelationKind }): string | undefined;
@@ -86,6 +93,10 @@ export type ColumnTypes = { readonly [Kind in JavaKind]?: TypeRule } & {
 } & {
   /** Of an enum stored by a numeric `@EnumeratedValue`. Absent: that of the value. */
   readonly enumNumber?: TypeRule;
+  /** Of an enum stored by position in an element collection. Absent: `ordinal`. */
+  readonly ordinalElement?: TypeRule;
+  /** The default that comes with the type of a boolean column. */
+  readonly booleanDefault?: string;
   /** Of an identity column. Absent: that of the attribute. */
   readonly identity?: string;
   readonly discriminator: (type: 'string' | 'char' | 'integer', length: number | undefined) => string;
@@ -134,8 +145,6 @@ export interface KeyRules {
   /** `indexes`: no constraints unless asked for, but an index on each join column and discriminator. */
   readonly joins: 'constraints' | 'indexes';
   readonly constraintsInElements: boolean;
-  /** Whether a `@PrimaryKeyJoinColumn` relation with `optional = false` has a constraint. */
-  readonly constrainsPrimaryKeyJoin: boolean;
   /** Which table of a JOINED hierarchy a key to a subclass points at, and takes its names from. */
   readonly joinedTarget: 'own' | 'root';
   /** What on a root gives its hierarchy a discriminator: having subclasses, or one of three annotations. */
@@ -147,6 +156,10 @@ export interface KeyRules {
   readonly sharedColumn: Record<'type' | 'nullable', 'value' | 'join'>;
   /** Whether join columns that name no referenced column follow the key's attributes by name, not as declared. */
   readonly alphabetical: boolean;
+  /** Whether a one-to-one whose join columns are the entity's key counts as a `@PrimaryKeyJoinColumn`. */
+  readonly detectsKeyJoin: boolean;
+  /** Whether the implicit table of a TABLE_PER_CLASS entity's collection is made again for each subclass. */
+  readonly linkTablePerSubclass: boolean;
   readonly uniqueOneToOne: 'always' | 'required' | 'never';
   readonly mapsId: {
     /** What a column is called after when the relation does not name it. */
@@ -162,7 +175,7 @@ export interface GeneratorRequest<Declared> {
   readonly declared?: Declared;
   /** What `@GeneratedValue` names, declared or not. */
   readonly name?: string;
-  /** The table of the hierarchy's root, as written. */
+  /** The table of the hierarchy's root: with the naming convention applied, but not folded. */
   readonly table: string;
   /** Set for a `@GenericGenerator`, whose defaults are not those of JPA. */
   readonly generic?: true;

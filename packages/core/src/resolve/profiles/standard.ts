@@ -6,6 +6,7 @@ export const STANDARD_NAMES: NameRules = {
   springRenamesQuoted: false,
   quotedAfter: [],
   qualifier: ({ schema, catalog }) => schema ?? catalog,
+  schemaBelongsToTable: false,
   implicit: (name) => name,
   joinColumn: ({ prefix, referenced }) => `${prefix}_${referenced}`,
   joinTable: ({ ownerTable, targetTable }) => `${ownerTable}_${targetTable}`,

@@ -37,7 +37,12 @@ const RULES: { readonly [Key in keyof MemberMapping]?: Rule } = {
   temporal: rule('@Temporal', 'a date', isValue),
   enumerated: rule('@Enumerated', 'an enum', isEnum),
   generatedValue: rule('@GeneratedValue', 'a basic attribute', (property) => property.kind === 'basic'),
-  join: rule('@JoinColumn', 'a relation', isRelation),
+  join: rule(
+    '@JoinColumn',
+    'a relation with no join table',
+    (property) =>
+      property.kind === 'elements' || (property.kind === 'relation' && property.relation.kind !== 'manyToMany'),
+  ),
   joinTable: rule('@JoinTable', 'a relation', (property) => isRelation(property) || property.kind === 'elements'),
   primaryKeyJoin: rule('@PrimaryKeyJoinColumn', 'a to-one relation', isToOne),
   mapsId: rule('@MapsId', 'a to-one relation of an entity', (property, nested) => !nested && isToOne(property)),

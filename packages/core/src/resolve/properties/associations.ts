@@ -35,7 +35,8 @@ export function elementsProperty(candidate: Candidate): ElementsProperty | undef
   }
   const overrides = forElements(candidate.overrides, collectionKindOf(type) === 'map');
   const hints = { column, enumerated, temporal, lob: lob !== undefined, extensions: base.extensions };
-  const element = valueOf(elementType, hints, overrides, candidate);
+  const value = valueOf(elementType, hints, overrides, candidate);
+  const element = value?.kind === 'basic' ? { ...value, element: true } : value;
   const collection = element && collectionOf(candidate);
   return element && collection && { ...base, kind: 'elements', element, collection };
 }

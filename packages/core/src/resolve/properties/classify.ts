@@ -92,10 +92,11 @@ function valueProperty(candidate: Candidate): Property | undefined {
   return target?.kind === 'entity' ? unannotatedRelation(candidate, target, hints) : basicProperty(candidate, hints);
 }
 
-function hintsOf({ base, overrides }: Candidate): ScalarHints {
+function hintsOf({ base, overrides, context }: Candidate): ScalarHints {
   const { column, enumerated, temporal, lob, version } = base.mapping;
   const reserved = isId(base) || version !== undefined;
-  const convert = forItself(overrides.converts);
+  const direct = context.profile.attributes.converters === 'direct';
+  const convert = forItself((direct ? overridesOf([base.mapping]) : overrides).converts);
   return { column, enumerated, temporal, lob: lob !== undefined, convert, extensions: base.extensions, reserved };
 }
 

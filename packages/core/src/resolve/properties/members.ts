@@ -1,6 +1,7 @@
 import type { DeclaredClass, DeclaredMember, TypeRef } from '../../declared/index.ts';
 import type { AccessType } from '../../model/index.ts';
 import type { Context } from '../context.ts';
+import { groupBy } from '../support.ts';
 import { bind, type Layer } from './layers.ts';
 
 /** A field or getter that holds persistent state, if its type can be stored. */
@@ -53,23 +54,40 @@ function replaces({ declared, owner }: Member, inherited: Member, { profile, rep
 
 function ownMembers(layer: Layer, access: AccessType, context: Context): Member[] {
   const owner = layer.declared;
-  const switched = new Set(
-    owner.members.filter((member) => member.mapping.access?.type === accessOf(member)).map((member) => member.name),
-  );
-  return owner.members.flatMap((declared): Member[] => {
-    const chosen = switched.has(declared.name)
-      ? declared.mapping.access?.type === accessOf(declared)
-      : accessOf(declared) === access;
-    if (!chosen) reportMisplaced(declared, owner, access, context);
-    if (!chosen || !holdsState(declared, owner, context)) return [];
+  // The members that the class's access type names come first, and so set the order.
+  const members = owner.members.toSorted((a, b) => Number(accessOf(b) === access) - Number(accessOf(a) === access));
+  return [...groupBy(members, (member) => member.name).values()].flatMap((namesakes): Member[] => {
+    const declared = chosenOf(namesakes, access, context);
+    const place = { subject: `${owner.simpleName}.${namesakes[0]?.name}` };
+    for (const other of namesakes) {
+      if (other === declared || !isMapped(other) || other.mapping.transient || owner.record || onlySwitches(other))
+        continue;
+      context.report(
+        'mixed-access',
+        { ...place, location: other.location },
+        { access: accessOf(other) === 'field' ? 'property' : 'field' },
+      );
+    }
+    if (!declared || !holdsState(declared, owner, context)) return [];
     return [{ declared, owner, type: bind(declared.type, layer), access: accessOf(declared) }];
   });
 }
 
-function reportMisplaced(member: DeclaredMember, owner: DeclaredClass, access: AccessType, context: Context): void {
-  if (!isMapped(member) || member.mapping.transient || owner.record) return;
-  const place = { subject: `${owner.simpleName}.${member.name}`, location: member.location };
-  context.report('mixed-access', place, { access });
+function onlySwitches(member: DeclaredMember): boolean {
+  return !isMapped({ ...member, mapping: { ...member.mapping, access: undefined } });
+}
+
+/** Of a field and the getter of the same name, the one whose mapping counts. */
+function chosenOf(
+  namesakes: readonly DeclaredMember[],
+  access: AccessType,
+  { profile }: Context,
+): DeclaredMember | undefined {
+  const usual = namesakes.find((member) => accessOf(member) === access);
+  const switched = namesakes.find((member) => member.mapping.access?.type === accessOf(member));
+  if (!switched) return usual;
+  const borrows = profile.attributes.getterTakesFieldMapping && onlySwitches(switched);
+  return borrows && usual && isMapped(usual) && !usual.mapping.transient ? usual : switched;
 }
 
 function holdsState(member: DeclaredMember, owner: DeclaredClass, { profile, report }: Context): boolean {

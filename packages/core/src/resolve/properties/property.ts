@@ -31,6 +31,8 @@ export interface Scalar {
   readonly enum?: DeclaredEnum;
   readonly primitive?: boolean;
   readonly lob?: boolean;
+  /** The element of a collection. */
+  readonly element?: boolean;
   readonly jdbcType?: string;
   readonly converter?: string;
   readonly column?: DeclaredColumn;

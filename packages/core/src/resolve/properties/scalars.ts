@@ -44,7 +44,9 @@ const stored = (javaKind: JavaKind): Stored => ({ type: { kind: MEANINGS[javaKin
 export function scalarOf(type: TypeRef, hints: ScalarHints, place: Place, context: Context): Scalar | undefined {
   const converter = converterFor(type, hints, context);
   const named = hints.convert?.disableConversion ? undefined : hints.convert?.converter;
-  const customType = hints.extensions?.customType;
+  // Hibernate 5 has a named type for each basic Java type, such as `locale`.
+  const builtIn = hints.extensions?.customType?.replaceAll('_', '') === javaKindOf(type)?.toLowerCase();
+  const customType = builtIn ? undefined : hints.extensions?.customType;
   const opaque = named !== undefined && !converter;
   const value = converter
     ? (storedAs(converter.databaseType, hints, context) ?? fromDefinition(hints, context) ?? stored('serialized'))
