@@ -1,2 +1,3 @@
 export { decodeSource } from './project/decode.ts';
 export { type JpaProject, readJpa, type ReadJpaOptions } from './read-jpa.ts';
+export { writeJava, writeOrmXml } from './write/index.ts';

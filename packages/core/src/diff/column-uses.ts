@@ -110,7 +110,7 @@ function linkUses(
 }
 
 /** Where the order and key columns of a relation lie. */
-function rowTables(index: ModelIndex, { link, target }: RelationAttribute): TableId[] {
+export function rowTables(index: ModelIndex, { link, target }: RelationAttribute): TableId[] {
   if (link.kind === 'joinTable') return [link.table];
   const owner = link.kind === 'mappedBy' ? index.leaf(index.entity(target), link.attribute)?.attribute : undefined;
   const joinTable = owner && isRelation(owner) && owner.link.kind === 'joinTable' ? [owner.link.table] : [];

@@ -1,7 +1,6 @@
 // XML has no field types and none of the providers' annotations. A mapping file that we write carries them in
 // `<?jpa-bridge {…}?>` instructions, which providers and validators skip. They count only for a class with no source.
 import {
-  CASCADE_TYPES,
   type ClassExtensions,
   type DeclaredEnumConstant,
   type DeclaredGenericGenerator,
@@ -13,7 +12,7 @@ import {
   type Schema,
   type Settings,
   type TypeRef,
-  type ValidationConstraints,
+  type UnitDefaults,
 } from '@jpa-bridge/core/internal';
 import type { Cursor } from './cursor.ts';
 import { xmlDiagnostics } from './diagnostics.ts';
@@ -24,11 +23,32 @@ export const HINTS_VERSION = 1;
 
 /** The hints of each kind of element. A type is written as in Java, with qualified names. */
 export interface Hints {
-  readonly file: { readonly version: typeof HINTS_VERSION; readonly settings: Settings } | EnumHint;
+  readonly file: SettingsHint | EnumHint;
   readonly class: { readonly abstract?: true; readonly extends?: string; readonly extensions?: ClassExtensions };
   readonly idClass: { readonly fields: readonly { readonly name: string; readonly type: string }[] };
   readonly converter: { readonly attributeType: string; readonly databaseType: string };
   readonly member: MemberHint;
+}
+
+/** Those that the writers use. The others only spell what these and JPA can say too. */
+export type HintedExtensions = Pick<
+  MemberExtensions,
+  | 'dependent'
+  | 'onDelete'
+  | 'foreignKey'
+  | 'uuidGenerator'
+  | 'jdbcType'
+  | 'columnDefault'
+  | 'formula'
+  | 'generated'
+  | 'timestamp'
+  | 'auditing'
+>;
+
+interface SettingsHint {
+  readonly version: typeof HINTS_VERSION;
+  readonly settings: Settings;
+  readonly defaults?: Pick<UnitDefaults, 'mysqlServer' | 'properties'>;
 }
 
 interface EnumHint {
@@ -39,7 +59,7 @@ interface EnumHint {
 export interface MemberHint {
   readonly type: string;
   readonly initial?: Literal;
-  readonly extensions?: MemberExtensions;
+  readonly extensions?: HintedExtensions;
   // The rest is JPA's own, for the elements in which the schema has no room for it.
   readonly lob?: true;
   readonly enumerated?: EnumStorageName;
@@ -56,30 +76,26 @@ function hintSchemas(): NonNullable<typeof schemas> {
   const [text, flag, yes] = [z.string().optional(), z.boolean().optional(), z.literal(true).optional()];
   const onDelete = referentialAction.optional();
   const constant = z.strictObject({ name: z.string(), value: z.union([z.string(), z.number()]).optional() });
-  const extensions = exact<MemberExtensions>({
-    cascade: z.array(z.enum([...CASCADE_TYPES, 'all'])).optional(),
+  const extensions = exact<HintedExtensions>({
     dependent: flag,
     onDelete,
     foreignKey: z.strictObject({ name: text, constraint: z.boolean() }).optional(),
     uuidGenerator: z.strictObject({ version: z.int().optional() }).optional(),
     jdbcType: text,
-    customType: text,
     columnDefault: text,
     formula: text,
-    immutable: flag,
-    naturalId: flag,
+    generated: yes,
     timestamp: z.enum(['insert', 'write']).optional(),
-    validation: exact<ValidationConstraints>({
-      notNull: flag,
-      notEmpty: flag,
-      maxSize: z.int().optional(),
-      digits: z.strictObject({ integer: z.int(), fraction: z.int() }).optional(),
-    }).optional(),
+    auditing: yes,
+  });
+  const defaults = z.strictObject({
+    mysqlServer: z.enum(['mysql', 'mariadb']).optional(),
+    properties: z.record(z.string(), z.string()).optional(),
   });
   const parameters = z.array(z.strictObject({ name: z.string(), value: z.string() }));
   return {
     file: z.union([
-      z.strictObject({ version: z.literal(HINTS_VERSION), settings }),
+      z.strictObject({ version: z.literal(HINTS_VERSION), settings, defaults: defaults.optional() }),
       z.strictObject({ enum: type, constants: z.array(z.union([z.string(), constant])) }),
     ]),
     class: z.strictObject({

@@ -1,6 +1,7 @@
 import type { AccessType, TypeRef, UnitDefaults } from '@jpa-bridge/core/internal';
 import type { ClassLoader } from '../java/class-loader.ts';
 import { type Cursor, written } from './cursor.ts';
+import { type Hints, readHints } from './hints.ts';
 import { ACCESS_TYPES, CLASS_ELEMENTS } from './vocabulary.ts';
 
 /** One orm.xml, with the defaults that it gives to its own classes. */
@@ -13,6 +14,7 @@ export class MappingFile {
   /** Whether it switches off the annotations of the whole unit. */
   readonly complete: boolean;
   readonly unitDefaults: UnitDefaults;
+  readonly hints: readonly Hints['file'][];
   readonly #package: string | undefined;
   readonly #loader: ClassLoader;
 
@@ -28,7 +30,9 @@ export class MappingFile {
     const metadata = root.child('persistence-unit-metadata');
     const defaults = metadata?.child('persistence-unit-defaults');
     this.complete = metadata?.child('xml-mapping-metadata-complete') !== undefined;
+    this.hints = readHints(root, 'file');
     this.unitDefaults = written({
+      ...this.hints.find((hint) => 'settings' in hint)?.defaults,
       schema: defaults?.childText('schema'),
       catalog: defaults?.childText('catalog'),
       access: defaults?.child('access')?.textChoice(ACCESS_TYPES),

@@ -59,11 +59,12 @@ export function sourcelessIdClass(element: Cursor, owner: DeclaredClass, file: M
 }
 
 export function sourcelessEnums(file: MappingFile): DeclaredEnum[] {
-  return readHints(file.root, 'file').flatMap((hint) => {
+  return file.hints.flatMap((hint) => {
     if (!('enum' in hint)) return [];
     const constants = hint.constants.map((constant) => (typeof constant === 'string' ? { name: constant } : constant));
     const sample = constants[0]?.value;
-    const valueType = sample === undefined ? undefined : file.type(typeof sample === 'string' ? 'String' : 'int');
+    const valueType =
+      sample === undefined ? undefined : file.type(typeof sample === 'string' ? 'java.lang.String' : 'int');
     const name = file.qualify(hint.enum);
     return written({ name, simpleName: simpleName(name), location: file.root.location, constants, valueType });
   });

@@ -1,0 +1,95 @@
+import {
+  type Column,
+  type DeclaredColumn,
+  formatSqlType,
+  sameData,
+  sameMembers,
+  type SqlType,
+  type TableId,
+} from '@jpa-bridge/core/internal';
+import type { Context } from './context.ts';
+import { PHASES, type Trial } from './plan.ts';
+import { isBareName } from './sql-names.ts';
+
+/** One attribute's view of one column. */
+export interface ColumnPlace {
+  readonly key: readonly string[];
+  readonly table: TableId;
+  readonly name: string;
+}
+
+/** Whether a name has to be written. `fits` says whether the trial's implicit name is the right one. */
+export function needsName(
+  { key, table, name }: ColumnPlace,
+  naming: { readonly phase: number; readonly attribute?: string; readonly fits: (trial: Trial) => boolean },
+  { plan, settings }: Context,
+): boolean {
+  if (!isBareName(name, settings.dialect) || (plan.isMentioned(table, name) && naming.attribute !== name)) return true;
+  return plan.choose({ key: [...key, 'name'], phase: naming.phase, options: [false, true], fits: naming.fits });
+}
+
+export function hasSameDefinition({ table, name }: ColumnPlace, trial: Trial, { index }: Context): boolean {
+  const essence = (column: Column | undefined): unknown =>
+    column && [column.type, column.default, column.autoIncrement];
+  return sameData(essence(trial.findColumn(table, name)), essence(index.column(table, name)));
+}
+
+/** The elements of `@Column` that may bring about this type. */
+export function sizesOf({ name, length, precision, scale }: SqlType, { settings }: Context): Partial<DeclaredColumn>[] {
+  if (length !== undefined) return name === 'bit' ? [] : [{ length }];
+  if (precision === undefined) return [];
+  if (name === 'numeric') return [{ precision, scale: scale || undefined }];
+  return settings.provider === 'hibernate' ? [{ secondPrecision: precision }] : [];
+}
+
+const SERIALS: Partial<Record<SqlType['name'], string>> = {
+  smallint: 'smallserial',
+  integer: 'serial',
+  bigint: 'bigserial',
+};
+
+/** `stated` is what other annotations already say. */
+export function columnDefinition(
+  column: Column,
+  stated: { readonly identity?: boolean; readonly default?: boolean },
+  { settings: { dialect, provider } }: Context,
+): string {
+  const counts = column.autoIncrement && !stated.identity;
+  const serial = counts && dialect === 'postgresql' ? SERIALS[column.type.name] : undefined;
+  return [
+    // A bare name reads better, where it needs no quotes.
+    serial ??
+      formatSqlType(column.type, dialect).replace(/"([a-z_][a-z\d_]*)"/g, (quoted, name: string) =>
+        isBareName(name, dialect) ? name : quoted,
+      ),
+    column.default === undefined || stated.default ? [] : `default ${column.default}`,
+    // Beside a definition, EclipseLink ignores `nullable`.
+    provider === 'eclipselink' && !column.nullable ? 'not null' : [],
+    counts && dialect === 'mysql' ? 'auto_increment' : [],
+  ]
+    .flat()
+    .join(' ');
+}
+
+/** `nullable` and `unique`, where they do not come about by themselves. */
+export function constraintsOf(place: ColumnPlace, context: Context): Pick<DeclaredColumn, 'nullable' | 'unique'> {
+  const { key, table, name } = place;
+  const { plan, index } = context;
+  const wanted = index.column(table, name).nullable;
+  const nullable = plan.choose({
+    key: [...key, 'nullable'],
+    phase: PHASES.columns,
+    options: [undefined, wanted],
+    fits: (trial) => trial.findColumn(table, name)?.nullable === wanted,
+    otherwise: wanted ? undefined : false,
+  });
+  const isOwn = (unique: { name?: string; columns: readonly string[] }): boolean =>
+    unique.name === undefined && sameMembers(unique.columns, [name]);
+  const unique = plan.choose({
+    key: [...key, 'unique'],
+    phase: PHASES.columns,
+    options: index.table(table).uniques.some(isOwn) ? [undefined, true] : [undefined],
+    fits: (trial) => trial.findTable(table)?.uniques.some(isOwn) ?? false,
+  });
+  return { nullable, unique };
+}

@@ -1,0 +1,184 @@
+import {
+  type BasicAttribute,
+  type DeclaredGenerator,
+  type GenerationStrategy,
+  leavesOf,
+  type MemberMapping,
+  type Model,
+  sameData,
+  type SequenceGeneration,
+  type TableGeneration,
+  type UnitDefaults,
+  type UuidGeneration,
+} from '@jpa-bridge/core/internal';
+import type { HintedExtensions } from '../../xml/hints.ts';
+import { type Context, here, type Site, twinOf } from './context.ts';
+import { PHASES } from './plan.ts';
+
+export interface Generating {
+  readonly mapping?: Pick<MemberMapping, 'generatedValue' | 'generators'>;
+  readonly extensions?: HintedExtensions;
+}
+
+type Counter = SequenceGeneration | TableGeneration;
+
+function by(strategy: GenerationStrategy | undefined, generator?: DeclaredGenerator): Generating {
+  return {
+    mapping: {
+      generatedValue: { ...here, strategy, generator: generator?.name },
+      generators: generator && [generator],
+    },
+  };
+}
+
+function generic(
+  name: string,
+  strategy: string,
+  parameters: Record<string, string | number | undefined> = {},
+): Generating {
+  const list = Object.entries(parameters).flatMap(([key, value]) =>
+    value === undefined ? [] : { name: key, value: `${value}` },
+  );
+  return by(undefined, { ...here, kind: 'generic', name, strategy, parameters: list });
+}
+
+export function generatingOf(attribute: BasicAttribute, site: Site, context: Context): Generating {
+  const options = optionsFor(attribute, site, context);
+  return context.plan.choose({
+    key: [...site.path, attribute.name, 'generated'],
+    phase: PHASES.keyNames,
+    options,
+    fits: (trial) => sameData(twinOf(attribute, site, trial)?.generated, attribute.generated),
+    otherwise: options.find(({ mapping }) => mapping?.generators) ?? options.at(-1),
+  });
+}
+
+function optionsFor(attribute: BasicAttribute, site: Site, context: Context): Generating[] {
+  const { generated, id, origin } = attribute;
+  // Hibernate refuses `@GeneratedValue` outside an id, so that is written only where the Java had it.
+  const allowed = id === true || !context.hibernate || origin?.strategy !== undefined;
+  switch (generated?.kind) {
+    case undefined:
+      return [{}];
+    case 'timestamp':
+      return [{ extensions: { timestamp: generated.on, auditing: isAuditing(attribute, site, context) || undefined } }];
+    case 'database':
+      return [context.hibernate ? { extensions: { generated: true } } : {}];
+    case 'identity':
+      return [allowed ? by('identity') : { extensions: { generated: true } }];
+    case 'uuid':
+      return [uuidGenerating(generated, allowed, context)];
+    case 'custom':
+      // One of another ORM, such as `cuid`, would keep Hibernate from starting.
+      return [
+        allowed && (origin || /\.|^increment$/.test(generated.name))
+          ? generic(`${site.entity.name}Generator`, generated.name)
+          : {},
+      ];
+    case 'sequence':
+    case 'table':
+      return allowed ? counterOptions(generated, origin?.strategy, context) : [{}];
+  }
+}
+
+/** Hibernate 7 makes the columns of its own timestamps NOT NULL, so a nullable one was Spring Data's. */
+function isAuditing({ origin, table, column }: BasicAttribute, site: Site, context: Context): boolean {
+  if (!context.hibernate) return true;
+  const { nullable } = context.index.column(table ?? site.table, column);
+  const sharesTable = site.entity.superclass !== undefined && context.index.strategy(site.entity) === 'singleTable';
+  return context.settings.provider === 'hibernate' && nullable && !sharesTable && origin?.javaType !== undefined;
+}
+
+function uuidGenerating({ format }: UuidGeneration, allowed: boolean, { hibernate, settings }: Context): Generating {
+  if (!allowed) return settings.provider === 'hibernate' ? { extensions: { uuidGenerator: {} } } : {};
+  if (format === 'standard') return settings.provider === 'hibernate5' ? generic('uuid', 'uuid2') : by('uuid');
+  if (format === 'hex' && hibernate) return generic('uuid-hex', 'uuid');
+  return { mapping: { generatedValue: { ...here, generator: format === 'hex' ? 'uuid-hex' : 'uuid-string' } } };
+}
+
+function counterOptions(counter: Counter, original: GenerationStrategy | undefined, context: Context): Generating[] {
+  const { start, allocationSize } = counter;
+  const keyed = counter.kind === 'table' && counter.key !== undefined;
+  const strategy = keyed ? 'table' : 'sequence';
+  // Providers differ in what the database holds for a given initial value.
+  const initialValues = [...new Set([start, ...(keyed ? [start + 1, start - 1] : [start - allocationSize + 1])])];
+  const declared = initialValues.map((initialValue) => generatorOf(counter, initialValue, context));
+  return [
+    ...(original === strategy ? [by(strategy), by(undefined)] : [by(undefined), by(strategy)]),
+    ...declared.map((generator) => by(strategy, generator)),
+    ...(context.hibernate && declared[0] ? [withOptimizer(counter, declared[0])] : []),
+  ];
+}
+
+function generatorOf(counter: Counter, initialValue: number, context: Context): DeclaredGenerator {
+  const { name, schema } =
+    counter.kind === 'table' ? context.index.table(counter.table) : { ...counter, name: counter.sequence };
+  const key = counter.kind === 'table' ? counter.key : undefined;
+  const common = {
+    ...here,
+    // Some providers know a generator by its name in the whole unit, so only equal generators may share one.
+    name: [schema, name, key?.value].filter(Boolean).join('_'),
+    schema: schema && context.spell(schema),
+    initialValue: initialValue === (key ? 0 : 1) ? undefined : initialValue,
+    allocationSize: counter.allocationSize === 50 ? undefined : counter.allocationSize,
+  };
+  // Where there are no sequences, Hibernate makes a table with one row of a sequence generator.
+  if (counter.kind === 'sequence' || !key) return { ...common, kind: 'sequence', sequenceName: context.spell(name) };
+  return {
+    ...common,
+    kind: 'table',
+    table: context.spell(name),
+    pkColumnName: context.spell(key.column),
+    valueColumnName: context.spell(counter.valueColumn),
+    pkColumnValue: key.value,
+  };
+}
+
+/** For a generator whose optimizer is not that of the unit. */
+function withOptimizer(counter: Counter, generator: DeclaredGenerator): Generating {
+  const name = generator.name ?? '';
+  const common = { increment_size: counter.allocationSize, optimizer: isLow(counter) ? 'pooled-lo' : 'pooled' };
+  if (generator.kind !== 'table') {
+    const { sequenceName, schema } = generator.kind === 'sequence' ? generator : {};
+    return generic(name, 'enhanced-sequence', {
+      sequence_name: sequenceName,
+      schema,
+      initial_value: counter.start,
+      ...common,
+    });
+  }
+  return generic(name, 'enhanced-table', {
+    table_name: generator.table,
+    schema: generator.schema,
+    segment_column_name: generator.pkColumnName,
+    segment_value: generator.pkColumnValue,
+    value_column_name: generator.valueColumnName,
+    initial_value: counter.start + (counter.drawn.startsWith('before') ? 1 : 0),
+    ...common,
+  });
+}
+
+const isLow = ({ drawn }: Counter): boolean => drawn === 'first' || drawn === 'beforeFirst';
+
+/** The settings of the whole unit under which the provider draws ids as the model does. */
+export function unitDefaultsOf({ settings, entities, sequences, tables }: Model): UnitDefaults {
+  const counters = entities
+    .flatMap((entity) => leavesOf(entity.attributes))
+    .flatMap(({ attribute }) =>
+      attribute.kind === 'basic' && attribute.generated && 'drawn' in attribute.generated ? attribute.generated : [],
+    );
+  const pooled = counters.filter((counter) => counter.allocationSize > 1);
+  const storesNext = counters.some(
+    (counter) => counter.kind === 'table' && counter.key && !counter.drawn.startsWith('before'),
+  );
+  const properties = {
+    ...(pooled.length > 0 && pooled.every(isLow) && { 'hibernate.id.optimizer.pooled.preferred': 'pooled-lo' }),
+    ...(storesNext && { 'hibernate.id.generator.stored_last_used': 'false' }),
+  };
+  const mariadb =
+    sequences.length > 0 || tables.some((table) => table.columns.some(({ type }) => type.name === 'uuid'));
+  return {
+    ...(settings.provider.startsWith('hibernate') && Object.keys(properties).length > 0 && { properties }),
+    ...(settings.dialect === 'mysql' && { mysqlServer: mariadb ? 'mariadb' : 'mysql' }),
+  };
+}

@@ -1,0 +1,173 @@
+import {
+  CASCADE_TYPES,
+  type DeclaredRelation,
+  type ForeignKeyLink,
+  isToOne,
+  type JoinColumn,
+  type JoinTableLink,
+  type Link,
+  type MemberExtensions,
+  type MemberMapping,
+  nonEmpty,
+  type RelationAttribute,
+  rowTables,
+  sameMembers,
+  type TableId,
+  tablesOf,
+  type ToOneAttribute,
+} from '@jpa-bridge/core/internal';
+import { memberOf } from './basics.ts';
+import { declareCollection, type Holder } from './collections.ts';
+import { type Context, here, type Site, twinOf, unlessBare, type Use } from './context.ts';
+import { joiningOf } from './joins.ts';
+import { PHASES, type Trial } from './plan.ts';
+import { tableOf } from './tables.ts';
+
+interface Linking extends Pick<Use, 'override'> {
+  readonly mapping?: MemberMapping;
+  readonly extensions?: MemberExtensions;
+}
+
+export function declareRelation(
+  attribute: RelationAttribute,
+  around: Pick<Holder, 'site' | 'declareAll' | 'typeAt'>,
+  context: Context,
+): Use {
+  const { site } = around;
+  const target = context.classOf(attribute.target);
+  const linking = linkingOf(attribute, site, context);
+  // JPA has orphan removal for the one-to-x kinds only.
+  const extensions = {
+    ...linking.extensions,
+    dependent: (attribute.orphanRemoval && attribute.kind.startsWith('many')) || undefined,
+  };
+  const mapping = { relations: [relationOf(attribute, site, context)], ...linking.mapping };
+  if (isToOne(attribute)) {
+    const mapsId =
+      attribute.mapsId === undefined
+        ? undefined
+        : { ...here, attribute: attribute.mapsId.split('.').slice(1).join('.') || undefined };
+    return {
+      member: memberOf(attribute, target, { id: attribute.id && here, mapsId, ...mapping }, { extensions }),
+      override: linking.override,
+    };
+  }
+  const { orderColumn, key } = attribute.collection;
+  const rows = tableWith(
+    rowTables(context.index, attribute),
+    orderColumn ?? (key?.kind === 'basic' ? key.column : undefined),
+    context,
+  );
+  const collection = declareCollection({ ...around, attribute, rows }, target, context);
+  const member = memberOf(attribute, collection.type, { ...mapping, ...collection.mapping }, { extensions });
+  return { member, override: linking.override, embeddings: collection.embeddings };
+}
+
+function tableWith(tables: readonly TableId[], column: string | undefined, { index }: Context): TableId {
+  return tables.find((table) => index.table(table).columns.some(({ name }) => name === column)) ?? tables[0] ?? '';
+}
+
+function relationOf(attribute: RelationAttribute, site: Site, context: Context): DeclaredRelation {
+  const { kind, link, cascade, fetch, orphanRemoval } = attribute;
+  return {
+    ...here,
+    kind,
+    mappedBy: link.kind === 'mappedBy' ? link.attribute : undefined,
+    cascade: cascade.length === CASCADE_TYPES.length ? ['all'] : nonEmpty(cascade),
+    fetch: fetch === (isToOne(attribute) ? 'eager' : 'lazy') ? undefined : fetch,
+    optional: isToOne(attribute) && isDeclaredRequired(attribute, site, context) ? false : undefined,
+    orphanRemoval: (orphanRemoval && kind.startsWith('one')) || undefined,
+  };
+}
+
+function isDeclaredRequired(attribute: ToOneAttribute, site: Site, { plan }: Context): boolean {
+  return plan.choose({
+    key: [...site.path, attribute.name, 'optional'],
+    phase: PHASES.keys,
+    options: attribute.optional ? [false] : [false, true],
+    fits: (trial) => twinOf(attribute, site, trial)?.optional === false,
+  });
+}
+
+function linkingOf(attribute: RelationAttribute, site: Site, context: Context): Linking {
+  const { link } = attribute;
+  const key = [...site.path, attribute.name];
+  const target = context.index.entity(attribute.target);
+  const twinLink = (trial: Trial): Link | undefined => twinOf(attribute, site, trial)?.link;
+  const twin = (trial: Trial): readonly JoinColumn[] | undefined =>
+    [twinLink(trial)].find((other) => other?.kind === 'foreignKey' || other?.kind === 'targetForeignKey')?.columns;
+  switch (link.kind) {
+    case 'mappedBy':
+      return {};
+    case 'foreignKey': {
+      if (!('id' in attribute) && sharesPrimaryKey(attribute, link, site, context))
+        return { mapping: { primaryKeyJoin: { ...here, columns: [here] } } };
+      const inKey = site.inId || (isToOne(attribute) && (attribute.id === true || attribute.mapsId !== undefined));
+      const place = { table: link.table ?? site.table, secondary: link.table !== undefined };
+      const { join, spelledOut, extensions } = joiningOf(
+        { key, columns: link.columns, ...place, target, twin, inKey, extensible: true },
+        context,
+      );
+      return { mapping: { join }, extensions, override: { join: spelledOut } };
+    }
+    case 'targetForeignKey': {
+      const columns = link.columns.map((column) => ({
+        ...column,
+        insertable: link.insertable,
+        updatable: link.updatable,
+      }));
+      const table = tableWith(tablesOf(context.index, target), columns[0]?.name, context);
+      const { join, spelledOut, extensions } = joiningOf(
+        { key, columns, table, target: site.entity, twin, extensible: true },
+        context,
+      );
+      // With no `@JoinColumn` at all, the relation would get a join table.
+      const stated = join?.columns.length
+        ? join
+        : columns.length > 1
+          ? spelledOut
+          : { ...here, ...join, columns: [here] };
+      return { mapping: { join: stated }, extensions, override: { join: spelledOut } };
+    }
+    case 'joinTable':
+      return joinTableOf(attribute, link, site, context);
+  }
+}
+
+/** `@PrimaryKeyJoinColumn`: the id writes the key, and there is no constraint. */
+function sharesPrimaryKey(
+  { kind, target }: RelationAttribute,
+  link: ForeignKeyLink,
+  site: Site,
+  { index }: Context,
+): boolean {
+  const [column, ...others] = link.columns;
+  if (kind !== 'oneToOne' || !column || others.length > 0 || link.table !== undefined || site.path.length > 1)
+    return false;
+  const { primaryKey, foreignKeys, indexes } = index.table(site.table);
+  const targetKey = index.table(tablesOf(index, index.entity(target))[0] ?? site.table).primaryKey;
+  const bare = ![...foreignKeys, ...indexes].some((key) => key.columns.includes(column.name));
+  const readOnly = column.insertable === false && column.updatable === false;
+  return bare && readOnly && sameMembers(primaryKey, [column.name]) && sameMembers(targetKey, [column.references]);
+}
+
+function joinTableOf(attribute: RelationAttribute, link: JoinTableLink, site: Site, context: Context): Linking {
+  const key = [...site.path, attribute.name];
+  const twin = (trial: Trial): JoinTableLink | undefined =>
+    [twinOf(attribute, site, trial)?.link].find((other) => other?.kind === 'joinTable');
+  // A to-one has no join table unless it asks for one, and then Hibernate wants its name.
+  const twinTable = isToOne(attribute) ? undefined : (trial: Trial) => twin(trial)?.table;
+  const table = tableOf({ key, id: link.table, phase: PHASES.keyNames, twin: twinTable }, context);
+  const [owner, inverse] = (['ownerColumns', 'targetColumns'] as const).map((side) => {
+    const target = side === 'ownerColumns' ? site.entity : context.index.entity(attribute.target);
+    return joiningOf(
+      { key: [...key, side], columns: link[side], table: link.table, target, twin: (trial) => twin(trial)?.[side] },
+      context,
+    );
+  });
+  const name = context.spell(context.index.table(link.table).name);
+  return {
+    mapping: { joinTable: unlessBare({ ...table, join: owner?.join, inverseJoin: inverse?.join }) },
+    override: { joinTable: { ...table, name, join: owner?.spelledOut, inverseJoin: inverse?.spelledOut } },
+  };
+}

@@ -1,0 +1,50 @@
+import { defineDiagnostics, type Difference } from '@jpa-bridge/core/internal';
+
+export const writeDiagnostics = defineDiagnostics({
+  'jpa-no-counterpart': {
+    severity: 'warning',
+    summary: 'The model holds something that a JPA mapping cannot say under the chosen provider.',
+    explain: ({ property, a = 'none', b = 'none', effect }: Difference) => ({
+      message: `The mapping cannot say this: ${property} is ${a} in the model, and becomes ${b}.`,
+      fix:
+        effect === 'database'
+          ? 'Keep the schema that you have, and do not let the provider create or update it.'
+          : 'Make up for it in the Java code.',
+    }),
+  },
+  'jpa-invalid-mapping': {
+    severity: 'warning',
+    summary: 'The written mapping breaks a rule of JPA, because the model it came from does.',
+    explain: ({ message, fix }: { message: string; fix: string }) => ({
+      message: `The provider will refuse the written mapping: ${message}`,
+      fix,
+    }),
+  },
+  'jpa-renamed': {
+    severity: 'warning',
+    summary: 'A name is not legal in Java.',
+    explain: ({ name, renamed }: { name: string; renamed: string }) => ({
+      message: `Java does not allow the name "${name}", so it becomes ${renamed}. Its column stays the same.`,
+      fix: 'Use the new name in Java code and queries.',
+    }),
+  },
+  'jpa-needs-code': {
+    severity: 'warning',
+    summary: 'The written Java relies on code that a model does not hold: a converter or a generator.',
+    explain: ({ kind, name }: { kind: 'converter' | 'generator'; name: string }) =>
+      kind === 'converter'
+        ? {
+            message: "The converter passes the column's value through as it is.",
+            fix: `Put its logic in ${name}.java.`,
+          }
+        : { message: `Its values come from the generator ${name}.`, fix: 'Make sure that it is on the class path.' },
+  },
+  'orm-xml-extension': {
+    severity: 'warning',
+    summary: 'Part of a mapping has no element in orm.xml, so providers will not see it there.',
+    explain: ({ parts }: { parts: readonly string[] }) => ({
+      message: `orm.xml has no element for: ${parts.join(', ')}. That stands in an instruction which only jpa-bridge reads.`,
+      fix: 'Keep it as an annotation in the class, as `--to java` writes it.',
+    }),
+  },
+});

@@ -1,0 +1,60 @@
+import type { Declarations, Provider, Settings, UnitDefaults } from '@jpa-bridge/core/internal';
+import { element, printDocument, textElement } from '../xml-tree.ts';
+
+const NAMESPACE = 'https://jakarta.ee/xml/ns/persistence';
+
+const PROVIDER_CLASSES: Record<Provider, string> = {
+  hibernate: 'org.hibernate.jpa.HibernatePersistenceProvider',
+  hibernate5: 'org.hibernate.jpa.HibernatePersistenceProvider',
+  eclipselink: 'org.eclipse.persistence.jpa.PersistenceProvider',
+  openjpa: 'org.apache.openjpa.persistence.PersistenceProviderImpl',
+};
+
+const HIBERNATE_DIALECTS = {
+  hibernate: { postgresql: 'PostgreSQLDialect', mysql: 'MySQLDialect', mariadb: 'MariaDBDialect' },
+  hibernate5: { postgresql: 'PostgreSQL10Dialect', mysql: 'MySQL8Dialect', mariadb: 'MariaDB103Dialect' },
+} as const;
+
+const NAMING = 'org.hibernate.boot.model.naming';
+const SPRING_IMPLICIT = {
+  hibernate: 'org.springframework.boot.hibernate.SpringImplicitNamingStrategy',
+  hibernate5: 'org.springframework.boot.orm.jpa.hibernate.SpringImplicitNamingStrategy',
+} as const;
+
+/** The unit that the classes need: what they leave implicit is right only under these settings. */
+export function printPersistenceXml({ classes, converters, defaults }: Declarations, settings: Settings): string {
+  const managed = [...classes.filter(({ kind }) => kind !== 'unmapped'), ...converters].map(({ name }) => name).sort();
+  const properties = Object.entries({ ...propertiesOf(settings, defaults), ...defaults.properties });
+  const unit = element(
+    'persistence-unit',
+    { name: 'default' },
+    textElement('provider', PROVIDER_CLASSES[settings.provider]),
+    managed.map((name) => textElement('class', name)),
+    element(
+      'properties',
+      {},
+      properties.map(([name, value]) => element('property', { name, value })),
+    ),
+  );
+  // The last version that every provider reads.
+  const version = '3.0';
+  const schemaLocation = `${NAMESPACE} ${NAMESPACE}/persistence_3_0.xsd`;
+  const namespaces = { xmlns: NAMESPACE, 'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance' };
+  return printDocument(element('persistence', { ...namespaces, 'xsi:schemaLocation': schemaLocation, version }, unit));
+}
+
+function propertiesOf({ provider, naming, dialect }: Settings, { mysqlServer }: UnitDefaults): Record<string, string> {
+  const database = dialect === 'mysql' ? (mysqlServer ?? dialect) : dialect;
+  if (provider === 'openjpa') return { 'openjpa.jdbc.DBDictionary': database === 'postgresql' ? 'postgres' : database };
+  if (provider === 'eclipselink')
+    return { 'eclipselink.target-database': dialect === 'mysql' ? 'MySQL' : 'PostgreSQL' };
+  const snakeCase =
+    provider === 'hibernate5' ? 'CamelCaseToUnderscoresNamingStrategy' : 'PhysicalNamingStrategySnakeCaseImpl';
+  return {
+    // Nothing else in a unit tells the two versions of Hibernate apart.
+    'jpa-bridge.provider': provider,
+    'hibernate.dialect': `org.hibernate.dialect.${HIBERNATE_DIALECTS[provider][database]}`,
+    'hibernate.physical_naming_strategy': `${NAMING}.${naming === 'spring' ? snakeCase : 'PhysicalNamingStrategyStandardImpl'}`,
+    ...(naming === 'spring' && { 'hibernate.implicit_naming_strategy': SPRING_IMPLICIT[provider] }),
+  };
+}
