@@ -410,12 +410,27 @@ importers:
       '@jpa-bridge/core':
         specifier: workspace:*
         version: link:../core
+      '@jpa-bridge/loader':
+        specifier: workspace:*
+        version: link:../loader
       '@jpa-bridge/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@prisma/adapter-mariadb':
+        specifier: ^7.10.0
+        version: 7.10.1
+      '@prisma/adapter-pg':
+        specifier: ^7.10.0
+        version: 7.10.1
       '@prisma/client':
         specifier: ^7.10.0
         version: 7.10.1(prisma@7.10.1(@types/node@22.20.8)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
+      '@prisma/client-generator-ts':
+        specifier: ^7.10.0
+        version: 7.10.0(typescript@6.0.3)
+      '@prisma/generator-helper':
+        specifier: 7.10.0
+        version: 7.10.0
       '@prisma/prisma-schema-wasm':
         specifier: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
         version: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8

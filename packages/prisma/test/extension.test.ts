@@ -11,7 +11,7 @@ const database = await createDatabase();
 await database.query(writeSql(model).value[0]!.content);
 const project = await plainProject(model, scratch, 'club');
 // With one connection, a draw outside the running transaction would never end.
-const prisma = project.connect(database, 1);
+const prisma = await project.connect(database, 1);
 
 afterAll(async () => {
   await prisma.$disconnect();
@@ -74,7 +74,7 @@ test('a large object holds its text as PostgreSQL gives it to Java', async () =>
 });
 
 test('the bare client sets the first version and the initial value', async () => {
-  const bare = project.bare(database);
+  const bare = await project.bare(database);
   const club = await bare.club.create({ data: { id: -1n } }).finally(() => bare.$disconnect());
   expect(club).toMatchObject({ version: 0, level: load(`${project.folder}/enums.ts`).Level.REGIONAL });
   expect(club.level).toBe(1);

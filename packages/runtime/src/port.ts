@@ -22,6 +22,8 @@ export interface OrmAdapter<Orm = unknown> {
   readonly values: ValueCodec;
   /** The name of the layout class that a user's class or schema stands for. A string is taken as such a name, or an entity's. */
   nameOf(token: unknown): string | undefined;
+  /** For an ORM whose queries give values as the columns hold them: the row's key, with values as entities hold them. */
+  fromQuery?(row: object, tableClass: TableClass): object;
   /** Commits when `work` resolves, else rolls back and throws what it threw. Each call takes its own connection. */
   transaction<T>(work: (session: Session<Orm>) => Promise<T>, options: TransactionOptions): Promise<T>;
   /** Whether the database refused a statement over a primary or unique key, or over another constraint. */

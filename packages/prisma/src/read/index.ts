@@ -10,6 +10,6 @@ import { readLayout } from './layout.ts';
 export async function readPrisma(paths: readonly string[]): Promise<Outcome<Model>> {
   const files = await readSchemaFiles(paths);
   const layout = readLayout(hasErrors(files.diagnostics) ? [] : files.value);
-  const model = liftLayout(layout.value, PRISMA_FEATURES);
+  const model = liftLayout(layout.value.layout, PRISMA_FEATURES);
   return { value: model.value, diagnostics: [...files.diagnostics, ...layout.diagnostics, ...model.diagnostics] };
 }

@@ -36,10 +36,18 @@ interface Reading extends Context {
   readonly modelEnums: readonly Enum[];
 }
 
-const EMPTY: Layout = { settings: DEFAULT_SETTINGS, classes: [], enums: [], converters: [], sequences: [] };
+export interface ReadLayout {
+  readonly layout: Layout;
+  /** Absent if Prisma rejects the files. */
+  readonly schema?: Schema;
+}
+
+const EMPTY: ReadLayout = {
+  layout: { settings: DEFAULT_SETTINGS, classes: [], enums: [], converters: [], sequences: [] },
+};
 
 /** The layout that the files of a schema and their facts describe. It is empty if Prisma rejects them. */
-export function readLayout(files: readonly SchemaFile[]): Outcome<Layout> {
+export function readLayout(files: readonly SchemaFile[]): Outcome<ReadLayout> {
   if (files.length === 0) return { value: EMPTY, diagnostics: [] };
   const { value: schema, diagnostics: found } = parseSchema(files);
   if (!schema) return { value: EMPTY, diagnostics: found };
@@ -49,7 +57,7 @@ export function readLayout(files: readonly SchemaFile[]): Outcome<Layout> {
   const { value, diagnostics: problems } = layoutOf(schema);
   const isForeign = !/^(postgres(ql)?|mysql)$/.test(provider);
   return {
-    value,
+    value: { layout: value, schema },
     diagnostics: [
       ...(isForeign ? [diagnostics.create('prisma-other-provider', { location }, { provider })] : []),
       ...(schema.models.length === 0 ? [diagnostics.create('prisma-no-schema', { subject: files[0]?.path })] : []),

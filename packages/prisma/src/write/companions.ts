@@ -3,7 +3,6 @@ import {
   docComment,
   type EnumValueType,
   type GeneratedFile,
-  idSupportSource,
   type Layout,
   NameScope,
   pascalCase,
@@ -43,11 +42,7 @@ export function companionFiles(layout: Layout, schema: Schema): GeneratedFile[] 
       return scalar && field.kind === 'scalar' ? [{ field, scalar }] : [];
     }),
   );
-  const { dialect } = layout.settings;
-  const extension = [
-    { path: 'extension.ts', content: extensionSource(dialect) },
-    { path: 'ids.ts', content: idSupportSource(dialect) },
-  ];
+  const extension = [{ path: 'extension.ts', content: extensionSource(layout.settings.dialect) }];
   return [
     ...(pairs.some(needsExtension) ? extension : []),
     ...enumFile(layout, pairs),
@@ -84,14 +79,20 @@ function enumFile(layout: Layout, pairs: readonly Pair[]): GeneratedFile[] {
   return sources.length > 0 ? [{ path: 'enums.ts', content: [header, ...sources].join('\n') }] : [];
 }
 
-function converterFiles(layout: Layout, pairs: readonly Pair[]): GeneratedFile[] {
+/** The name of each converter's file, and of what that exports. */
+export function converterNames({ converters }: Layout): Map<string, string> {
   const names = new NameScope({ ignoreCase: true });
+  return new Map(converters.map(({ name }) => [name, names.claim(scriptClassName(name))]));
+}
+
+function converterFiles(layout: Layout, pairs: readonly Pair[]): GeneratedFile[] {
+  const names = converterNames(layout);
   return layout.converters.map((converter) => {
     const scalar = pairs.find(({ field }) => field.traits.converter === converter.name)?.scalar;
     const stored =
       scalar?.type.kind === 'builtIn'
         ? STORED_TYPES[scalar.type.name] + (scalar.arity === 'list' ? '[]' : '')
         : scriptType(converter.databaseType, { long: 'bigint', enumName: () => 'string' });
-    return converterScaffold(converter, names.claim(scriptClassName(converter.name)), stored);
+    return converterScaffold(converter, names.get(converter.name) ?? converter.name, stored);
   });
 }

@@ -1,4 +1,4 @@
-import type { Dialect } from '@jpa-bridge/core/internal';
+import { type Dialect, idSupportSource } from '@jpa-bridge/core/internal';
 
 const LARGE_OBJECTS = String.raw`
     client: {
@@ -16,8 +16,10 @@ const LARGE_OBJECTS = String.raw`
 
 /** The text of a client extension. It is the same for every model, since it reads the facts from the client. */
 export function extensionSource(dialect: Dialect): string {
-  return String.raw`import { Prisma } from '@prisma/client/extension';
-import { newUuid, nextFromSequence, nextFromTable, type SequenceGenerator, type Sql, type TableGenerator } from './ids.js';
+  // One file, so that no import between files ties it to a way of resolving modules.
+  const [idImport, ...idLines] = idSupportSource(dialect).split('\n');
+  return String.raw`${idImport}
+import { Prisma } from '@prisma/client/extension';
 
 /**
  * Does what Prisma has no attribute for: it draws ids as the Java service does and raises versions, in nested writes
@@ -164,5 +166,5 @@ async function generate({ sql, pool }: Write, generator: Generator, type: string
   const id = generator.kind === 'table' ? await nextFromTable(sql, generator) : await nextFromSequence(sql, pool, generator);
   return type === 'BigInt' ? id : type === 'Int' ? Number(id) : String(id);
 }
-`;
+${idLines.join('\n').replace(/^export /gm, '')}`;
 }

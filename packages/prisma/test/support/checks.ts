@@ -16,7 +16,7 @@ export function formatted(text: string): string {
 
 export function readBack(text: string) {
   const layout = readLayout([{ path: 'schema.prisma', text }]);
-  const { value, diagnostics } = liftLayout(layout.value, PRISMA_FEATURES);
+  const { value, diagnostics } = liftLayout(layout.value.layout, PRISMA_FEATURES);
   return { value, diagnostics: [...layout.diagnostics, ...diagnostics] };
 }
 

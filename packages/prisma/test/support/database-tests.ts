@@ -13,9 +13,12 @@ export async function defineDatabaseTests(dialect: Dialect, models) {
 
   test.each(models)('$name', async ({ name, model, ddl }) => {
     await emptyDatabase(database);
-    await database.query(ddl);
+    // Hibernate learns a converter's values by running it, which the sample graph cannot.
+    await database.query(
+      model.converters.length > 0 ? ddl.replace(/ check \(\(?\w+ in \(.*?\)\)?\)(?=[,)]| )/g, '') : ddl,
+    );
     const { connect, layout, schema } = await plainProject(model, scratch, name);
-    const prisma = connect(database, 1);
+    const prisma = await connect(database, 1);
     try {
       const { expected, actual } = await writeAndRead(prisma, layout, schema);
       expect(actual.length).toBeGreaterThan(0);

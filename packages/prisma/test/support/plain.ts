@@ -5,21 +5,21 @@ import type { Scratch, TestDatabase } from '@jpa-bridge/test-support';
 import { PRISMA_FEATURES } from '../../src/features.ts';
 import { writePrisma } from '../../src/write/index.ts';
 import { buildSchema } from '../../src/write/schema.ts';
-import { driverAdapter, generatePrismaClient, load } from './client.ts';
+import { driverAdapter } from '../../src/conformance/client.ts';
+import { generatePrismaClient, load } from './client.ts';
 
 /** Writes the model's files and generates their client. `connect` gives that client, with the extension if there is one. */
 export async function plainProject(model: Model, scratch: Scratch, name: string) {
   const files = (await writePrisma(model)).value;
-  // Node's type stripping wants the real names of files.
-  const runnable = files.map((file) => ({ ...file, content: file.content.replace("'./ids.js'", "'./ids.ts'") }));
-  const folder = await scratch.write(name, runnable);
+  const folder = await scratch.write(name, files);
   const PrismaClient = await generatePrismaClient(files[0]!.content, folder);
   const extension = files.some((file) => file.path === 'extension.ts')
     ? load(path.join(folder, 'extension.ts')).jpa
     : {};
   const layout = lowerModel(model, PRISMA_FEATURES).value;
-  const bare = (database: TestDatabase, connections?: number) =>
-    new PrismaClient({ adapter: driverAdapter(database, connections) });
-  const connect = (database: TestDatabase, connections?: number) => bare(database, connections).$extends(extension);
+  const bare = async ({ dialect, url }: TestDatabase, connections?: number) =>
+    new PrismaClient({ adapter: await driverAdapter({ dialect, url, connections }) });
+  const connect = async (database: TestDatabase, connections?: number) =>
+    (await bare(database, connections)).$extends(extension);
   return { folder, layout, schema: buildSchema(layout, model), bare, connect };
 }

@@ -16,7 +16,9 @@ export function managedFor(
 ): Promise<Entry[]> {
   const { access, unit } = context;
   const plainType = sourcesOf(type)[0];
-  const ids = objects.map((object) => {
+  const ids = objects.map((row) => {
+    const tableClass = plainType?.parts.at(-1);
+    const object = (tableClass && unit.adapter.fromQuery?.(row, tableClass)) ?? row;
     const id = idOf(
       context,
       access.instanceOf(object, unit.adapter.objects.classOf(object) === undefined ? plainType : undefined),

@@ -1,0 +1,70 @@
+import { mkdtemp, readFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Model } from '@jpa-bridge/core';
+import { loadGenerated } from '@jpa-bridge/loader';
+import { type ManagedBackend, managedBackend } from '@jpa-bridge/runtime/testing';
+import { modelDataOf } from '../generator/model-data.ts';
+import { readLayout } from '../read/layout.ts';
+import { prismaAdapter } from '../runtime/adapter.ts';
+import { type Client, delegateOf } from '../runtime/client.ts';
+import type { ModelData } from '../runtime/model.ts';
+import { writePrisma } from '../write/index.ts';
+import { type Connection, driverAdapter, generateClient } from './client.ts';
+import { type PlainBackend, plainBackend } from './plain-backend.ts';
+
+export interface DriverOptions {
+  /** A folder for the generated code. It must exist, and `@prisma/client` must resolve from it. */
+  readonly directory: string;
+}
+
+interface Target extends Omit<Connection, 'connections'> {
+  readonly name: string;
+  readonly model: Model;
+}
+
+interface Started {
+  readonly client: Client & { $extends(extension: unknown): Client };
+  readonly extension: unknown;
+  readonly data: ModelData;
+}
+
+/** Runs the conformance suite through the entity manager. */
+export function managedDriver(options: DriverOptions): { open(target: Target): Promise<ManagedBackend> } {
+  return {
+    async open(target) {
+      const { client, data } = await start(target, options);
+      return managedBackend(prismaAdapter(client, data, {}, {}), {
+        token: (name) => name,
+        findAll: (transaction, name) => delegateOf(transaction, name).findMany({}),
+        close: () => client.$disconnect(),
+      });
+    },
+  };
+}
+
+/** Runs the conformance suite through Prisma Client, with the generated extension. */
+export function plainDriver(options: DriverOptions): { open(target: Target): Promise<PlainBackend> } {
+  return {
+    async open(target) {
+      const { client, extension, data } = await start(target, options);
+      return plainBackend(extension ? client.$extends(extension) : client, data, target.model);
+    },
+  };
+}
+
+async function start(target: Target, { directory }: DriverOptions): Promise<Started> {
+  const { value: files } = await writePrisma(target.model);
+  const text = files[0]?.content ?? '';
+  const { value, diagnostics } = readLayout([{ path: 'schema.prisma', text }]);
+  if (!value.schema) throw new Error(`The schema of ${target.name} is invalid: ${diagnostics[0]?.message}`);
+
+  const folder = await mkdtemp(path.join(directory, `prisma-${target.name}-`));
+  // All of the client that runs is in this one file. The rest is types.
+  const content = await readFile(path.join(await generateClient(text, folder, 'cjs'), 'internal', 'class.ts'), 'utf8');
+  const { getPrismaClientClass } = await loadGenerated([{ path: 'client.ts', content }], folder, 'client');
+  const PrismaClient = (getPrismaClientClass as () => new (options: object) => Started['client'])();
+  const extensionFiles = files.filter((file) => file.path === 'extension.ts');
+  const { jpa } = extensionFiles.length > 0 ? await loadGenerated(extensionFiles, folder, 'extension') : {};
+  const client = new PrismaClient({ adapter: await driverAdapter(target) });
+  return { client, extension: jpa, data: modelDataOf(value.layout, value.schema) };
+}

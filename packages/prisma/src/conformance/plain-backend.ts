@@ -1,0 +1,55 @@
+import { LayoutIndex, type Model, ModelIndex } from '@jpa-bridge/core/internal';
+import { type ManagedBackend, neutralObjects } from '@jpa-bridge/runtime/testing';
+import { classify, prismaAdapter } from '../runtime/adapter.ts';
+import type { Client } from '../runtime/client.ts';
+import { Fields } from '../runtime/fields.ts';
+import type { ModelData } from '../runtime/model.ts';
+import { PlainContext, UnsupportedOperation } from './plain-context.ts';
+import type { Shared } from './plain-rows.ts';
+
+export interface PlainBackend extends Omit<ManagedBackend, 'classify'> {
+  classify(error: unknown): ReturnType<ManagedBackend['classify']> | 'unsupported';
+}
+
+export function plainBackend(client: Client, data: ModelData, model: Model): PlainBackend {
+  const adapter = prismaAdapter(client, data, {}, {});
+  const classes: Shared['classes'] = new WeakMap();
+  const layout = new LayoutIndex(data.layout);
+  const objects = neutralObjects({
+    ...adapter,
+    objects: {
+      ...adapter.objects,
+      create({ name }) {
+        const object = {};
+        classes.set(object, layout.tableClass(name));
+        return object;
+      },
+      classOf: (object) => classes.get(object)?.name,
+    },
+  });
+  const shared = {
+    objects,
+    classes,
+    layout,
+    model: new ModelIndex(model),
+    fields: new Fields(data, {}),
+    stored: new WeakSet(),
+  };
+  return {
+    create: objects.create,
+    entityOf: objects.entityOf,
+    get: objects.get as PlainBackend['get'],
+    set: objects.set,
+    transaction: (work) =>
+      adapter.transaction(async (session) => {
+        const context = new PlainContext(session.orm(), shared);
+        await work(context);
+        await context.flush();
+      }, {}),
+    classify(error) {
+      if (error instanceof UnsupportedOperation) return 'unsupported';
+      return (error as { code?: string }).code === 'P2025' ? 'notFound' : (classify(error) ?? 'other');
+    },
+    close: () => client.$disconnect(),
+  };
+}

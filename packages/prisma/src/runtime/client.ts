@@ -1,0 +1,35 @@
+// The little that the runtime needs of a generated client, whose real types depend on the schema.
+export type Row = Record<string, unknown>;
+
+export interface Delegate {
+  findMany(args: object): Promise<Row[]>;
+  create(args: object): Promise<Row>;
+  createMany(args: object): Promise<{ count: number }>;
+  /** MySQL has none. */
+  createManyAndReturn(args: object): Promise<Row[]>;
+  update(args: object): Promise<Row>;
+  delete(args: object): Promise<Row>;
+  updateMany(args: object): Promise<{ count: number }>;
+  deleteMany(args: object): Promise<{ count: number }>;
+}
+
+export interface TransactionClient {
+  $queryRawUnsafe(sql: string, ...values: unknown[]): Promise<Row[]>;
+  $executeRawUnsafe(sql: string, ...values: unknown[]): Promise<number>;
+}
+
+export interface Client extends TransactionClient {
+  $transaction<T>(work: (transaction: TransactionClient) => Promise<T>, options?: object): Promise<T>;
+  $disconnect(): Promise<void>;
+}
+
+export function delegateOf(client: TransactionClient, model: string): Delegate {
+  const delegate = (client as unknown as Record<string, Delegate | undefined>)[
+    model.charAt(0).toLowerCase() + model.slice(1)
+  ];
+  if (!delegate)
+    throw new Error(
+      `Prisma Client has no model ${model}. Run \`prisma generate\`, and pass the client of the same schema.`,
+    );
+  return delegate;
+}

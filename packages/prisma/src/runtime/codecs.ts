@@ -1,0 +1,113 @@
+import { type Enum, type ScalarField } from '@jpa-bridge/core/internal';
+import { IllegalArgumentError, PersistenceError } from '@jpa-bridge/runtime';
+import { Decimal } from '@prisma/client/runtime/client';
+import { storedConstants } from '../schema/enum-storage.ts';
+import type { ClientField } from './model.ts';
+import { elementType, valueForm } from './value-forms.ts';
+
+/** Between a value as an entity holds it and as Prisma Client takes it. Neither side is ever given null. */
+export interface Codec {
+  encode(value: unknown): unknown;
+  decode(stored: unknown): unknown;
+}
+
+/** The port of a JPA `AttributeConverter`, as in the generated `converters` folder. Null never reaches it. */
+export interface Converter<Value = unknown, Stored = unknown> {
+  toDatabase(value: Value): Stored;
+  fromDatabase(stored: Stored): Value;
+}
+
+const same = (value: unknown): unknown => value;
+
+/** For a large object this gives its content, which the session then stores. */
+export function storageCodec(field: ScalarField, client: ClientField, enums: readonly Enum[]): Codec {
+  const codec = elementCodec(field, client, enums);
+  if (!client.list) return codec;
+  const each = (change: (value: unknown) => unknown) => (values: unknown) => (values as unknown[]).map(change);
+  return { encode: each((value) => codec.encode(value)), decode: each((stored) => codec.decode(stored)) };
+}
+
+function elementCodec(field: ScalarField, client: ClientField, enums: readonly Enum[]): Codec {
+  switch (valueForm(field, client)) {
+    case 'prisma':
+      return {
+        encode: (value) => inPrismaType(value, client),
+        decode: field.column.type.name === 'real' ? shortestFloat : same,
+      };
+    case 'constant':
+    case 'label':
+      return enumCodec(field, client, enums);
+    case 'uuid':
+      return {
+        encode: (value) => Buffer.from((value as string).replaceAll('-', ''), 'hex'),
+        decode: (stored) => hexOf(stored).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
+      };
+    case 'flag':
+      return { encode: (value) => inPrismaType(value ? '1' : '0', client), decode: (stored) => Number(stored) !== 0 };
+    case 'largeText':
+      return {
+        encode: (value) => Buffer.from(value as string),
+        decode: (stored) => Buffer.from(stored as Uint8Array).toString(),
+      };
+    case 'largeBytes':
+      return { encode: same, decode: same };
+  }
+}
+
+function enumCodec(field: ScalarField, client: ClientField, enums: readonly Enum[]): Codec {
+  const type = elementType(field, client);
+  const labels = client.labels ?? [];
+  const inColumn =
+    type.kind === 'enum' ? [...storedConstants(type, enums)] : labels.map(([, label]) => [label, label] as const);
+  const inClient = (stored: string | number): unknown =>
+    client.type === 'enum'
+      ? labels.find(([, label]) => label === String(stored))?.[0]
+      : inPrismaType(String(stored), client);
+  const stored = new Map<unknown, unknown>(inColumn.map(([name, value]) => [name, inClient(value)]));
+  // A `char` column pads its value.
+  const print = (value: unknown): string => String(value).trimEnd();
+  const names = new Map([...stored].map(([name, value]) => [print(value), name]));
+  return {
+    encode(value) {
+      if (stored.has(value)) return stored.get(value);
+      throw new IllegalArgumentError(
+        `${field.name} cannot be ${String(value)}. Its values are ${[...stored.keys()].join(', ')}.`,
+      );
+    },
+    decode(value) {
+      if (names.has(print(value))) return names.get(print(value));
+      throw new PersistenceError(
+        `The column ${field.column.name} holds ${String(value)}, which is no constant of its enum.`,
+      );
+    },
+  };
+}
+
+/** A key may be copied from a column of another numeric type. */
+export function inPrismaType(value: unknown, { type }: ClientField): unknown {
+  if (type === 'Int' || type === 'Float') return Number(value);
+  if (type === 'BigInt')
+    return typeof value === 'bigint' ? value : BigInt(Decimal.isDecimal(value) ? value.toFixed() : (value as string));
+  return type === 'Decimal' && !Decimal.isDecimal(value) ? new Decimal(String(value)) : value;
+}
+
+/** MariaDB's driver widens a float, so that 0.1 arrives as 0.10000000149011612. */
+function shortestFloat(stored: unknown): unknown {
+  if (typeof stored !== 'number') return stored;
+  const candidates = [6, 7, 8, 9].map((digits) => Number(stored.toPrecision(digits)));
+  return candidates.find((candidate) => Math.fround(candidate) === Math.fround(stored)) ?? stored;
+}
+
+export function hexOf(bytes: unknown): string {
+  return Buffer.from(bytes as Uint8Array).toString('hex');
+}
+
+/** A converter sees a decimal as text, so that its file needs no import. */
+export function converterCodec(converter: Converter | undefined, client: ClientField): Codec {
+  if (!converter) return { encode: same, decode: same };
+  return {
+    encode: (value) => converter.toDatabase(value),
+    decode: (stored) =>
+      converter.fromDatabase(client.type === 'Decimal' && Decimal.isDecimal(stored) ? stored.toFixed() : stored),
+  };
+}

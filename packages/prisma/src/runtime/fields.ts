@@ -1,0 +1,87 @@
+import type { ScalarField, TableClass } from '@jpa-bridge/core/internal';
+import type { ColumnMapping, TableMapping, ValueCodec } from '@jpa-bridge/runtime/internal';
+import type { Row } from './client.ts';
+import { type Codec, type Converter, converterCodec, storageCodec } from './codecs.ts';
+import type { ClientField, ModelData } from './model.ts';
+import { fromNeutral, toNeutral } from './neutral.ts';
+import { valueForm } from './value-forms.ts';
+
+/** A scalar field with all that is needed to pass its values to and from the client. Null passes as null. */
+export interface BoundField extends Codec {
+  readonly name: string;
+  readonly field: ScalarField;
+  readonly client: ClientField;
+  readonly converter: Codec;
+  readonly isLargeObject: boolean;
+}
+
+/** Finds the field of the client for each column that the runtime names. */
+export class Fields {
+  readonly #byClass = new Map<string, Map<string, BoundField>>();
+  readonly #data: ModelData;
+  readonly #converters: ReadonlyMap<string, Converter | undefined>;
+
+  constructor(data: ModelData, converters: Readonly<Record<string, Converter | undefined>>) {
+    this.#data = data;
+    this.#converters = new Map(Object.entries(converters));
+  }
+
+  readonly values: ValueCodec = {
+    toOrm: (column, value) => {
+      const { field, client, converter } = this.of(column);
+      return converter.decode(fromNeutral(value, field, client));
+    },
+    fromOrm: (column, value) => {
+      const { field, converter } = this.of(column);
+      return toNeutral(converter.encode(value), field);
+    },
+  };
+
+  of({ table, name }: ColumnMapping): BoundField {
+    const bound = this.all(classOf(table)).get(name);
+    if (!bound) throw new Error(`No field maps the column ${table.name}.${name}`);
+    return bound;
+  }
+
+  /** The key of a row that the client gave, with its values as entities hold them. */
+  keyOf(row: Row, owner: TableClass): Row {
+    const key = [...this.all(owner).values()].filter(({ field }) => field.primary);
+    return Object.fromEntries(key.map((field) => [field.name, field.decode(row[field.name])]));
+  }
+
+  /** By column name. */
+  all(owner: TableClass): ReadonlyMap<string, BoundField> {
+    const known = this.#byClass.get(owner.name);
+    if (known) return known;
+    const scalars = owner.fields.filter((field) => field.kind === 'scalar');
+    const bound = new Map(scalars.map((field) => [field.column.name, this.#bind(owner, field)]));
+    this.#byClass.set(owner.name, bound);
+    return bound;
+  }
+
+  #bind(owner: TableClass, field: ScalarField): BoundField {
+    const client = this.#data.fields[owner.name]?.[field.name];
+    if (!client) throw new Error(`The generated model has no field ${owner.name}.${field.name}`);
+    const storage = storageCodec(field, client, this.#data.layout.enums);
+    const converter = converterCodec(this.#converters.get(field.traits.converter ?? ''), client);
+    return {
+      name: field.name,
+      field,
+      client,
+      converter,
+      isLargeObject: valueForm(field, client).startsWith('large'),
+      encode(value) {
+        const stored = value === null || value === undefined ? null : converter.encode(value);
+        return stored === null || stored === undefined ? null : storage.encode(stored);
+      },
+      decode: (stored) => (stored === null || stored === undefined ? stored : converter.decode(storage.decode(stored))),
+    };
+  }
+}
+
+/** Prisma has exactly one model for a table. */
+export function classOf(table: TableMapping): TableClass {
+  const [owner] = table.classes;
+  if (!owner) throw new Error(`No model maps the table ${table.name}`);
+  return owner;
+}

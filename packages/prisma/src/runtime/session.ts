@@ -1,0 +1,121 @@
+import type { Dialect } from '@jpa-bridge/core/internal';
+import { ConstraintViolationError, PersistenceError } from '@jpa-bridge/runtime';
+import type { Delete, Insert, Select, Session, TableMapping, Tuple, Update } from '@jpa-bridge/runtime/internal';
+import { DbNull } from '@prisma/client/runtime/client';
+import { type Delegate, delegateOf, type Row, type TransactionClient } from './client.ts';
+import { type BoundField, classOf, type Fields } from './fields.ts';
+import { quietUpdate, readLargeObjects, writeLargeObjects } from './raw.ts';
+import { whereOf } from './where.ts';
+
+/** Sends the runtime's statements through one interactive transaction. */
+export class PrismaSession implements Session<TransactionClient> {
+  readonly #client: TransactionClient;
+  readonly #fields: Fields;
+  readonly #dialect: Dialect;
+
+  constructor(client: TransactionClient, fields: Fields, dialect: Dialect) {
+    this.#client = client;
+    this.#fields = fields;
+    this.#dialect = dialect;
+  }
+
+  orm(): TransactionClient {
+    return this.#client;
+  }
+
+  async select({ table, columns, where, orderBy }: Select): Promise<Tuple[]> {
+    const fields = columns.map((column) => this.#fields.of(column));
+    const readable = fields.filter(({ client }) => client.type !== 'unsupported');
+    const rows = await this.#delegate(table).findMany({
+      select: Object.fromEntries(readable.map(({ name }) => [name, true])),
+      where: whereOf(where, this.#fields),
+      orderBy: orderBy.map(({ column, direction }) => ({ [this.#fields.of(column).name]: direction })),
+    });
+    for (const { name } of new Set(readable.filter(({ isLargeObject }) => isLargeObject))) {
+      const contents = await readLargeObjects(
+        this.#client,
+        rows.map((row) => row[name]),
+      );
+      for (const [at, row] of rows.entries()) row[name] = contents[at];
+    }
+    return rows.map((row) => fields.map((field) => field.decode(row[field.name])));
+  }
+
+  async insert({ table, columns, rows, returning }: Insert): Promise<unknown[]> {
+    const fields = columns.map((column) => this.#fields.of(column));
+    // The client would fill these, though the row may be of an entity that does not have them.
+    const empty = this.#others(table, fields).filter(
+      ({ client, field: { column } }) => client.fills && column.nullable && column.default === undefined,
+    );
+    const data = (await this.#stored(fields, rows)).map((row) => dataOf(table, [...fields, ...empty], row, undefined));
+    const delegate = this.#delegate(table);
+    if (!returning) {
+      await delegate.createMany({ data });
+      return [];
+    }
+    const wanted = this.#fields.of(returning);
+    const select = { [wanted.name]: true };
+    const created = this.#dialect === 'mysql' ? [] : await delegate.createManyAndReturn({ data, select });
+    if (this.#dialect === 'mysql') for (const row of data) created.push(await delegate.create({ data: row, select }));
+    return created.map((row) => wanted.decode(row[wanted.name]));
+  }
+
+  async update(statement: Update): Promise<number> {
+    const { table, columns, values, where } = statement;
+    const fields = columns.map((column) => this.#fields.of(column));
+    const [stored = []] = await this.#stored(fields, [values]);
+    const others = this.#others(table, fields);
+    if (others.some(({ client }) => client.fills === 'always'))
+      return quietUpdate(this.#client, statement, stored, this.#fields, this.#dialect);
+    const data = dataOf(table, fields, stored, []);
+    // The generated extension would raise a version that the update does not mention.
+    for (const { name, field, client } of others)
+      if (field.traits.version && client.type !== 'DateTime') data[name] = { increment: 0 };
+    return (await this.#delegate(table).updateMany({ data, where: whereOf(where, this.#fields) })).count;
+  }
+
+  async delete({ table, where }: Delete): Promise<number> {
+    return (await this.#delegate(table).deleteMany({ where: whereOf(where, this.#fields) })).count;
+  }
+
+  query(sql: string): Promise<Row[]> {
+    return this.#client.$queryRawUnsafe(sql);
+  }
+
+  #delegate(table: TableMapping): Delegate {
+    return delegateOf(this.#client, classOf(table).name);
+  }
+
+  #others(table: TableMapping, fields: readonly BoundField[]): BoundField[] {
+    return [...this.#fields.all(classOf(table)).values()].filter((field) => !fields.includes(field));
+  }
+
+  /** The values as the client takes them. Large objects are stored on the way. */
+  async #stored(fields: readonly BoundField[], rows: readonly Tuple[]): Promise<unknown[][]> {
+    const stored = rows.map((row) => fields.map((field, at) => field.encode(row[at])));
+    for (const [column, field] of fields.entries()) {
+      if (!field.isLargeObject) continue;
+      const ids = await writeLargeObjects(
+        this.#client,
+        stored.map((row) => row[column]),
+      );
+      for (const [at, row] of stored.entries()) row[column] = ids[at];
+    }
+    return stored;
+  }
+}
+
+/** Prisma cannot write null to a list, so `noList` stands in for it. */
+function dataOf(table: TableMapping, fields: readonly BoundField[], stored: Tuple, noList: [] | undefined): Row {
+  const data: Row = {};
+  for (const [at, { name, client, field }] of fields.entries()) {
+    const value = stored[at] ?? null;
+    if (value === null && !field.column.nullable)
+      throw new ConstraintViolationError(`${classOf(table).name}.${name} may not be null.`);
+    if (client.type !== 'unsupported')
+      data[name] = value ?? (client.list ? noList : client.type === 'Json' ? DbNull : null);
+    else if (value !== null)
+      throw new PersistenceError(`Prisma Client cannot write ${classOf(table).name}.${name}. Use $executeRaw for it.`);
+  }
+  return data;
+}
