@@ -1,4 +1,4 @@
-import { IllegalArgumentError, IllegalStateError, OptimisticLockError } from '../errors.ts';
+import { EntityNotFoundError, IllegalArgumentError, IllegalStateError, OptimisticLockError } from '../errors.ts';
 import { loading } from '../load/attributes.ts';
 import { rootOf } from '../mapping/joins.ts';
 import type { Tuple } from '../port.ts';
@@ -38,6 +38,11 @@ export async function merge(context: Context, root: Instance): Promise<Instance>
     }
     copies.set(source.parts[0], copy);
   }
+  const missing = referred.find(
+    (target) => !copies.has(target.parts[0]) && storedIdOf(context, target) && !twinOf(context, target),
+  );
+  if (missing)
+    throw new EntityNotFoundError(`The merged entity refers to ${describe(context, missing)}, which does not exist.`);
   const counterpart = (instance: Instance): Instance =>
     copies.get(instance.parts[0]) ?? twinOf(context, instance) ?? instance;
   for (const source of sources) copyState(context, source, counterpart(source), counterpart);

@@ -13,29 +13,32 @@ export async function refresh(context: Context, root: Instance): Promise<void> {
     throw new IllegalArgumentError(`${describe(context, root)} is not managed, so it cannot be refreshed.`);
   // What this call loads for the first time is fresh already.
   const stale = new Set(context.entries);
-  stale.delete(start);
+  const seen = new Set([start]);
   for (let level = [start]; level.length > 0;) {
     const reachedBefore = level.flatMap((entry) => cascadeTargets(context, entry, 'refresh'));
-    const wereLoaded = level.flatMap((entry) =>
-      [...entry.type.basics, ...entry.type.relations]
-        .map((property): Need => ({ entry, property }))
-        .filter((need) => isLoaded(context, need)),
+    const needs = level.flatMap((entry) => attributesToKeep(context, entry));
+    const gone = await reload(
+      context,
+      level.filter((entry) => stale.has(entry)),
     );
-    const gone = await reload(context, level);
     if (gone.has(start)) throw new EntityNotFoundError(`${describe(context, start)} has no row to be refreshed from.`);
-    // JavaScript cannot load on access, so what the caller could read before stays readable.
     await loadAttributes(
       context,
-      wereLoaded.filter((need) => !gone.has(need.entry) && !isLoaded(context, need)),
+      needs.filter((need) => !gone.has(need.entry) && !isLoaded(context, need)),
     );
-    const reached = [
-      ...reachedBefore,
-      ...level.flatMap((entry) => (gone.has(entry) ? [] : cascadeTargets(context, entry, 'refresh'))),
-    ];
-    level = reached
+    level = [...reachedBefore, ...level.flatMap((entry) => cascadeTargets(context, entry, 'refresh'))]
       .flatMap((instance) => context.entryOf(instance) ?? [])
-      .filter((entry) => !entry.isRemoved && stale.delete(entry));
+      .filter((entry) => !entry.isRemoved && !seen.has(entry) && seen.add(entry));
   }
+}
+
+/** Those that the cascade goes through, and those that the caller could read before: JavaScript cannot load on access. */
+function attributesToKeep(context: Context, entry: Entry): Need[] {
+  return [...entry.type.basics, ...entry.type.relations]
+    .map((property): Need => ({ entry, property }))
+    .filter(
+      (need) => (need.property.kind !== 'basic' && need.property.cascade.has('refresh')) || isLoaded(context, need),
+    );
 }
 
 function reload(context: Context, entries: readonly Entry[]): Promise<Set<Entry>> {
