@@ -15,12 +15,11 @@ export function joinTableOf(relation: RelationProperty, owner: EntityNode, mappe
   const tableOf = (entity: EntityNode) => names.conventional(homeOf(entity, mapper).logical);
   const [ownerTable, targetTable] = [tableOf(owner), tableOf(hierarchy.entity(relation.target))];
   const parts = { ownerTable: ownerTable.text, targetTable: targetTable.text, attribute: relation.name };
-  const implicit =
+  const text =
     settings.naming === 'spring'
-      ? names.derived(`${parts.ownerTable}_${parts.attribute}`)
-      : names.derived(profile.names.joinTable({ ...parts, map: relation.collection?.kind === 'map' }), {
-          joinedTable: ownerTable.quoted || targetTable.quoted,
-        });
+      ? `${parts.ownerTable}_${parts.attribute}`
+      : profile.names.joinTable({ ...parts, map: relation.collection?.kind === 'map' });
+  const implicit = names.derived(text, { joinedTable: ownerTable.quoted || targetTable.quoted });
   return otherHome(names.written(declared?.name) ?? implicit, declared ?? implicitQualifiers(owner, mapper), mapper);
 }
 

@@ -28,7 +28,7 @@ export class Names {
 
   parse(text: string): Identifier {
     const inner = /^(?:"(.+)"|`(.+)`|\[(.+)\])$/s.exec(text);
-    return inner ? { text: inner[1] ?? inner[2] ?? inner[3] ?? text, quoted: true } : { text, quoted: false };
+    return inner ? { text: inner[1] ?? inner[2] ?? inner[3] ?? text, quoted: true } : this.derived(text);
   }
 
   /** The table or column that is called after an entity or attribute. */
@@ -38,7 +38,8 @@ export class Names {
 
   /** A name that is put together from others. */
   derived(text: string, quoted: { readonly [Source in NameSource]?: boolean } = {}): Identifier {
-    return { text, quoted: this.#context.profile.names.quotedAfter.some((source) => quoted[source]) };
+    const { names } = this.#context.profile;
+    return { text, quoted: names.delimits(text) || names.quotedAfter.some((source) => quoted[source]) };
   }
 
   /** With the naming convention applied, but not yet folded. */

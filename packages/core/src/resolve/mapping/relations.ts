@@ -201,7 +201,7 @@ function targetLink(property: RelationProperty, site: Site, home: Home, mapper: 
   const prefix = mapper.names.implicit(property.name).text;
   const planned = planJoin({ declared: mapping.join, target: site.entity, home, place, prefix }, mapper);
   const columns = addJoinColumns(planned, home, {}, mapper);
-  constrain(planned, home, { ...constraintOf(property, mapper), indexed: false }, mapper);
+  constrain(planned, home, { ...constraintOf(property, mapper), indexed: property.collection?.kind === 'map' }, mapper);
   return { kind: 'targetForeignKey', columns, ...writabilityOf(planned[0]?.declared) };
 }
 

@@ -26,6 +26,7 @@ export function openjpa({ database }: Environment): Profile {
     names: {
       ...STANDARD_NAMES,
       schemaBelongsToTable: true,
+      delimits,
       joinColumn: ({ prefix, referenced, quoted }) =>
         quoted ? `${prefix}_${referenced}` : `${prefix}_${referenced}`.toUpperCase(),
       quotedAfter: ['referencedColumn', 'joinedTable'],
@@ -54,6 +55,8 @@ export function openjpa({ database }: Environment): Profile {
     generators: generators(database === 'postgresql' ? 'smallint' : 'tinyint'),
   };
 }
+
+const delimits = (name: string): boolean => name.includes('$');
 
 const sharedTypes = {
   char: 'integer',

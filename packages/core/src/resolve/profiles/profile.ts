@@ -58,6 +58,8 @@ export interface NameRules {
   readonly springRenamesQuoted: boolean;
   /** The names that pass their quotes on to an implicit name. */
   readonly quotedAfter: readonly NameSource[];
+  /** Whether the provider quotes a name by itself. */
+  delimits(name: string): boolean;
   /** Which of the two names the place where a table lies. */
   qualifier(names: { schema?: string; catalog?: string }): string | undefined;
   /** Whether the schema of a `@Table` counts only beside a name, and then holds the entity's implicit tables too. */

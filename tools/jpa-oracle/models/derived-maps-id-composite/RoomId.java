@@ -1,0 +1,13 @@
+package model.derivedmapsidcomposite;
+
+import jakarta.persistence.*;
+import java.io.Serializable;
+import java.util.*;
+
+@Embeddable
+public class RoomId implements Serializable {
+  Integer floorNo;
+  @Column(length = 4) String door;
+  @Override public boolean equals(Object other) { return other instanceof RoomId that && Objects.equals(floorNo, that.floorNo) && Objects.equals(door, that.door); }
+  @Override public int hashCode() { return Objects.hash(floorNo, door); }
+}
