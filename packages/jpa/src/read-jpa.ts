@@ -55,7 +55,7 @@ export async function readJpa(paths: readonly string[], options: ReadJpaOptions 
     return outcome.value;
   };
   const disk = new Disk(paths);
-  const [parse, opened] = await Promise.all([loadJavaParser(), openProject(paths, options.exclude ?? [], disk)]);
+  const [parse, opened] = await Promise.all([loadJavaParser(), openProject(paths, options, disk)]);
   const project = take(opened);
   disk.encoding = take(chooseEncoding(project, options.encoding));
 

@@ -16,6 +16,8 @@ import { Site } from './mapping/site.ts';
 import type { SourceLoader } from './source-loader.ts';
 import { allTypes, type JavaFile, type JavaType } from './syntax/tree.ts';
 
+/** A file that holds neither word need not be searched further. */
+export const TELLTALES = ['.persistence', '@Entity'];
 const MARKER = /@\s*(?:\w+\s*\.\s*)*(?:(Entity)\b|Converter\s*\([^)]{0,100}autoApply)/g;
 
 /**

@@ -159,7 +159,7 @@ export const notCarriedDiagnostics = defineDiagnostics({
   },
   'filter-not-carried': {
     severity: 'warning',
-    summary: 'A restriction, filter or tenant column hides rows from the Java service.',
+    summary: 'A restriction or a filter hides rows from the Java service.',
     explain: ({ annotation, sql }: { readonly annotation: string; readonly sql?: string }) => ({
       message: `@${annotation}${sql === undefined ? '' : ` (${sql})`} is not carried over: queries also return the rows that it hid.`,
       fix: "Add the condition to your queries, or to your ORM's global filters.",

@@ -17,6 +17,8 @@ export interface Dependency {
   /** It may hold variables. */
   readonly version?: string;
   readonly file: string;
-  /** It stands in a Maven profile or a version catalogue, and so may not be used. */
+  /** It stands in a version catalogue or in a Maven profile that is off by default, and so may not be used. */
   readonly optional?: boolean;
+  /** The id of the Maven profile that it stands in. */
+  readonly profile?: string;
 }

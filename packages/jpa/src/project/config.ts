@@ -1,12 +1,13 @@
 // Application files: Spring Boot's, Quarkus's and Micronaut's, and plain properties.
 import { basename } from 'node:path';
-import type { Diagnostic, Outcome } from '@jpa-bridge/core/internal';
-import type { XmlSource } from '../xml/index.ts';
+import type { Diagnostic, Outcome, SourceLocation } from '@jpa-bridge/core/internal';
+import type { SourceText } from '../java/syntax/source-text.ts';
 import { projectDiagnostics } from './diagnostics.ts';
 import type { Disk } from './disk.ts';
 
 export interface Config {
   readonly file: string;
+  readonly source: SourceText;
   /**
    * `main` always applies, `active` belongs to a profile that a main file turns on, `profile` to another one,
    * and `other` is a file that no framework loads by itself.
@@ -37,6 +38,7 @@ export async function readConfigs(files: readonly string[], disk: Disk): Promise
       const profile = match?.[1] ?? entries.get('spring.config.activate.on-profile') ?? entries.get('spring.profiles');
       configs.push({
         file: source.file,
+        source,
         role: !match ? 'other' : profile === undefined ? 'main' : 'profile',
         profile,
         entries,
@@ -57,6 +59,18 @@ function isConfigFile(path: string): boolean {
     APPLICATION_FILE.test(basename(path)) ||
     (/[\\/]resources[\\/]/.test(path) && !/messages|i18n|_[a-z]{2}(?:_[A-Z]{2})?\.\w+$/i.test(basename(path)))
   );
+}
+
+/** YAML spreads a key over several lines, so this looks for the longest end of the key that starts one. */
+export function locateKey({ source }: Config, key: string): SourceLocation {
+  const parts = key.split('.');
+  for (const tail of parts.map((_, index) => parts.slice(index).join('.'))) {
+    const pattern = new RegExp(String.raw`^([ \t]*["']?)${tail.replace(/\W/g, '\\$&')}["']?[ \t]*[:=]`, 'm');
+    const match = pattern.exec(source.text);
+    const start = match && match.index + (match[1]?.length ?? 0);
+    if (start !== null) return source.locate({ start, end: start + tail.length });
+  }
+  return source.locate({ start: 0, end: 0 });
 }
 
 /** Spring binds `physical-strategy`, `physicalStrategy` and `physical_strategy` alike. */
@@ -94,7 +108,7 @@ function setEntry(entries: Map<string, string>, key: string, value: string): voi
   else if (!key.startsWith('%') && !entries.has(`%prod.${key}`)) entries.set(key, value);
 }
 
-async function parseYaml({ file, text }: XmlSource, diagnostics: Diagnostic[]): Promise<Map<string, string>[]> {
+async function parseYaml({ file, text }: SourceText, diagnostics: Diagnostic[]): Promise<Map<string, string>[]> {
   const { loadAll } = await import('js-yaml');
   try {
     // Maven fills in `@name@` before anything parses the file.

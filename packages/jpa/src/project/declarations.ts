@@ -1,9 +1,10 @@
 import type { Declarations, Diagnostic, Outcome, UnitDefaults } from '@jpa-bridge/core/internal';
 import { readAnnotated } from '../java/annotated.ts';
 import { completeDeclarations } from '../java/complete.ts';
+import { javaDiagnostics } from '../java/diagnostics.ts';
 import { relevantFindings } from '../java/findings.ts';
 import type { SourceLoader } from '../java/source-loader.ts';
-import type { JavaType } from '../java/syntax/tree.ts';
+import { type JavaType, qualifier } from '../java/syntax/tree.ts';
 import { mergeOrmXml, type XmlSource } from '../xml/index.ts';
 import { projectDiagnostics } from './diagnostics.ts';
 import type { Disk } from './disk.ts';
@@ -58,7 +59,10 @@ export function readDeclarations(
       ),
     );
   const steps = [classPath, listed, annotated, merged, completed].flatMap(({ diagnostics }) => diagnostics);
-  return { value, diagnostics: [...steps, ...leftOut, ...relevantFindings(value, loader)] };
+  return {
+    value,
+    diagnostics: [...steps, ...leftOut, ...findTwins(value, project, loader, disk), ...relevantFindings(value, loader)],
+  };
 }
 
 /** The classes that the unit lists are read wherever they lie, provided that the unit itself is among the given files. */
@@ -75,4 +79,26 @@ function findListedFiles(
     return path === undefined || isExcluded(path) ? [] : path;
   });
   return { value, diagnostics };
+}
+
+/** Superclasses, embeddables and enums that a second given file declares too. Entities are checked as they are read. */
+function findTwins(
+  { classes, enums }: Declarations,
+  { given }: Project,
+  { symbols: { names } }: SourceLoader,
+  disk: Disk,
+): Diagnostic[] {
+  return [...classes.filter(({ kind }) => kind !== 'entity'), ...enums].flatMap(
+    ({ name, simpleName: subject, location }) =>
+      names.classPath
+        .filesOf(qualifier(name), subject)
+        .filter((path) => disk.display(path) !== location.file && given.includes(path))
+        .map((path) =>
+          javaDiagnostics.create(
+            'class-duplicate',
+            { subject, location: { file: disk.display(path), line: 1, column: 1 } },
+            location.file,
+          ),
+        ),
+  );
 }

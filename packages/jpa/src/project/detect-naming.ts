@@ -1,7 +1,8 @@
 import type { Diagnostic, Naming, Outcome, Provider } from '@jpa-bridge/core/internal';
+import { SourceText } from '../java/syntax/source-text.ts';
 import { lastSegment } from '../java/syntax/tree.ts';
 import { projectDiagnostics } from './diagnostics.ts';
-import { dependenciesLike, dependsOn, type Detected, type Evidence, type Stated } from './evidence.ts';
+import { dependenciesLike, dependsOn, type Detected, type Evidence, type Property, type Stated } from './evidence.ts';
 
 const SNAKE_CASE =
   /CamelCaseToUnderscoresNamingStrategy|SpringPhysicalNamingStrategy|PhysicalNamingStrategySnakeCaseImpl|micronaut.*DefaultPhysicalNamingStrategy/;
@@ -31,16 +32,18 @@ function namingOf(strategy: string): Naming | undefined {
   return SNAKE_CASE.test(strategy) ? 'spring' : AS_WRITTEN.test(strategy) ? 'jpa' : undefined;
 }
 
-function reportUnknown({ value, file }: Stated): Diagnostic {
-  return projectDiagnostics.create('naming-strategy-unknown', { location: { file, line: 1, column: 1 } }, value);
+function reportUnknown({ value, location }: Property): Diagnostic {
+  return projectDiagnostics.create('naming-strategy-unknown', { location }, value);
 }
 
-function strategyInCode({ factories }: Evidence): Stated | undefined {
+function strategyInCode({ factories }: Evidence): Property | undefined {
   for (const { value: text, file } of factories) {
     const code = text.replace(/^\s*(?:\/\/|\/?\*|import ).*/gm, '');
     const own = /class\s+(\w+)\s+(?:extends|implements)\s+\w*(?:Physical|Underscores)NamingStrategy/.exec(code)?.[1];
     const value = own ?? (SNAKE_CASE.exec(code) ?? AS_WRITTEN.exec(code))?.[0];
-    if (value !== undefined) return { value, file };
+    if (value === undefined) continue;
+    const start = text.lastIndexOf(value);
+    return { value, file, location: new SourceText(file, text).locate({ start, end: start + value.length }) };
   }
   return undefined;
 }

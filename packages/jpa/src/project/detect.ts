@@ -4,6 +4,7 @@ import { detectDialect } from './detect-dialect.ts';
 import { detectNaming } from './detect-naming.ts';
 import { detectProvider } from './detect-provider.ts';
 import type { Detected, Evidence } from './evidence.ts';
+import { reportUnfollowed } from './unfollowed.ts';
 import { detectDefaults } from './unit-defaults.ts';
 
 export interface Detection {
@@ -37,6 +38,10 @@ export function detect(evidence: Evidence, fixed: FixedSettings): Outcome<Detect
       reasons: { provider: provider.reason, naming: naming.reason, dialect: dialect.reason },
       defaults: compact({ ...defaults, mysqlServer }),
     },
-    diagnostics: [...(fixed.naming ? [] : foundNaming.diagnostics), ...(fixed.dialect ? [] : foundDialect.diagnostics)],
+    diagnostics: [
+      ...(fixed.naming ? [] : foundNaming.diagnostics),
+      ...(fixed.dialect ? [] : foundDialect.diagnostics),
+      ...reportUnfollowed(evidence, provider.value),
+    ],
   };
 }

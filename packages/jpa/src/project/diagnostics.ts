@@ -77,6 +77,14 @@ export const projectDiagnostics = defineDiagnostics({
       fix: 'Compare with "check --db", and spell out the names that differ.',
     }),
   },
+  'property-not-carried': {
+    severity: 'warning',
+    summary: "A provider's setting changes names, types or behaviour in a way that the model does not follow.",
+    explain: ({ name, value }: { readonly name: string; readonly value: string }) => ({
+      message: `The setting ${name}=${value} is not carried over, so the model may differ from what the Java service does.`,
+      fix: 'Compare with "check --db", and spell out in the mapping what differs.',
+    }),
+  },
   'database-unsupported': {
     severity: 'warning',
     summary: 'The project runs on a database other than PostgreSQL, MySQL or MariaDB.',
@@ -110,6 +118,14 @@ export const projectDiagnostics = defineDiagnostics({
     explain: (name: string) => ({
       message: `${name} is listed, but is not among the sources, so what it maps is missing.`,
       fix: 'Add the folder that holds it to the paths.',
+    }),
+  },
+  'unit-jar-not-read': {
+    severity: 'warning',
+    summary: 'A persistence unit takes entities from a jar.',
+    explain: (jar: string) => ({
+      message: `${jar} is not read, so its entities are missing unless their sources are among the paths.`,
+      fix: 'Add the folder with its sources to the paths.',
     }),
   },
   'entity-unlisted': {

@@ -55,6 +55,13 @@ export class Disk {
     return !bytes ? '' : wideEncoding(bytes) ? decode(bytes).text : bytes.toString('latin1');
   }
 
+  /** As `skim`, but empty for a file that holds none of the words, which spares making a string of it. */
+  skimFor(path: string, words: readonly string[]): string {
+    const bytes = this.#readBytes(path, LIMITS.fileBytes);
+    if (bytes && wideEncoding(bytes)) return decode(bytes).text;
+    return bytes && words.some((word) => bytes.includes(word, 0, 'latin1')) ? bytes.toString('latin1') : '';
+  }
+
   reportUnreadable(path: string, error: unknown): void {
     const reason = (error as NodeJS.ErrnoException).code ?? String(error);
     this.#problems.set(path, projectDiagnostics.create('path-unreadable', {}, { path: this.display(path), reason }));
@@ -65,10 +72,7 @@ export class Disk {
     let descriptor: number | undefined;
     try {
       descriptor = openSync(path, 'r');
-      let length = 0;
-      for (let read = 1; read > 0 && length < limit; length += read)
-        read = readSync(descriptor, this.#buffer, length, limit - length, null);
-      return this.#buffer.subarray(0, length);
+      return this.#buffer.subarray(0, readSync(descriptor, this.#buffer, 0, limit, 0));
     } catch (error) {
       this.reportUnreadable(path, error);
       return undefined;

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import type { Outcome } from '@jpa-bridge/core/internal';
+import type { Outcome, SourceLocation } from '@jpa-bridge/core/internal';
 import type { PersistenceUnit } from '../xml/index.ts';
 import type { Dependency } from './build.ts';
-import { type Config, readConfigs, relaxed } from './config.ts';
+import { type Config, locateKey, readConfigs, relaxed } from './config.ts';
 import type { Disk } from './disk.ts';
-import type { Module } from './modules.ts';
+import { artifactOf, type Module } from './modules.ts';
 import type { Project } from './project.ts';
 
 /** A setting, and why it has that value. */
@@ -18,11 +18,15 @@ export interface Stated {
   readonly file: string;
 }
 
+export interface Property extends Stated {
+  readonly location: SourceLocation;
+}
+
 /** All that a project says about its settings, the closest to the entities first. */
 export interface Evidence {
   readonly unit: PersistenceUnit | undefined;
   /** The provider's own properties, wherever they were set. */
-  readonly properties: ReadonlyMap<string, Stated>;
+  readonly properties: ReadonlyMap<string, Property>;
   readonly configs: readonly Config[];
   readonly modules: readonly Module[];
   /** Of the entities' modules, of those that they use, of those that use them, and then the optional ones. */
@@ -53,7 +57,7 @@ const ALIASES = new Map(
 );
 const PROPERTY_PREFIX = /^(?:spring\.jpa\.properties|jpa\.default\.properties)\./;
 const FACTORY_FILE =
-  /(?:Config|Application|Persistence|Jpa|JPA)\w*\.java$|(?:context|spring|persistence|jpa|datasource)[\w.-]*\.xml$/i;
+  /(?:Config|Application|Persistence|Jpa|JPA|NamingStrategy)\w*\.java$|(?:context|spring|persistence|jpa|datasource)[\w.-]*\.xml$/i;
 
 export async function gatherEvidence(
   project: Project,
@@ -84,15 +88,16 @@ export async function gatherEvidence(
   return { value, diagnostics };
 }
 
-function providerProperties(unit: PersistenceUnit | undefined, configs: readonly Config[]): Map<string, Stated> {
-  const properties = new Map<string, Stated>();
-  const add = (key: string | undefined, value: string, file: string): void => {
-    if (key !== undefined && value !== '' && !properties.has(key)) properties.set(key, { value, file });
+function providerProperties(unit: PersistenceUnit | undefined, configs: readonly Config[]): Map<string, Property> {
+  const properties = new Map<string, Property>();
+  const add = (key: string, value: string, location: SourceLocation): void => {
+    if (value !== '' && !properties.has(key)) properties.set(key, { value, file: location.file, location });
   };
-  for (const [key, value] of Object.entries(unit?.properties ?? {})) add(key, value, unit?.location.file ?? '');
-  for (const role of ['active', 'main']) {
-    for (const { entries, file } of configs.filter((config) => config.role === role)) {
-      for (const [key, value] of entries) add(propertyName(key, file), value, file);
+  if (unit) for (const [key, value] of Object.entries(unit.properties)) add(key, value, unit.location);
+  for (const config of ['active', 'main'].flatMap((role) => configs.filter((each) => each.role === role))) {
+    for (const [key, value] of config.entries) {
+      const name = propertyName(key, config.file);
+      if (name !== undefined) add(name, value, locateKey(config, key));
     }
   }
   return properties;
@@ -108,6 +113,6 @@ export function dependenciesLike({ dependencyTiers }: Evidence, pattern: RegExp)
   return dependencyTiers.flat().filter(({ id }) => pattern.test(id));
 }
 
-export function dependsOn({ file, id }: Dependency): string {
-  return `${file} depends on ${id.slice(id.indexOf(':') + 1)}`;
+export function dependsOn(dependency: Dependency): string {
+  return `${dependency.file} depends on ${artifactOf(dependency)}`;
 }

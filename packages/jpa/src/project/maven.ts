@@ -12,27 +12,23 @@ export function readPom(path: string, source: XmlSource): Outcome<Build | undefi
     );
     return { value: undefined, diagnostics: warnings };
   }
-  const read =
-    (optional: boolean) =>
-    (element: XmlElement): Dependency => ({
-      id: `${text(element, 'groupId')}:${text(element, 'artifactId')}`,
-      version: text(element, 'version'),
-      file: source.file,
-      optional,
-    });
-  const used = (holder: XmlElement): XmlElement[] =>
-    all(holder, 'dependencies', 'dependency').filter((each) => text(each, 'scope') !== 'test');
-  const profiles = all(project, 'profiles', 'profile');
+  const read = (element: XmlElement): Dependency => ({
+    id: `${text(element, 'groupId')}:${text(element, 'artifactId')}`,
+    version: text(element, 'version'),
+    file: source.file,
+  });
+  const used = (holder: XmlElement): Dependency[] =>
+    all(holder, 'dependencies', 'dependency')
+      .filter((each) => text(each, 'scope') !== 'test')
+      .map(read);
+  const ofProfiles = all(project, 'profiles', 'profile').flatMap((profile) =>
+    used(profile).map((each) => ({ ...each, profile: text(profile, 'id'), optional: !isOnByDefault(profile) })),
+  );
   const value = {
     name: text(project, 'artifactId'),
-    dependencies: [
-      ...used(project).map(read(false)),
-      ...profiles.flatMap((profile) =>
-        used(profile).map(read(text(profile, 'activation', 'activeByDefault') !== 'true')),
-      ),
-    ],
+    dependencies: [...used(project), ...ofProfiles],
     managed: [...all(project, 'parent'), ...all(project, 'dependencyManagement', 'dependencies', 'dependency')].map(
-      read(false),
+      read,
     ),
     variables: Object.fromEntries(
       all(project, 'properties').flatMap(({ children }) => children.map((each) => [each.name, each.text])),
@@ -42,6 +38,12 @@ export function readPom(path: string, source: XmlSource): Outcome<Build | undefi
     ),
   };
   return { value, diagnostics: [] };
+}
+
+/** A profile may ask that a property is not set, or does not have some value. */
+function isOnByDefault(profile: XmlElement): boolean {
+  const negated = ['name', 'value'].some((part) => text(profile, 'activation', 'property', part)?.startsWith('!'));
+  return negated || text(profile, 'activation', 'activeByDefault') === 'true';
 }
 
 function all(element: XmlElement, ...path: string[]): XmlElement[] {

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import type { Diagnostic } from '@jpa-bridge/core/internal';
+import type { Diagnostic, Provider } from '@jpa-bridge/core/internal';
 import type { Build, Dependency } from './build.ts';
 import type { Disk } from './disk.ts';
 import { readGradle, readGradleData } from './gradle.ts';
@@ -24,7 +24,8 @@ export class Modules {
   readonly diagnostics: Diagnostic[] = [];
   readonly #byFolder = new Map<string, Module>();
 
-  constructor(files: readonly string[], disk: Disk) {
+  /** A provider that was asked for turns on the Maven profile of its name, and off those of the others. */
+  constructor(files: readonly string[], provider: Provider | undefined, disk: Disk) {
     const folders = new Set(files.filter((file) => BUILD_FILES.includes(basename(file))).map((file) => dirname(file)));
     const builds = new Map<string, Build[]>([...folders].map((folder) => [folder, []]));
     for (const file of files) {
@@ -34,7 +35,7 @@ export class Modules {
       const build = ofFolder && this.#readBuild(file, disk);
       if (build) ofFolder.push(build);
     }
-    for (const [folder, parts] of builds) this.#byFolder.set(folder, combine(folder, parts));
+    for (const [folder, parts] of builds) this.#byFolder.set(folder, combine(folder, parts, provider));
   }
 
   /** The innermost module around a file. */
@@ -46,14 +47,26 @@ export class Modules {
     return undefined;
   }
 
+  /** Those that others depend on only in profiles that are off, as one of two twins that declare the same classes. */
+  alternatives(): Set<Module | undefined> {
+    const all = [...this.#byFolder.values()];
+    const dependencies = all.flatMap((module) => module.dependencies);
+    const named = (optional: boolean): Set<string> =>
+      new Set(dependencies.filter((each) => (each.optional ?? false) === optional).map(artifactOf));
+    const [sometimes, always] = [named(true), named(false)];
+    return new Set(all.filter(({ name }) => sometimes.has(name) && !always.has(name)));
+  }
+
   around(paths: readonly string[]): Neighbourhood {
     const all = [...this.#byFolder.values()];
     const compilers = all.filter(({ sourceFolders }) =>
       sourceFolders.some((folder) => paths.some((path) => isWithin(path, folder))),
     );
     const holders = new Set([...paths.flatMap((path) => this.of(path) ?? []), ...compilers]);
-    const uses = (user: Module, module: Module): boolean =>
-      user.dependencies.some(({ id }) => id.endsWith(`:${module.name}`));
+    const artifacts = new Map(
+      all.map((module) => [module, new Set(module.dependencies.filter(({ optional }) => !optional).map(artifactOf))]),
+    );
+    const uses = (user: Module, { name }: Module): boolean => artifacts.get(user)?.has(name) ?? false;
     const below = (modules: Iterable<Module>): Set<Module> =>
       closure(modules, (module) => all.filter((each) => uses(module, each)));
 
@@ -78,15 +91,23 @@ export class Modules {
   }
 }
 
-function combine(folder: string, builds: readonly Build[]): Module {
+function combine(folder: string, builds: readonly Build[], provider: Provider | undefined): Module {
+  const forProvider = (dependency: Dependency): Dependency => {
+    const named = /hibernate|eclipselink|openjpa/.exec(dependency.profile?.toLowerCase() ?? '')?.[0];
+    return provider && named ? { ...dependency, optional: !provider.startsWith(named) } : dependency;
+  };
   return {
     folder,
     name: builds.find(({ name }) => name)?.name ?? basename(folder),
-    dependencies: builds.flatMap(({ dependencies }) => dependencies),
+    dependencies: builds.flatMap(({ dependencies }) => dependencies).map(forProvider),
     managed: builds.flatMap(({ managed }) => managed),
     variables: Object.fromEntries(builds.flatMap(({ variables }) => Object.entries(variables))),
     sourceFolders: builds.flatMap(({ sourceFolders }) => sourceFolders),
   };
+}
+
+export function artifactOf({ id }: Dependency): string {
+  return id.slice(id.indexOf(':') + 1);
 }
 
 function closure<T>(start: Iterable<T>, next: (item: T) => readonly T[]): Set<T> {

@@ -1,12 +1,14 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import type { Diagnostic, Outcome } from '@jpa-bridge/core/internal';
-import { mayDeclare } from '../java/annotated.ts';
+import type { Outcome, Provider } from '@jpa-bridge/core/internal';
+import { mayDeclare, TELLTALES } from '../java/annotated.ts';
 import { projectDiagnostics } from './diagnostics.ts';
 import type { Disk } from './disk.ts';
 import { type Module, Modules, type Neighbourhood } from './modules.ts';
 import { findRoot } from './roots.ts';
 import { isWithin, Walker } from './walk.ts';
+
+const RESOURCES = ['', 'src', 'main', 'resources', ''].join(sep);
 
 /** The files that were asked for and the project around them. Paths are absolute. */
 export interface Project {
@@ -26,63 +28,83 @@ export interface Project {
   readonly isExcluded: (file: string) => boolean;
 }
 
+export interface Selection {
+  readonly exclude?: readonly string[];
+  readonly provider?: Provider;
+}
+
 export async function openProject(
   written: readonly string[],
-  exclude: readonly string[],
+  selection: Selection,
   disk: Disk,
 ): Promise<Outcome<Project>> {
-  const diagnostics: Diagnostic[] = written
+  const missing = written
     .filter((path) => !existsSync(path))
     .map((path) => projectDiagnostics.create('path-missing', {}, path));
   const paths = written.filter((path) => existsSync(path)).map((path) => resolve(path));
-  const walker = new Walker(disk);
-  const found = paths.flatMap((path) => walker.list(path));
-  const roots = new Set(
-    paths.flatMap(
-      (path) =>
-        findRoot(
-          path,
-          found.find((file) => isJava(file) && isWithin(file, path)),
-          disk,
-        ) ?? [],
-    ),
-  );
-  const all = [...found, ...[...roots].flatMap((root) => walker.list(root))];
-  const isExcluded = await createExcluder(exclude, [...paths, ...roots]);
-
+  const { found, roots, all } = listFiles(paths, disk);
+  const isExcluded = await createExcluder(selection.exclude ?? [], [...paths, ...roots]);
   const given = found.filter((file) => !isExcluded(file));
-  const kinds = given.filter(isJava).map((file) => [file, mayDeclare(disk.skim(file))] as const);
-  const entityFiles = kinds.filter(([, kind]) => kind === 'entity').map(([file]) => file);
-  const modules = new Modules(all, disk);
-  const anchors =
-    entityFiles.length > 0
-      ? entityFiles
-      : [...paths, ...given.filter((file) => /(?:orm|persistence)\.xml$/.test(file))];
-  const neighbourhood = modules.around(anchors);
+  const modules = new Modules(all, selection.provider, disk);
   const moduleOf = byFolder((folder) => modules.of(folder));
+
+  const alternatives = modules.alternatives();
+  const isPreferred = (file: string): boolean => !alternatives.has(moduleOf(file));
+  const kinds = given.filter(isJava).map((file) => [file, mayDeclare(disk.skimFor(file, TELLTALES))] as const);
+  const [entityFiles, converterFiles] = (['entity', 'converter'] as const).map((wanted) => {
+    const files = kinds.filter(([, kind]) => kind === wanted).map(([file]) => file);
+    return [...new Set([...files.filter(isPreferred), ...files])];
+  }) as [string[], string[]];
+  const mappingFiles = given.filter((file) => /(?:orm|persistence)\.xml$/.test(file));
+  const anchors = [entityFiles.filter(isPreferred), entityFiles].find(({ length }) => length > 0) ?? [
+    ...paths,
+    ...mappingFiles,
+  ];
+  const neighbourhood = modules.around(anchors);
   const files = groupFiles(
     all.filter((file) => !isExcluded(file)),
     neighbourhood,
     moduleOf,
   );
-  const value = {
-    paths,
-    given,
-    entityFiles,
-    converterFiles: kinds.filter(([, kind]) => kind === 'converter').map(([file]) => file),
-    files,
-    classPath: [...new Set([...entityFiles, ...files.own, ...files.used, ...given, ...files.users, ...all])].filter(
-      isJava,
-    ),
-    modules: neighbourhood,
-    moduleOf,
-    isExcluded,
+  const classPath = [
+    ...new Set([
+      ...entityFiles,
+      ...files.own,
+      ...files.used,
+      ...given.filter(isPreferred),
+      ...given,
+      ...files.users,
+      ...all,
+    ]),
+  ].filter(isJava);
+  return {
+    value: {
+      paths,
+      given,
+      entityFiles,
+      converterFiles,
+      files,
+      classPath,
+      modules: neighbourhood,
+      moduleOf,
+      isExcluded,
+    },
+    diagnostics: [...missing, ...modules.diagnostics],
   };
-  return { value, diagnostics: [...diagnostics, ...modules.diagnostics] };
 }
 
+/** The files under the paths, the roots of the projects around them, and the files under both. */
+function listFiles(paths: readonly string[], disk: Disk): Record<'found' | 'roots' | 'all', string[]> {
+  const walker = new Walker(disk);
+  const found = paths.flatMap((path) => walker.list(path));
+  const sample = (path: string): string | undefined => found.find((file) => isJava(file) && isWithin(file, path));
+  const roots = [...new Set(paths.flatMap((path) => findRoot(path, sample(path), disk) ?? []))];
+  return { found, roots, all: [...found, ...roots.flatMap((root) => walker.list(root))] };
+}
+
+/** Java files among the resources are templates, which no build compiles. */
 export function isJava(path: string): boolean {
-  return path.endsWith('.java') && !path.endsWith('module-info.java');
+  return path.endsWith('.java') && !path.endsWith('module-info.java') && !path.includes(RESOURCES);
 }
 
 export function isPackageInfo(path: string): boolean {

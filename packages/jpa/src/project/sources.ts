@@ -1,7 +1,7 @@
 // Sets up the Java reader for a project.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { mayDeclare, type Seeds } from '../java/annotated.ts';
+import { mayDeclare, type Seeds, TELLTALES } from '../java/annotated.ts';
 import { SourceLoader } from '../java/source-loader.ts';
 import { ClassPath } from '../java/symbols/class-path.ts';
 import { createSymbols } from '../java/symbols/symbols.ts';
@@ -31,7 +31,10 @@ export function findSeeds({ given, entityFiles, converterFiles, files }: Project
   );
   return {
     files: [...entityFiles, ...packages],
-    converterFiles: [...converterFiles, ...around.filter((file) => mayDeclare(disk.skim(file)) === 'converter')],
+    converterFiles: [
+      ...converterFiles,
+      ...around.filter((file) => mayDeclare(disk.skimFor(file, TELLTALES)) === 'converter'),
+    ],
   };
 }
 

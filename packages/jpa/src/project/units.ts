@@ -40,6 +40,10 @@ export function chooseUnit(
   if (unit && others.length > 0)
     diagnostics.push(projectDiagnostics.create('unit-ambiguous', unit, { chosen: unit.name, others }));
 
+  for (const { name, location } of unit?.jarFiles ?? []) {
+    diagnostics.push(projectDiagnostics.create('unit-jar-not-read', { location }, name));
+  }
+
   // Modules that share a unit's name list their own classes each, and frameworks merge them.
   const parts = units.filter(({ name }) => name === unit?.name);
   const listed = new Set(parts.flatMap(({ classes }) => classes.map(({ name }) => name.replaceAll('$', '.'))));

@@ -25,7 +25,7 @@ export class Walker {
   }
 
   /** Tests and build output are skipped below the path, not above: `src/test/java` itself can be given. */
-  list(path: string, skip: (path: string) => boolean = () => false): string[] {
+  list(path: string): string[] {
     const files: string[] = [];
     // Links wait until the folders are done, so that a file is known by its own path where it has one.
     const links = [path];
@@ -35,7 +35,7 @@ export class Walker {
       for (let folder; (folder = folders.pop());) {
         for (const entry of this.#entries(folder)) {
           const child = { path: folder.path + sep + entry.name, real: folder.real + sep + entry.name };
-          if (skip(child.path)) continue;
+
           if (entry.isSymbolicLink()) links.push(child.path);
           else if (entry.isDirectory()) this.#add(child, folders, child);
           else if (entry.isFile() && RELEVANT.test(entry.name)) this.#add(child, files, child.path);

@@ -32,11 +32,11 @@ export class Annotation {
   }
 
   get location(): SourceLocation {
-    return this.site.locate(this.#syntax.span);
+    return this.site.locate(this.#syntax.nameSpan);
   }
 
   get place(): Place {
-    return this.site.at(this.#syntax.span);
+    return this.site.at(this.#syntax.nameSpan);
   }
 
   get located(): Located {
@@ -91,6 +91,7 @@ export class Annotation {
   }
 
   choices<T>(element: string, options: Readonly<Record<string, T | undefined>>): T[] {
+    if (!this.has(element)) return [];
     return this.#each(element, `one of ${Object.keys(options).join(', ')}`, (item) => {
       const name = item.kind === 'name' ? (item.parts.at(-1) ?? '') : '';
       return Object.hasOwn(options, name) ? (options[name] ?? null) : undefined;
@@ -126,10 +127,9 @@ export class Annotation {
     return item && this.site.symbols.constants.evaluate(item, this.site.scope);
   }
 
-  /** The last part of the name written for the element: `JSON` for `SqlTypes.JSON`. */
-  writtenName(element: string): string | undefined {
-    const [item] = this.#items(element);
-    return item?.kind === 'name' ? item.parts.at(-1) : undefined;
+  /** The last part of each name written for the element: `JSON` for `SqlTypes.JSON`. */
+  writtenNames(element: string): string[] {
+    return this.#items(element).flatMap((item) => (item.kind === 'name' ? item.parts.slice(-1) : []));
   }
 
   /** Reports the element if it is not written. */
@@ -148,6 +148,7 @@ export class Annotation {
   /** `read` gives undefined for a value of the wrong kind, and null for one to skip. */
   #each<T>(element: string, expected: string, read: (item: Expression) => T | null | undefined): T[] {
     const values: T[] = [];
+    if (!this.has(element)) return values;
     for (const item of this.#items(element)) {
       const value = read(item);
       if (value === undefined) this.#invalid(element, this.site.at(item.span), expected);

@@ -9,10 +9,12 @@ export class Annotations {
   readonly site: Site;
   readonly all: readonly Annotation[];
   readonly taken = new Set<Annotation>();
+  readonly #simpleNames: ReadonlySet<string>;
 
   constructor(syntax: readonly AnnotationSyntax[], site: Site) {
     this.site = site;
     this.all = syntax.map((each) => new Annotation(each, site));
+    this.#simpleNames = new Set(this.all.map(({ simpleName }) => simpleName));
   }
 
   has(packageName: string, name: string): boolean {
@@ -20,6 +22,7 @@ export class Annotations {
   }
 
   take(packageName: string, name: string): Annotation | undefined {
+    if (!this.#simpleNames.has(name)) return undefined;
     const [first, second] = this.takeAll(packageName, name);
     if (second) this.site.report(javaDiagnostics.create('annotation-repeated', second.place, [name, name]));
     return first;
@@ -45,6 +48,6 @@ export class Annotations {
   }
 
   #named(packageName: string, name: string): Annotation[] {
-    return this.all.filter((each) => each.simpleName === name && each.name === `${packageName}.${name}`);
+    return this.#simpleNames.has(name) ? this.all.filter((each) => each.name === `${packageName}.${name}`) : [];
   }
 }

@@ -18,8 +18,14 @@ const JDBC_TYPES: readonly (readonly [name: RegExp, jdbcType: string])[] = [
   [/^uuidbinary$|^binaryjdbc$/, 'BINARY'],
   [/^string$|^uuidchar$|^varcharjdbc$/, 'VARCHAR'],
   [/^charjdbc$/, 'CHAR'],
+  [/^date$|^datejdbc$/, 'DATE'],
+  [/^time$|^timejdbc$/, 'TIME'],
   [/^pguuid$|^postgresuuid$|^(?:postgresql)?uuidjdbc$/, 'UUID'],
 ];
+
+/** Hibernate 5's names for what the attribute's Java type would give anyway. */
+const DEFAULT_TYPE =
+  /^(?:locale|currency|timezone|url|class|boolean|byte|short|int|integer|long|float|double|character|bigdecimal|biginteger|timestamp|calendar|instant|duration|local(?:date|time|datetime)|(?:offset|zoned)datetime)$/;
 
 const BOOLEAN_CONVERTERS = new Map([
   ['yesno', 'org.hibernate.type.YesNoConverter'],
@@ -44,7 +50,7 @@ function readTypeCode(annotation: Annotation): string | undefined {
   const value = annotation.peek('value');
   const code = value && isWhole(value) ? Number(value.value) : undefined;
   const name = Object.keys(SQL_TYPE_CODES).find((each) => SQL_TYPE_CODES[each] === code);
-  return name ?? annotation.writtenName('value') ?? annotation.number()?.toString();
+  return name ?? annotation.writtenNames('value')[0] ?? annotation.number()?.toString();
 }
 
 function readNamedType(annotation: Annotation): CustomType {
@@ -55,6 +61,7 @@ function readNamedType(annotation: Annotation): CustomType {
         .toLowerCase()
         .replace(/[-_]|type$/g, '')
     : '';
+  if (DEFAULT_TYPE.test(key)) return {};
   const converter = BOOLEAN_CONVERTERS.get(key);
   if (converter) return { convert: { location: annotation.location, converter } };
   const jdbcType = JDBC_TYPES.find(([pattern]) => pattern.test(key))?.[1];

@@ -48,6 +48,7 @@ export function readExtensions(
     ...customType,
     columnDefault: annotations.hibernate('ColumnDefault')?.string(),
     formula: annotations.hibernate('Formula')?.string(),
+    generated: readGenerated(annotations),
     immutable: annotations.hibernate('Immutable') && true,
     naturalId: readNaturalId(annotations),
     timestamp: readTimestamp(annotations),
@@ -90,6 +91,15 @@ function readForeignKey(annotations: Annotations): Pick<MemberExtensions, 'forei
     foreignKey: compact({ name, constraint: enabled !== false && implicit !== true }),
     onDelete: key.choice('deleteAction', OPENJPA_ACTIONS),
   };
+}
+
+/** The model knows one kind: made by the column's default on insert. The others are left to be reported. */
+function readGenerated(annotations: Annotations): true | undefined {
+  const generated = annotations.all.find(({ name }) => name === `${HIBERNATE}.Generated`);
+  const events = generated ? [...generated.writtenNames('event'), ...generated.writtenNames('value')] : [];
+  if (!generated || events.some((event) => event !== 'INSERT')) return undefined;
+  annotations.taken.add(generated);
+  return true;
 }
 
 function readNaturalId(annotations: Annotations): true | undefined {

@@ -20,8 +20,8 @@ export const FETCH_HINTS = words(`
   Fetch FetchProfile FetchProfiles FetchProfileOverride FetchGroup FetchGroups LoadFetchGroup JoinFetch LazyCollection`);
 
 export const FILTERS = words(`
-  Where WhereJoinTable SQLRestriction SQLJoinTableRestriction Filter Filters FilterJoinTable FilterJoinTables TenantId
-  AdditionalCriteria Multitenant TenantDiscriminatorColumn TenantDiscriminatorColumns`);
+  Where WhereJoinTable SQLRestriction SQLJoinTableRestriction Filter Filters FilterJoinTable FilterJoinTables
+  AdditionalCriteria`);
 
 export const DDL = words(`
   Check Checks Comment Comments Collate Index Indexes ElementIndex ElementForeignKey Unique Nationalized ForeignKey`);
@@ -29,14 +29,16 @@ export const DDL = words(`
 /** Without these, nothing says which columns hold the attribute. */
 export const UNMAPPABLE = words(`
   Any ManyToAny JoinFormula JoinColumnOrFormula JoinColumnsOrFormulas CompositeType Columns Parent Struct
-  PersistentCollection PersistentMap BasicCollection BasicMap Transformation VariableOneToOne Structure`);
+  PersistentCollection PersistentMap BasicCollection BasicMap Transformation VariableOneToOne Structure
+  ContainerTable ElementJoinColumn ElementJoinColumns XJoinColumn XJoinColumns`);
 
 export const SQL_EFFECTS = new Map(
   Object.entries({
     SQLDelete: 'removing deletes the row for good',
     SQLDeletes: 'removing deletes the row for good',
     SQLDeleteAll: 'clearing deletes the rows for good',
-    SoftDelete: 'removing deletes the row for good, and queries return the rows marked as deleted',
+    SoftDelete:
+      'its column is not written, removing deletes the row for good, and queries return the rows marked as deleted',
     SQLInsert: 'a plain INSERT is used',
     SQLInserts: 'a plain INSERT is used',
     SQLUpdate: 'a plain UPDATE is used',
@@ -52,6 +54,7 @@ export const SQL_EFFECTS = new Map(
 );
 
 const UNORDERED = 'the collection is loaded without this order';
+const NO_TENANT = 'rows are neither marked with the tenant nor limited to it';
 const NOT_READ_BACK = 'the value that the database makes is not read back after a write';
 
 export const EFFECTS = new Map(
@@ -60,6 +63,11 @@ export const EFFECTS = new Map(
     SQLOrder: UNORDERED,
     Sort: UNORDERED,
     SortNatural: UNORDERED,
+    IndexColumn: UNORDERED,
+    TenantId: NO_TENANT,
+    Multitenant: NO_TENANT,
+    TenantDiscriminatorColumn: NO_TENANT,
+    TenantDiscriminatorColumns: NO_TENANT,
     SortComparator: UNORDERED,
     Generated: NOT_READ_BACK,
     GeneratedColumn: NOT_READ_BACK,

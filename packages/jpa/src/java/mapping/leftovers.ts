@@ -91,7 +91,7 @@ function describe(annotation: Annotation, siblings: Annotations): Diagnostic[] {
 }
 
 function isHarmless(annotation: Annotation): boolean {
-  if (annotation.simpleName === 'Fetch') return annotation.writtenName('value') !== 'JOIN';
+  if (annotation.simpleName === 'Fetch') return !annotation.writtenNames('value').includes('JOIN');
   if (annotation.simpleName === 'TypeDefs') return annotation.annotations().every(isHarmless);
   if (annotation.simpleName === 'TypeDef') return !annotation.has('defaultForType');
   return HARMLESS.has(annotation.simpleName);

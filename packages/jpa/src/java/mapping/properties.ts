@@ -17,11 +17,9 @@ export interface Property {
   readonly withLogic: readonly JavaMethod[];
 }
 
-const NAME = String.raw`[\w$\x80-\uffff]+`;
-const PLAIN_GETTER = new RegExp(String.raw`^return\s*\(?\s*(?:this\.|super\.)?(${NAME})(?:\(\))?\s*\)?\s*;$`);
-const PLAIN_SETTER = new RegExp(
-  String.raw`^(?:(?:this\.)?${NAME}\s*=\s*${NAME}|super\.${NAME}\(${NAME}\))\s*;\s*(?:return this;)?$`,
-);
+/** The words of null checks, defensive copies and collections made on first use, none of which changes a value. */
+const NEUTRAL_WORD =
+  /^(?:return|this|super|if|else|null|new|clone|getTime|Date|Timestamp|Calendar|Collections|unmodifiable\w+|\w*(?:ArrayList|LinkedList|HashSet|HashMap|Vector))$/;
 
 export function findProperties(owner: JavaType, { lombok, names }: Symbols): Property[] {
   if (owner.kind === 'record') return [];
@@ -35,7 +33,7 @@ export function findProperties(owner: JavaType, { lombok, names }: Symbols): Pro
     const setter = findSetter(owner, suffix, type);
     const hasSetter =
       generatedSetters.has(suffix) || names.lineage(owner).some((each) => findSetter(each, suffix, type));
-    return { hasSetter, withLogic: setter?.body && !PLAIN_SETTER.test(codeIn(owner, setter.body)) ? [setter] : [] };
+    return { hasSetter, withLogic: setter && !passedName(owner, setter) ? [setter] : [] };
   };
 
   const properties = new Map<string, Property>();
@@ -46,10 +44,10 @@ export function findProperties(owner: JavaType, { lombok, names }: Symbols): Pro
     const name = decapitalize(suffix);
     // Of `getX` and `isX`, the annotated one is the mapping.
     if (properties.has(name) && getter.annotations.length === 0) continue;
-    const returned = getter.body && PLAIN_GETTER.exec(codeIn(owner, getter.body));
+    const returned = passedName(owner, getter);
     const { hasSetter, withLogic } = setterOf(suffix, type);
-    if (returned === null) withLogic.unshift(getter);
-    const field = fields.get(returned?.[1] ?? name);
+    if (returned === undefined) withLogic.unshift(getter);
+    const field = fields.get(returned ?? name);
     properties.set(name, {
       name,
       span: getter.span,
@@ -67,6 +65,18 @@ export function findProperties(owner: JavaType, { lombok, names }: Symbols): Pro
       properties.set(name, { name, span, type, annotations, field, ...setterOf(suffix, type) });
   }
   return [...properties.values()];
+}
+
+/** The field or method that an accessor hands the value to or takes it from, if it does nothing else. */
+function passedName(owner: JavaType, { name, parameters, body }: JavaMethod): string | undefined {
+  if (!body) return name;
+  const code = codeIn(owner, body).replace(/<[\w\s,.]*>|[!=]=/g, ' ');
+  if (/["'+*/%!<>&|-]/.test(code)) return undefined;
+  const words = new Set(code.match(/[\w$\x80-\uffff]+/g)?.filter((word) => !NEUTRAL_WORD.test(word)));
+  const calls = [...code.matchAll(/(\w+) ?\(/g)].map(([, word = '']) => word).filter((word) => words.has(word));
+  if (calls.some((word) => !/^(?:get|set|is)[A-Z]/.test(word))) return undefined;
+  if (words.size > 1) words.delete(parameters[0]?.name ?? '');
+  return words.size === 1 ? [...words][0] : undefined;
 }
 
 /** A body's text without its braces and comments. Long bodies are cut, since only short ones are looked into. */

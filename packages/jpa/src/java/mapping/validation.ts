@@ -23,6 +23,7 @@ export function readValidation(annotations: Annotations): ValidationConstraints 
   return unlessEmpty({
     notNull: named('NotNull').length > 0 || undefined,
     notEmpty: named('NotEmpty', 'NotBlank').length > 0 || undefined,
+    valid: annotations.has('jakarta.validation', 'Valid') || undefined,
     maxSize: sizes.length > 0 ? Math.min(...sizes) : undefined,
     digits: digits && { integer: digits.number('integer') ?? 0, fraction: digits.number('fraction') ?? 0 },
   });

@@ -60,6 +60,11 @@ export class ClassPath {
     return this.#paths.get(file);
   }
 
+  /** The files named after a top-level class that declare its package, the one that counts first. */
+  filesOf(packageName: string, name: string): string[] {
+    return this.#byFileName.get(name)?.filter((path) => this.#packageOf(path) === packageName) ?? [];
+  }
+
   /** Answers without parsing. */
   has(packageName: string, name: string): boolean {
     const qualified = qualify(packageName, name);

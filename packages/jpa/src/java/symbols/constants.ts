@@ -85,15 +85,20 @@ export class Constants {
           ? this.#box(expression.type.parts, expression.arguments, scope)
           : NOT_CONSTANT;
       case 'call':
-        return expression.parts.at(-1) === 'valueOf'
-          ? this.#box(expression.parts.slice(0, -1), expression.arguments, scope)
-          : NOT_CONSTANT;
+        return this.#call(expression.parts, expression.arguments, scope);
       case 'annotation':
       case 'array':
       case 'class':
       case 'other':
         return NOT_CONSTANT;
     }
+  }
+
+  #call(parts: readonly string[], values: readonly Expression[], scope: Scope): Value {
+    const [target, method] = [parts.slice(0, -1), parts.at(-1)];
+    if (method === 'valueOf') return this.#box(target, values, scope);
+    const constant = method === 'name' && target.length > 0 ? this.#lookUp(target, scope) : undefined;
+    return constant?.kind === 'enum' ? { kind: 'string', value: constant.value } : NOT_CONSTANT;
   }
 
   /** `new BigDecimal("1.50")`, `Long.valueOf(1)` and their like. */

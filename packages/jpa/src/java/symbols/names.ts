@@ -2,6 +2,7 @@
 import { LIMITS } from '../limits.ts';
 import { type JavaFile, type JavaType, lastSegment, qualifier, qualify } from '../syntax/tree.ts';
 import type { ClassPath } from './class-path.ts';
+import { isLibraryClass } from './library-classes.ts';
 import { COMMON_NAMES, isLibraryPackage, JPA, libraryHas, modernName } from './library-names.ts';
 
 export interface Scope {
@@ -39,7 +40,7 @@ export class Names {
   /** The declaration of a class among the sources or the built-in ones. */
   find(name: string): JavaType | undefined {
     const known = this.#found.get(name);
-    if (known) return known;
+    if (known || (name.startsWith('java.') && !isLibraryClass(name))) return known;
     const found = this.#search(name, (packageName, simple) => this.classPath.find(packageName, simple));
     if (found) this.#found.set(name, found);
     return found;
@@ -114,7 +115,7 @@ export class Names {
 
   #imported(name: string, file: JavaFile): string | undefined {
     for (const each of file.imports) {
-      if (each.onDemand || lastSegment(each.name) !== name) continue;
+      if (each.onDemand || !each.name.endsWith(name) || lastSegment(each.name) !== name) continue;
       if (!each.static) return each.name;
       const owner = this.find(qualifier(each.name));
       const member = owner ? this.memberType(owner, name)?.qualifiedName : /^\p{Lu}.*\p{Ll}/u.test(name) && each.name;

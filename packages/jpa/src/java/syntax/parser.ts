@@ -73,6 +73,11 @@ function findSyntaxErrors(root: Node): Node[] {
 }
 
 function describeError(node: Node, source: SourceText, skeleton: Skeleton): Diagnostic {
+  const before = node.previousSibling;
+  if (before?.type === 'variable_declarator' && before.endPosition.row < node.startPosition.row) {
+    const end = skeleton.origin(before.endIndex - 1) + 1;
+    return javaDiagnostics.create('java-syntax', { location: source.locate({ start: end, end }) }, '";" is missing');
+  }
   const start = skeleton.origin(node.startIndex);
   const span = { start, end: Math.max(start, skeleton.origin(node.endIndex)) };
   const expected = node.isNamed ? `a ${node.type === 'identifier' ? 'name' : node.type}` : `"${node.type}"`;

@@ -29,26 +29,36 @@ const TYPE_KINDS = new Map<string, JavaType['kind']>([
 const MODULE_IMPORTS = ['java.util', 'java.time', 'java.math', 'java.io', 'java.net', 'jakarta.persistence'];
 
 export function isTopLevelNode(node: Node): boolean {
-  return TYPE_KINDS.has(node.type) || /^(?:package|import|module)_declaration$/.test(node.type);
+  return TYPE_KINDS.has(node.type) || /^(?:import|module)_declaration$/.test(node.type) || isPackage(node);
+}
+
+/** The grammar takes `@A package name;` for a variable when the name has no dot. */
+function isPackage(node: Node): boolean {
+  if (node.type === 'package_declaration') return true;
+  return node.type === 'local_variable_declaration' && node.childForFieldName('type')?.text === 'package';
 }
 
 export function readFile(root: Node, source: SourceText, skeleton: Skeleton): JavaFile {
-  const file: Draft<JavaFile> = { source, packageName: '', packageAnnotations: [], imports: [], types: [] };
+  const file: Draft<JavaFile> = {
+    source,
+    packageName: '',
+    packageAnnotations: [],
+    imports: skeleton.imports.flatMap(readImport),
+    types: [],
+  };
   for (const node of root.namedChildren) {
     const type = node.type;
     const kind = TYPE_KINDS.get(type);
-    if (type === 'import_declaration') file.imports.push(readImport(textOf(node, skeleton)));
-    else if (type === 'package_declaration') Object.assign(file, readPackage(node, skeleton));
+    if (type === 'import_declaration') file.imports.push(...readImport(textOf(node, skeleton)));
     else if (kind) file.types.push(readTypeDeclaration(node, kind, { file, outer: undefined, skeleton, depth: 0 }));
+    else if (isPackage(node)) Object.assign(file, readPackage(node, skeleton));
   }
-  if (skeleton.importsModule)
-    file.imports.push(...MODULE_IMPORTS.map((name) => ({ name, static: false, onDemand: true })));
   return file;
 }
 
 function readPackage(node: Node, skeleton: Skeleton): { packageName: string; packageAnnotations: AnnotationSyntax[] } {
-  const children = node.namedChildren;
-  const name = children.findLast((child) => child.type.endsWith('identifier'));
+  const children = node.namedChildren.flatMap((child) => (child.type === 'modifiers' ? child.namedChildren : child));
+  const name = children.findLast((child) => /identifier$|declarator$/.test(child.type));
   const annotations = children.filter((child) => child.type.endsWith('annotation'));
   return {
     packageName: name ? nameParts(textOf(name, skeleton)).join('.') : '',
@@ -56,10 +66,11 @@ function readPackage(node: Node, skeleton: Skeleton): { packageName: string; pac
   };
 }
 
-function readImport(text: string): Import {
+function readImport(text: string): Import[] {
+  if (text.startsWith('import module ')) return MODULE_IMPORTS.map((name) => ({ name, static: false, onDemand: true }));
   const name = text.replace(/^import\s+(?:static\s)?|[\s;]/g, '');
   const onDemand = name.endsWith('.*');
-  return { name: onDemand ? name.slice(0, -2) : name, static: /^import\s+static\s/.test(text), onDemand };
+  return [{ name: onDemand ? name.slice(0, -2) : name, static: /^import\s+static\s/.test(text), onDemand }];
 }
 
 interface Surroundings {

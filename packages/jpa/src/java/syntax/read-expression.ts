@@ -14,8 +14,9 @@ export function readAnnotation(node: Node, skeleton: Skeleton, depth = 0): Annot
     if (!value || value.type === 'ERROR') continue;
     elements.set(key ? textOf(key, skeleton) : 'value', readExpression(value, skeleton, depth + 1));
   }
-  const span = { start: skeleton.origin(node.startIndex), end: spanOf(name, skeleton).end };
-  return { kind: 'annotation', parts: nameParts(textOf(name, skeleton)), elements, span };
+  const span = spanOf(node, skeleton);
+  const nameSpan = { start: span.start, end: skeleton.origin(name.endIndex - 1) + 1 };
+  return { kind: 'annotation', parts: nameParts(textOf(name, skeleton)), elements, span, nameSpan };
 }
 
 export function readExpression(node: Node, skeleton: Skeleton, depth = 0): Expression {

@@ -8,7 +8,8 @@ export interface Skeleton {
   readonly text: string;
   /** Javadoc comments, by the offset in `text` of what they document. */
   readonly javadoc: ReadonlyMap<number, string>;
-  readonly importsModule: boolean;
+  /** The plainly written imports, which are many and need no parser. They are not in `text`. */
+  readonly imports: readonly string[];
   /** Maps an offset in `text` to the offset in the file. */
   origin(offset: number): number;
 }
@@ -20,9 +21,9 @@ const DECLARATION_TOKEN = new RegExp(
     COMMENT_OR_LITERAL,
     '[{}();]',
     String.raw`(?<![\w$.])(?:class|interface|enum|record)(?=\s+[\w$\\\x80-\uffff]|\s*/)`,
-    // The grammar knows none of these three: Unicode escapes, module imports and annotated varargs.
+    String.raw`\bimport (?:static |module )?(?:[A-Za-z_]\w*\.){1,30}(?:[A-Za-z_]\w*|\*);`,
+    // The grammar knows neither Unicode escapes nor annotated varargs.
     String.raw`\\u{1,8}[0-9a-fA-F]{4}`,
-    String.raw`import\s+module\s+[\w.]+\s*;`,
     String.raw`@\w+\s*(?=\.\.\.)`,
   ].join('|'),
   'g',
@@ -46,12 +47,13 @@ class Cutter {
   readonly #starts = [0];
   readonly #origins = [0];
   readonly #javadoc: [offset: number, comment: string][] = [];
+  readonly #imports: string[] = [];
   #length = 0;
   #copied = 0;
   #braces = 0;
   #parentheses = 0;
   #inTypeHeader = false;
-  #importsModule = false;
+
   #balanced = true;
 
   constructor(source: string, findBodyEnd: BodyEndFinder) {
@@ -84,7 +86,7 @@ class Cutter {
       const piece = lastAtOrBefore(starts, offset);
       return (origins[piece] ?? 0) + offset - (starts[piece] ?? 0);
     };
-    return { text, javadoc, importsModule: this.#importsModule, origin };
+    return { text, javadoc, imports: this.#imports, origin };
   }
 
   /** Returns where to go on. */
@@ -116,13 +118,15 @@ class Cutter {
       case '@':
         return this.#replace(at, end, '');
       default:
-        if (token.endsWith(';')) {
-          this.#importsModule = true;
-          return this.#replace(at, end, '');
-        }
+        if (token.endsWith(';')) return this.#braces === 0 ? this.#cutImport(token, at) : end;
         this.#inTypeHeader = true;
         return end;
     }
+  }
+
+  #cutImport(token: string, at: number): number {
+    this.#imports.push(token);
+    return this.#replace(at, at + token.length, '');
   }
 
   #cutComment(token: string, at: number): number {

@@ -98,8 +98,9 @@ export interface AnnotationSyntax {
   readonly kind: 'annotation';
   readonly parts: readonly string[];
   readonly elements: ReadonlyMap<string, Expression>;
-  /** From the `@` to the end of the name. */
   readonly span: Span;
+  /** From the `@` to the end of the name. */
+  readonly nameSpan: Span;
 }
 
 export type Expression = AnnotationSyntax | (ExpressionForm & { readonly span: Span });
