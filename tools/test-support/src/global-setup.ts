@@ -1,4 +1,4 @@
-import { startPostgres } from './embedded-postgres.ts';
+import { startPostgres } from '../../../packages/cli/src/conform/embedded-postgres.ts';
 
 /** Gives a vitest run one PostgreSQL, unless the environment already names a server. */
 export default async function setup(): Promise<(() => Promise<void>) | undefined> {

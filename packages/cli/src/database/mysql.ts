@@ -63,7 +63,7 @@ function columnOf(row: Row, view: boolean): ColumnRow {
 }
 
 /** mysql2 prints a warning for each parameter that it does not know, and JDBC URLs are full of them. */
-function forDriver(url: URL): string {
+export function forDriver(url: URL): string {
   const plain = new URL(url);
   const { searchParams: given } = url;
   plain.search = new URLSearchParams([...given].filter(([name]) => ['ssl', 'socketPath'].includes(name))).toString();

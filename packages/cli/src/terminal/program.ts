@@ -5,6 +5,7 @@ import type { Config } from '../config.ts';
 import { convert, type ConvertOptions } from '../convert.ts';
 import { diff } from '../diff.ts';
 import { INPUT_FORMATS, type InputFormat, OUTPUT_FORMATS } from '../formats.ts';
+import { defineConform } from './conform.ts';
 import { summariseDiff } from './differences.ts';
 import { type Flags, listOf, withCommonOptions, withConfig } from './options.ts';
 import { Reporter, type Streams } from './reporter.ts';
@@ -27,6 +28,7 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     })
     .exitOverride();
   for (const define of [defineConvert, defineCheck, defineDiff]) withCommonOptions(define(program, reporter));
+  defineConform(program, reporter, streams.stderr.isTTY === true);
   try {
     await program.parseAsync(args, { from: 'user' });
     return reporter.exitCode;

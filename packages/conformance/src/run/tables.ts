@@ -13,6 +13,8 @@ export class Tables {
   readonly #model: Model;
   readonly #cells: Cells;
   readonly #selectAll: string;
+  /** They belong to the database, and would outlive their rows and schema. */
+  readonly #largeObjects = new Set<string>();
   /** The tables of generators, which an ORM expects to keep their rows. */
   #seeded: readonly Table[] = [];
   #filled: readonly Table[] = [];
@@ -35,7 +37,6 @@ export class Tables {
     const stale = this.#filled.filter((table) => !this.#seeded.includes(table));
     const inserts = Object.entries(rows).flatMap(([name, list]) => list.map((row) => this.#insert(name, row)));
     return this.#runAndRead([
-      ...this.#unlinkLargeObjects(stale),
       ...this.#together(stale.map((table) => `DELETE FROM ${this.#quote(table.name)}`)),
       ...this.#together(inserts),
       ...this.#model.tables.flatMap((table) => this.#restartIdentity(table)),
@@ -49,7 +50,9 @@ export class Tables {
   async drop(): Promise<void> {
     const names = (objects: readonly { name: string }[]): string => objects.map(({ name }) => this.#quote(name)).join();
     const { tables, sequences } = this.#model;
-    const statements = [...this.#unlinkLargeObjects(this.#filled), `DROP TABLE IF EXISTS ${names(tables)}`];
+    const statements = [`DROP TABLE IF EXISTS ${names(tables)}`];
+    const ids = [...this.#largeObjects].join();
+    if (ids) statements.push(`SELECT lo_unlink(oid) FROM pg_largeobject_metadata WHERE oid IN (${ids})`);
     if (sequences.length > 0) statements.push(`DROP SEQUENCE IF EXISTS ${names(sequences)}`);
     await this.#database.query(statements.join(';\n'));
   }
@@ -66,6 +69,7 @@ export class Tables {
       if (table) snapshot.set(table, [...(snapshot.get(table) ?? []), this.#parse(table, cells)]);
     }
     this.#filled = [...snapshot.keys()];
+    for (const table of this.#filled) await this.#noteLargeObjects(table);
     return snapshot;
   }
 
@@ -108,13 +112,13 @@ export class Tables {
     return [`SELECT setval(pg_get_serial_sequence(${owner}), ${FIRST_IDENTITY}, false)`];
   }
 
-  /** Large objects belong to the database, and outlive their rows and schema. */
-  #unlinkLargeObjects(tables: readonly Table[]): string[] {
-    return tables.flatMap((table) =>
-      table.columns
-        .filter((column) => column.type.name === 'oid')
-        .map((column) => `SELECT lo_unlink(${this.#quote(column.name)}) FROM ${this.#quote(table.name)}`),
-    );
+  async #noteLargeObjects(table: Table): Promise<void> {
+    for (const { name } of table.columns.filter((column) => column.type.name === 'oid')) {
+      const rows = await this.#database.query(
+        `SELECT ${this.#quote(name)}::text AS id FROM ${this.#quote(table.name)}`,
+      );
+      for (const { id } of rows as { id: string | null }[]) if (id !== null) this.#largeObjects.add(id);
+    }
   }
 
   #quote(name: string): string {

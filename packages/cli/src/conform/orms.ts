@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import { mkdtemp, rm, symlink } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { Driver } from '@jpa-bridge/conformance';
+import type { Dialect } from '@jpa-bridge/core';
+
+export const ORMS = ['typeorm', 'prisma'] as const;
+export const MODES = ['managed', 'plain'] as const;
+
+export type Orm = (typeof ORMS)[number];
+export type Mode = (typeof MODES)[number];
+
+interface Adapter {
+  /** The package that generated code imports. */
+  readonly main: string;
+  readonly others: Readonly<Record<Dialect, readonly string[]>>;
+  readonly node: number;
+  load(): Promise<Record<`${Mode}Driver`, (options: { directory: string }) => Driver>>;
+}
+
+const adapters: Readonly<Record<Orm, Adapter>> = {
+  typeorm: {
+    main: 'typeorm',
+    others: { postgresql: [], mysql: [] },
+    node: 20,
+    load: () => import('@jpa-bridge/typeorm/conformance'),
+  },
+  prisma: {
+    main: '@prisma/client',
+    others: {
+      postgresql: ['@prisma/client-generator-ts', '@prisma/adapter-pg'],
+      mysql: ['@prisma/client-generator-ts', '@prisma/adapter-mariadb'],
+    },
+    node: 20,
+    load: () => import('@jpa-bridge/prisma/conformance'),
+  },
+};
+
+/** The packages, and the version of Node, that the ORM needs and does not have. */
+export function unmetNeeds(orm: Orm, dialect: Dialect): string[] {
+  const { main, others, node } = adapters[orm];
+  const missing = [main, ...others[dialect]].filter((name) => modulesFolderOf(name) === undefined);
+  return Number.parseInt(process.versions.node) < node ? [`Node ${node} or later`, ...missing] : missing;
+}
+
+/** The driver's generated code goes into a temporary folder, which is linked to the ORM and deleted afterwards. */
+export async function withDriver<Result>(
+  orm: Orm,
+  mode: Mode,
+  work: (driver: Driver) => Promise<Result>,
+): Promise<Result> {
+  const directory = await mkdtemp(path.join(tmpdir(), 'jpa-bridge-conform-'));
+  try {
+    const modules = modulesFolderOf(adapters[orm].main);
+    if (modules) await symlink(modules, path.join(directory, 'node_modules'), 'junction');
+    return await work((await adapters[orm].load())[`${mode}Driver`]({ directory }));
+  } finally {
+    await rm(directory, { recursive: true, force: true });
+  }
+}
+
+function modulesFolderOf(name: string): string | undefined {
+  const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
+  return folders.find((folder) => existsSync(path.join(folder, name, 'package.json')));
+}

@@ -1,0 +1,49 @@
+import type { Database } from '@jpa-bridge/conformance';
+import type { Diagnostic } from '@jpa-bridge/core';
+import { type DatabaseUrl, parseDatabaseUrl } from '../database/url.ts';
+import { messageOf } from '../result.ts';
+import { conformDiagnostics } from './diagnostics.ts';
+import { startPostgres } from './embedded-postgres.ts';
+import { createScratchSchema } from './scratch-schema.ts';
+
+type Work = (database: Database) => Promise<readonly Diagnostic[]>;
+
+/** Runs `work` in a scratch schema on the given server, or else on an embedded one, and cleans up. */
+export function withDatabase(server: DatabaseUrl | undefined, work: Work): Promise<readonly Diagnostic[]> {
+  return server ? onServer(server, work) : onEmbeddedServer(work);
+}
+
+async function onEmbeddedServer(work: Work): Promise<readonly Diagnostic[]> {
+  const embedded = await startPostgres().catch(causeOf);
+  if ('cause' in embedded) return [conformDiagnostics.create('conform-no-embedded-database', {}, embedded)];
+  try {
+    const diagnostics = await onServer(parseDatabaseUrl(embedded.url) as DatabaseUrl, work);
+    return diagnostics.filter(({ code }) => code !== 'conform-scratch-schema-left');
+  } finally {
+    await embedded.stop();
+  }
+}
+
+async function onServer(server: DatabaseUrl, work: Work): Promise<readonly Diagnostic[]> {
+  const scratch = await createScratchSchema(server).catch(causeOf);
+  if ('cause' in scratch)
+    return [conformDiagnostics.create('conform-no-scratch-schema', { subject: server.display }, scratch)];
+  const diagnostics: Diagnostic[] = [];
+  try {
+    diagnostics.push(...(await work(scratch)));
+  } finally {
+    const failure = await scratch.drop().catch(causeOf);
+    if (failure)
+      diagnostics.push(conformDiagnostics.create('conform-scratch-schema-left', { subject: scratch.name }, failure));
+  }
+  return diagnostics;
+}
+
+export function causeOf(error: unknown): { cause: string } {
+  return {
+    cause:
+      messageOf(error)
+        .split('\nRequire stack:')[0]
+        ?.replace(/\.?\s*$/, '') ?? '',
+  };
+}

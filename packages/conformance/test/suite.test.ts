@@ -1,0 +1,49 @@
+import { isDeepStrictEqual } from 'node:util';
+import { expect, test } from 'vitest';
+import { scenarios } from '../src/index.ts';
+import { compareEffects, expectedEffects, loadRecorded, rulingFor, rulings } from '../src/internal.ts';
+
+const models = [...new Set(scenarios.map((scenario) => scenario.model))];
+const recorded = new Map(models.flatMap((model) => Object.entries(loadRecorded(model))));
+
+test('each scenario has a name of its own and a recording, and no recording is left over', () => {
+  expect([...recorded.keys()].sort()).toEqual(scenarios.map((scenario) => scenario.name).sort());
+});
+
+test('scenarios are plain data', () => {
+  expect(JSON.parse(JSON.stringify(scenarios))).toStrictEqual(scenarios);
+});
+
+test.each(['postgresql', 'mysql'] as const)('on %s, no scenario expects an error that has no class', (dialect) => {
+  const unclassified = scenarios.filter(
+    (each) => expectedEffects(each, recorded.get(each.name), dialect).error === 'other',
+  );
+  expect(unclassified.map((scenario) => scenario.name)).toEqual([]);
+});
+
+test.each(rulings)('a ruling names only scenarios that it changes: $rule', (ruling) => {
+  const decided = scenarios.filter((scenario) => rulingFor(scenario) === ruling);
+  const unchanged = decided.filter((scenario) => {
+    const providers = recorded.get(scenario.name);
+    return isDeepStrictEqual(expectedEffects(scenario, providers, 'postgresql'), providers?.hibernate);
+  });
+  expect(decided).not.toEqual([]);
+  expect(unchanged.map((scenario) => scenario.name)).toEqual([]);
+});
+
+test('a comparison counts equal rows', () => {
+  const row = 'insert rating (stars=5)';
+  expect(compareEffects({ observed: [], changes: [row, row] }, { observed: [], changes: [row] })).toEqual([
+    `missing: ${row}`,
+  ]);
+  expect(compareEffects({ observed: [], changes: [row] }, { observed: [], changes: [row, row] })).toEqual([
+    `unexpected: ${row}`,
+  ]);
+});
+
+test('the right error with the wrong rows is a difference', () => {
+  const expected = { observed: [], error: 'optimisticLock', changes: [] } as const;
+  expect(compareEffects(expected, { ...expected, changes: ['delete a (id=1)'] })).toEqual([
+    'unexpected: delete a (id=1)',
+  ]);
+});
