@@ -15,6 +15,12 @@ const HIBERNATE_DIALECTS = {
   hibernate5: { postgresql: 'PostgreSQL10Dialect', mysql: 'MySQL8Dialect', mariadb: 'MariaDB103Dialect' },
 } as const;
 
+const ECLIPSELINK_PLATFORMS = {
+  postgresql: 'PostgreSQL',
+  mysql: 'MySQL',
+  mariadb: 'org.eclipse.persistence.platform.database.MariaDBPlatform',
+} as const;
+
 const NAMING = 'org.hibernate.boot.model.naming';
 const SPRING_IMPLICIT = {
   hibernate: 'org.springframework.boot.hibernate.SpringImplicitNamingStrategy',
@@ -46,8 +52,7 @@ export function printPersistenceXml({ classes, converters, defaults }: Declarati
 function propertiesOf({ provider, naming, dialect }: Settings, { mysqlServer }: UnitDefaults): Record<string, string> {
   const database = dialect === 'mysql' ? (mysqlServer ?? dialect) : dialect;
   if (provider === 'openjpa') return { 'openjpa.jdbc.DBDictionary': database === 'postgresql' ? 'postgres' : database };
-  if (provider === 'eclipselink')
-    return { 'eclipselink.target-database': dialect === 'mysql' ? 'MySQL' : 'PostgreSQL' };
+  if (provider === 'eclipselink') return { 'eclipselink.target-database': ECLIPSELINK_PLATFORMS[database] };
   const snakeCase =
     provider === 'hibernate5' ? 'CamelCaseToUnderscoresNamingStrategy' : 'PhysicalNamingStrategySnakeCaseImpl';
   return {

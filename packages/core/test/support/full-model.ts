@@ -1,0 +1,181 @@
+// A model in which every property that the format has stands at least once. diff.test.ts checks that it does.
+const location = { file: '/home/me/shop/src/Order.java', line: 3, column: 5, length: 2 };
+const element = { doc: 'Some words.', location };
+const basic = (name, kind, more = {}) => ({
+  kind: 'basic',
+  name,
+  type: { kind },
+  column: name,
+  fetch: 'eager',
+  optional: true,
+  ...more,
+});
+const column = (name, type = {}, more = {}) => ({ name, type: { name: 'integer', ...type }, nullable: true, ...more });
+const table = (name, columns, more = {}) => ({
+  name,
+  columns: columns.map((each) => (typeof each === 'string' ? column(each) : each)),
+  ...{ primaryKey: [], uniques: [], indexes: [], foreignKeys: [] },
+  ...more,
+});
+const relation = (kind, name, link, more) => ({
+  kind,
+  name,
+  target: 'Order',
+  cascade: ['persist', 'merge'],
+  fetch: 'lazy',
+  orphanRemoval: false,
+  link,
+  ...more,
+});
+const pairs = (prefix, more = {}) =>
+  ['id', 'region'].map((references) => ({ name: `${prefix}_${references}`, references, ...more }));
+const names = (prefix) => pairs(prefix).map(({ name }) => name);
+const readOnly = { insertable: false, updatable: false };
+const blocks = { start: 1, allocationSize: 50, drawn: 'last' };
+const address = (prefix) => ({
+  kind: 'embedded',
+  embeddable: 'Address',
+  attributes: [basic('city', 'string', { column: `${prefix}_city` })],
+});
+const status = { kind: 'enum', name: 'Status', storage: 'ordinal' };
+const origin = { declaredIn: 'Base', access: 'field', javaType: 'long', strategy: 'auto', generator: 'g' };
+const orderBy = [
+  { attribute: 'region', direction: 'desc' },
+  { attribute: 'id', direction: 'asc' },
+];
+
+const attributes = [
+  basic('id', 'long', {
+    ...element,
+    origin,
+    id: true,
+    generated: { kind: 'sequence', sequence: 'ids', schema: 'app', ...blocks },
+  }),
+  basic('region', 'int', {
+    id: true,
+    generated: { kind: 'table', table: 'blocks', key: { column: 'k', value: 'orders' }, valueColumn: 'v', ...blocks },
+  }),
+  basic('revision', 'int', { version: true, initial: 1, ...readOnly }),
+  basic('token', 'uuid', { table: 'extras', converter: 'Masking', generated: { kind: 'uuid', format: 'hex' } }),
+  basic('placed', 'instant', { generated: { kind: 'timestamp', on: 'insert' } }),
+  basic('code', 'string', { generated: { kind: 'custom', name: 'tsid' } }),
+  basic('history', 'array', { type: { kind: 'array', element: status } }),
+  { kind: 'formula', name: 'double', type: { kind: 'int' }, sql: 'revision * 2' },
+  { ...address('to'), name: 'to' },
+  relation(
+    'manyToOne',
+    'parent',
+    { kind: 'foreignKey', table: 'extras', columns: pairs('parent', readOnly) },
+    { optional: true, mapsId: 'id' },
+  ),
+  relation(
+    'oneToMany',
+    'children',
+    { kind: 'mappedBy', attribute: 'parent' },
+    { collection: { kind: 'list', orderBy } },
+  ),
+  relation(
+    'oneToMany',
+    'parts',
+    { kind: 'targetForeignKey', columns: pairs('whole'), ...readOnly },
+    { collection: { kind: 'map', key: { kind: 'attribute', attribute: 'code' } } },
+  ),
+  relation(
+    'manyToMany',
+    'related',
+    { kind: 'joinTable', table: 'links', ownerColumns: pairs('a'), targetColumns: pairs('b') },
+    { collection: { kind: 'map', key: { kind: 'entity', target: 'Order', columns: pairs('c') } } },
+  ),
+  {
+    ...{ kind: 'elementCollection', name: 'stops', table: 'stops', ownerColumns: pairs('order'), fetch: 'lazy' },
+    element: address('stop'),
+    collection: { kind: 'list', orderColumn: 'position' },
+  },
+];
+
+export const fullModel = {
+  settings: { provider: 'hibernate', naming: 'jpa', dialect: 'postgresql' },
+  entities: [
+    {
+      ...{
+        name: 'Order',
+        ...element,
+        className: 'shop.Order',
+        mappedSuperclass: 'Base',
+        access: 'field',
+        idClass: 'OrderId',
+      },
+      ...{
+        abstract: true,
+        immutable: true,
+        table: 'app.orders',
+        inheritance: { strategy: 'joined', discriminator: 'kind' },
+      },
+      secondaryTables: [{ table: 'extras', columns: pairs('order') }],
+      attributes,
+    },
+    {
+      name: 'Rush',
+      superclass: 'Order',
+      table: 'rush',
+      discriminatorValue: 'R',
+      superclassJoin: pairs('order'),
+      attributes: [],
+    },
+  ],
+  embeddables: [
+    { name: 'Address', ...element, location: { ...location, file: '/home/me/shop/src/parts/Address.java' } },
+  ],
+  mappedSuperclasses: [{ name: 'Base', mappedSuperclass: 'Root' }, { name: 'Root' }],
+  enums: [{ name: 'Status', constants: [{ name: 'NEW', doc: 'Fresh.', value: 'n' }, { name: 'PAID' }] }],
+  converters: [{ name: 'Masking', attributeType: 'shop.Token', databaseType: { kind: 'uuid' } }],
+  tables: [
+    table(
+      'orders',
+      [
+        column('id', { unsigned: true }, { autoIncrement: true }),
+        column('code', { name: 'varchar', length: 9 }, { default: "'x'" }),
+        column('revision', { name: 'numeric', precision: 5, scale: 0 }),
+        column('history', { name: 'enum', values: ['a', 'b'], sql: 'status', array: true }),
+        ...['region', 'placed', 'kind', 'to_city', ...names('whole')],
+      ],
+      {
+        schema: 'app',
+        primaryKey: ['id', 'region'],
+        uniques: [{ name: 'one_code', columns: ['code', 'kind'] }],
+        indexes: [{ name: 'by_time', columns: ['placed', 'kind'], descending: ['placed', 'kind'] }],
+        foreignKeys: [
+          {
+            name: 'whole',
+            columns: names('whole'),
+            referencedTable: 'app.orders',
+            referencedColumns: ['id', 'region'],
+            onDelete: 'cascade',
+            onUpdate: 'restrict',
+          },
+        ],
+      },
+    ),
+    table('extras', ['token', ...names('order'), ...names('parent')]),
+    table('rush', names('order')),
+    table('links', ['a', 'b', 'c'].flatMap(names)),
+    table('stops', [...names('order'), 'stop_city', 'position']),
+    table('blocks', ['k', 'v']),
+  ],
+  sequences: [{ name: 'ids', schema: 'app', start: 1, increment: 50 }],
+};
+
+/** A deep copy, in which no two places share an object, after `change` has had it. */
+export function changed(change) {
+  const copy = JSON.parse(JSON.stringify(fullModel));
+  change(copy);
+  return copy;
+}
+
+/** The path of every value in the data, containers too. */
+export function pathsOf(value, path = []) {
+  const inner = typeof value === 'object' ? Object.entries(value) : [];
+  return inner.flatMap(([key, each]) => [[...path, key], ...pathsOf(each, [...path, key])]);
+}
+
+export const at = (data, path) => path.reduce((value, key) => value[key], data);
