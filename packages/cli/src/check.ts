@@ -33,7 +33,7 @@ async function run(options: CheckOptions): Promise<Outcome<Check>> {
   if (options.db !== undefined && !database) {
     return { value: {}, diagnostics: [databaseDiagnostics.create('db-url-invalid', { subject: '--db' })] };
   }
-  const { value: loaded, diagnostics } = await loadInput(options, database?.dialect);
+  const { value: loaded, diagnostics } = await loadInput(options, { databaseDialect: database?.dialect });
   if (!loaded || !database) return { value: { input: loaded?.input }, diagnostics };
   const { value: catalogue, diagnostics: problems } = await readCatalogue(database, loaded.model);
   return {

@@ -43,7 +43,7 @@ export async function convert(options: ConvertOptions): Promise<Result<Conversio
   };
   const mustStop = (): boolean => !options.keepGoing && fails(diagnostics, options);
 
-  const loaded = collect(await loadInput(options));
+  const loaded = collect(await loadInput(options, { output: options.out }));
   const targets = loaded && !mustStop() ? collect(await generate(loaded.model, options)) : [];
   const outputs = mustStop() ? [] : collect(deliver(targets, options));
   return {

@@ -17,8 +17,8 @@ export interface Diff {
 
 /** Lists the differences in meaning between two models, each in any format. It is `ok` only when there are none. */
 export async function diff(options: DiffOptions): Promise<Result<Diff>> {
-  const a = await loadInput(options.a);
-  const b = await loadInput(options.b);
+  const a = await loadInput(options.a, { output: options.b.paths[0] });
+  const b = await loadInput(options.b, { output: options.a.paths[0] });
   const read = [...a.diagnostics, ...b.diagnostics];
   // Options for reading Java are given to both sides, and have done their work if either is Java.
   const isSteered = [a, b].some(({ value }) => value?.resolveWith);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { detectFormats } from '../src/input/detect.ts';
-import { cli, enter, entity, json, shop } from './support.ts';
+import { cli, enter, entity, json, shop, write } from './support.ts';
 
 const typeOrm = "import { Entity } from 'typeorm';";
 
@@ -47,6 +47,14 @@ test('output inside the project is not read as input by the next run', async () 
     code: 0,
     problems: [],
   });
+});
+
+test('Java that was generated inside the project is not part of it in a diff', async () => {
+  enter(shop);
+  await json('convert . --to java --out', 'generated (1)');
+  write({ 'src/Purchase.java': entity('Purchase', '@ManyToOne Customer customer; String note;') });
+  const { problems, differences } = await json('diff .', 'generated (1)');
+  expect([problems, new Set(differences.map(({ subject }) => subject))]).toEqual([[], new Set(['Purchase.note'])]);
 });
 
 test('a missing path and a folder with no entities say what was looked for', async () => {

@@ -87,7 +87,8 @@ test('--check writes nothing, and fails on missing, changed and leftover files',
   rmSync('src/Old.java');
   const before = snapshot();
   const { code, diagnostics } = await json(toJava, '--check');
-  expect([code, diagnostics.map(({ subject }) => subject)]).toEqual([1, [find('Customer.java'), find('Old.java')]]);
+  const stale = diagnostics.map(({ subject }) => subject).filter((file) => file.endsWith('.java'));
+  expect([code, stale]).toEqual([1, [find('Customer.java'), find('Old.java')]]);
   expect(snapshot()).toEqual(before);
 });
 

@@ -42,16 +42,24 @@ export interface LoadedInput extends Pick<Reading, 'model' | 'resolveWith'> {
   readonly input: Input;
 }
 
-/** Reads a model in any format. `databaseDialect` is that of a live database, which beats what build files suggest. */
+/** What a command knows besides its input options. */
+export interface Surroundings {
+  /** That of a live database, which beats what build files suggest. */
+  readonly databaseDialect?: Dialect;
+  /** A folder that may hold Java generated from this input, which must not be read as more of it. */
+  readonly output?: string;
+}
+
+/** Reads a model in any format. */
 export async function loadInput(
   options: InputOptions,
-  databaseDialect?: Dialect,
+  surroundings: Surroundings,
 ): Promise<Outcome<LoadedInput | undefined>> {
   const { paths } = options;
   const { value: format, diagnostics: refusals } = chooseFormat(options);
   if (!format) return { value: undefined, diagnostics: refusals };
 
-  const read = await readers[format](options, databaseDialect);
+  const read = await readers[format](options, surroundings);
   if (!read.value?.model.entities.length) {
     const empty = inputDiagnostics.create(
       'input-empty',

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { type Dialect, type Model, type Outcome, readJson, resolveModel, type Settings } from '@jpa-bridge/core';
+import { type Model, type Outcome, readJson, resolveModel, type Settings } from '@jpa-bridge/core';
 import { decodeSource, readJpa } from '@jpa-bridge/jpa';
 import type { InputFormat } from '../formats.ts';
 import { findJsonModels } from './detect.ts';
 import { inputDiagnostics } from './diagnostics.ts';
-import type { Input, InputOptions } from './load.ts';
+import { generatedJava } from './generated.ts';
+import type { Input, InputOptions, Surroundings } from './load.ts';
 
 export interface Reading {
   readonly model: Model;
@@ -13,7 +14,7 @@ export interface Reading {
   readonly resolveWith?: (settings: Settings) => Model;
 }
 
-type Reader = (options: InputOptions, databaseDialect: Dialect | undefined) => Promise<Outcome<Reading | undefined>>;
+type Reader = (options: InputOptions, surroundings: Surroundings) => Promise<Outcome<Reading | undefined>>;
 
 /** Each adapter, and with it its ORM, is loaded when its format is read. */
 export const readers: Readonly<Record<InputFormat, Reader>> = {
@@ -25,8 +26,9 @@ export const readers: Readonly<Record<InputFormat, Reader>> = {
   json: async ({ paths }) => stated(readJsonModel(paths)),
 };
 
-async function readJava(options: InputOptions, databaseDialect: Dialect | undefined): Promise<Outcome<Reading>> {
-  const { paths, provider, naming, dialect = databaseDialect, unit, exclude, types, encoding } = options;
+async function readJava(options: InputOptions, { databaseDialect, output }: Surroundings): Promise<Outcome<Reading>> {
+  const { paths, provider, naming, dialect = databaseDialect, unit, types, encoding } = options;
+  const exclude = [...(options.exclude ?? []), ...(output === undefined ? [] : generatedJava(output, paths))];
   const read = await readJpa(paths, { provider, naming, dialect, unit, exclude, types, encoding });
   const { declarations, settings, reasons } = read.value;
   const resolved = resolveModel(declarations, settings);
