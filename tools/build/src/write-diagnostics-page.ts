@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { collectEntries, pagePath, renderPage } from './diagnostics-page.ts';
+
+writeFileSync(pagePath, await renderPage(await collectEntries()));
