@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -44,6 +45,9 @@ export async function openPrisma(folder: string, { dialect, url, connection }: S
   const adapter =
     dialect === 'mysql'
       ? new (await import('@prisma/adapter-mariadb')).PrismaMariaDb(connection)
-      : new (await import('@prisma/adapter-pg')).PrismaPg({ connectionString: url });
-  return new PrismaClient({ adapter, errorFormat: 'minimal' });
+      : new (await import('@prisma/adapter-pg')).PrismaPg({ connectionString: url, options: '-c TimeZone=UTC' });
+  const client = new PrismaClient({ adapter, errorFormat: 'minimal' });
+  return existsSync(path.join(folder, 'extension.ts'))
+    ? client.$extends((await load(folder, 'extension.ts')).jpa)
+    : client;
 }

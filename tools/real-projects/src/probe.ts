@@ -1,5 +1,6 @@
 // Runs in a process of its own: starts one ORM on generated code and selects from each of its classes.
 import { once } from 'node:events';
+import type { EntityProperty } from '@mikro-orm/core';
 import { openMikroOrm, openPrisma, openTypeOrm, type Server } from './clients.ts';
 
 export type Orm = 'typeorm' | 'mikro-orm' | 'prisma';
@@ -34,7 +35,12 @@ const targets: Readonly<Record<Orm, (folder: string, server: Server) => Promise<
       .map((meta) => ({
         name: meta.className,
         table: meta.tableName,
-        select: () => orm.em.fork().findAll(meta.class),
+        async select() {
+          await orm.em.fork().findAll(meta.class);
+          // That was `select *`, which a missing column does not fail.
+          const stored = Object.values(meta.properties).filter(isStored);
+          await orm.em.fork().findAll(meta.class, { fields: stored.map(({ name }) => name) as never });
+        },
       }));
   },
   async prisma(folder, server) {
@@ -47,6 +53,10 @@ const targets: Readonly<Record<Orm, (folder: string, server: Server) => Promise<
     }));
   },
 };
+
+function isStored({ kind, owner, persist, embedded }: EntityProperty): boolean {
+  return persist !== false && !embedded && !['1:m', 'm:n'].includes(kind) && (String(kind) !== '1:1' || owner);
+}
 
 async function probe({ orm, folder, server }: ProbeRequest): Promise<ProbeReply> {
   const selections: Selection[] = [];

@@ -1,0 +1,3 @@
+import { testExampleOn } from './example/suite.ts';
+
+testExampleOn('mysql');
