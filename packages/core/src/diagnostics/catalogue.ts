@@ -28,12 +28,12 @@ export function defineDiagnostics<const Codes extends Definitions>(definitions: 
   return {
     definitions,
     create(code, { subject, location }, ...details) {
-      const { severity, explain } = definitions[code] as DiagnosticDefinition<unknown>;
+      const { severity, explain } = definitions[code] as DiagnosticDefinition;
       return {
         code,
         severity,
         ...(subject === undefined ? {} : { subject }),
-        ...explain(details[0]),
+        ...explain(details[0] as never),
         ...(location === undefined ? {} : { location }),
       };
     },
