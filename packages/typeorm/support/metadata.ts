@@ -16,6 +16,7 @@ export function correctMetadata(entity: EntityMetadata): void {
     entity.isAlwaysUsingConstructor = false;
   for (const embedded of entity.allEmbeddeds) embedded.isAlwaysUsingConstructor = false;
   for (const relation of entity.relations) correctRelation(relation);
+  entity.relationsWithJoinColumns = entity.relationsWithJoinColumns.map((relation) => asDependency(entity, relation));
   if (entity.discriminatorColumn && !entity.parentEntityMetadata) correctRoot(entity, entity.discriminatorColumn);
 }
 
@@ -55,6 +56,15 @@ function releaseColumn(column: Column, relation: Relation): Column {
   column.relationMetadata = undefined;
   column.referencedColumn = undefined;
   return copy;
+}
+
+/**
+ * TypeORM puts the tables that required relations tie together ahead of all others, and so inserts or deletes out of
+ * turn where an optional key leads from one kind to the other. It orders them rightly if all seem required.
+ */
+function asDependency(entity: EntityMetadata, relation: Relation): Relation {
+  if (relation.inverseEntityMetadata.tablePath === entity.tablePath) return relation;
+  return Object.assign(Object.create(relation) as Relation, { isNullable: false });
 }
 
 function correctRoot(root: EntityMetadata, discriminator: Column): void {

@@ -8,6 +8,8 @@ export interface PlainBackend extends Omit<ManagedBackend, 'classify'> {
   classify(error: unknown): ReturnType<ManagedBackend['classify']> | 'unsupported';
 }
 
+const LOCK_TIMEOUTS = { postgresql: "SET lock_timeout = '1s'", mysql: 'SET innodb_lock_wait_timeout = 1' } as const;
+
 export function plainBackend(dataSource: DataSource, model: Model): PlainBackend {
   const adapter = typeOrmAdapter(dataSource);
   const objects = neutralObjects(adapter);
@@ -23,6 +25,8 @@ export function plainBackend(dataSource: DataSource, model: Model): PlainBackend
     },
     transaction: (work) =>
       dataSource.transaction(async (manager) => {
+        // TypeORM writes at once, so a scenario's second user may wait for a row that the first will never release.
+        await manager.query(LOCK_TIMEOUTS[model.settings.dialect]);
         const context = new PlainContext(manager, shared);
         await work(context);
         await context.flush();

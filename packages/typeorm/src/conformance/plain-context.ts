@@ -23,7 +23,7 @@ interface Shared {
 
 type Relations = FindOptionsRelations<ObjectLiteral>;
 
-/** Does what a user of TypeORM would: `save` to persist and merge, and again for each object changed afterwards. */
+/** Does what a user of TypeORM would: `save` to persist, and at the end for each object that was merged or changed. */
 export class PlainContext {
   readonly #manager: EntityManager;
   readonly #shared: Shared;
@@ -52,14 +52,15 @@ export class PlainContext {
   }
 
   async persist(instance: object): Promise<void> {
-    await this.merge(instance);
-  }
-
-  async merge(instance: object): Promise<object> {
     await this.#manager.save(instance);
     this.#shared.changed.delete(instance);
     this.#held.add(instance);
-    return instance;
+  }
+
+  merge(instance: object): Promise<object> {
+    this.#shared.changed.add(instance);
+    this.#held.add(instance);
+    return Promise.resolve(instance);
   }
 
   async remove(instance: object): Promise<void> {
@@ -68,7 +69,7 @@ export class PlainContext {
   }
 
   async flush(): Promise<void> {
-    for (const instance of [...this.#shared.changed]) if (this.#held.has(instance)) await this.merge(instance);
+    for (const instance of [...this.#shared.changed]) if (this.#held.has(instance)) await this.persist(instance);
   }
 
   clear(): void {
@@ -165,9 +166,18 @@ export class PlainContext {
     return Object.fromEntries(parts);
   }
 
+  #idText(value: unknown): string {
+    const { connection } = this.#manager;
+    const isEntity = value instanceof Object && connection.hasMetadata(value.constructor);
+    return isEntity ? JSON.stringify(connection.getMetadata(value.constructor).getEntityIdMap(value)) : '';
+  }
+
   #hold(value: unknown): void {
     if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || this.#held.has(value)) return;
     this.#held.add(value);
+    // No order is asked for, so any may come. A fixed one keeps the results from depending on the query plan.
+    if (Array.isArray(value))
+      value.sort((a: unknown, b: unknown) => this.#idText(b).localeCompare(this.#idText(a), 'en'));
     for (const inner of Object.values(value)) this.#hold(inner);
   }
 }
