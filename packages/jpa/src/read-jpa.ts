@@ -70,7 +70,9 @@ export async function readJpa(paths: readonly string[], options: ReadJpaOptions 
   const { settings, reasons, defaults } = take(detect(evidence, Object.assign({}, ...hinted, given)));
 
   const loader = createLoader(project, parse, disk, options.types);
-  const declarations = take(readDeclarations({ project, chosen, mappingFiles, defaults }, loader, disk));
+  const declarations = take(
+    readDeclarations({ project, chosen, mappingFiles, defaults, provider: settings.provider }, loader, disk),
+  );
   const { classPath } = loader.symbols.names;
   diagnostics.push(...reportOtherLanguages(project.given, disk));
   diagnostics.push(...disk.diagnostics((path) => classPath.isParsed(path) || mappingPaths.includes(path)));

@@ -1,4 +1,5 @@
 export type * from './schema/catalogue.ts';
+export { classPath } from './maven.ts';
 export { makeSchemas } from './schema/make-schemas.ts';
 export { listModels, listSchemas, loadRecording } from './schema/models.ts';
 export type { OracleModel, RecordedSchema, Recording } from './schema/models.ts';

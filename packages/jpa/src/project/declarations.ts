@@ -1,4 +1,4 @@
-import type { Declarations, Diagnostic, Outcome, UnitDefaults } from '@jpa-bridge/core/internal';
+import type { Declarations, Diagnostic, Outcome, Provider, UnitDefaults } from '@jpa-bridge/core/internal';
 import { readAnnotated } from '../java/annotated.ts';
 import { completeDeclarations } from '../java/complete.ts';
 import { javaDiagnostics } from '../java/diagnostics.ts';
@@ -7,7 +7,7 @@ import type { SourceLoader } from '../java/source-loader.ts';
 import { type JavaType, qualifier } from '../java/syntax/tree.ts';
 import { mergeOrmXml, type XmlSource } from '../xml/index.ts';
 import { projectDiagnostics } from './diagnostics.ts';
-import type { Disk } from './disk.ts';
+import { type Disk, startOf } from './disk.ts';
 import type { Project } from './project.ts';
 import { findSeeds } from './sources.ts';
 import type { ChosenUnit } from './units.ts';
@@ -17,11 +17,12 @@ export interface Inputs {
   readonly chosen: ChosenUnit;
   readonly mappingFiles: readonly XmlSource[];
   readonly defaults: UnitDefaults;
+  readonly provider: Provider;
 }
 
 /** Annotations first, then the mapping files over them, then whatever the result refers to. */
 export function readDeclarations(
-  { project, chosen, mappingFiles, defaults }: Inputs,
+  { project, chosen, mappingFiles, defaults, provider }: Inputs,
   loader: SourceLoader,
   disk: Disk,
 ): Outcome<Declarations> {
@@ -41,14 +42,16 @@ export function readDeclarations(
   const files = [...new Set([...seeds.files, ...listed.value])];
   const annotated = readAnnotated({ ...seeds, files, isWanted }, loader);
   const merged =
-    mappingFiles.length > 0 ? mergeOrmXml(mappingFiles, annotated.value, loader) : { ...annotated, diagnostics: [] };
+    mappingFiles.length > 0
+      ? mergeOrmXml(mappingFiles, annotated.value, loader, provider)
+      : { ...annotated, diagnostics: [] };
   const annotations = !mappingFiles.some(({ text }) =>
     /<(?:\w+:)?xml-mapping-metadata-complete/.test(text.replace(/<!--[^]*?(?:-->|$)/g, '')),
   );
   const completed = completeDeclarations(merged.value, loader, { annotations, isExcluded });
   const value = { ...completed.value, defaults: { ...defaults, ...completed.value.defaults } };
 
-  const read = new Set(value.classes.map(({ name }) => name));
+  const read = new Set([...value.classes, ...value.converters].map(({ name }) => name));
   const leftOut = unlisted
     .filter(({ qualifiedName }) => !read.has(qualifiedName))
     .map(({ name, file, span }) =>
@@ -94,11 +97,7 @@ function findTwins(
         .filesOf(qualifier(name), subject)
         .filter((path) => disk.display(path) !== location.file && given.includes(path))
         .map((path) =>
-          javaDiagnostics.create(
-            'class-duplicate',
-            { subject, location: { file: disk.display(path), line: 1, column: 1 } },
-            location.file,
-          ),
+          javaDiagnostics.create('class-duplicate', { subject, location: startOf(disk.display(path)) }, location.file),
         ),
   );
 }

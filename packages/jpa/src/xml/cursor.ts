@@ -133,12 +133,3 @@ export class Cursor {
 }
 
 export const BOOLEANS = { true: true, false: false, 1: true, 0: false } as const;
-
-/** Drops undefined properties: in declarations, absent means "not written". */
-export function written<Value extends object>(value: Value): Value {
-  return Object.fromEntries(Object.entries(value).filter(([, inner]) => inner !== undefined)) as Value;
-}
-
-export function nonEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
-  return items.length > 0 ? items : undefined;
-}

@@ -1,6 +1,6 @@
-import type { AccessType, TypeRef, UnitDefaults } from '@jpa-bridge/core/internal';
+import { type AccessType, compact, type TypeRef, type UnitDefaults } from '@jpa-bridge/core/internal';
 import type { ClassLoader } from '../java/class-loader.ts';
-import { type Cursor, written } from './cursor.ts';
+import type { Cursor } from './cursor.ts';
 import { type Hints, readHints } from './hints.ts';
 import { ACCESS_TYPES, CLASS_ELEMENTS } from './vocabulary.ts';
 
@@ -31,7 +31,7 @@ export class MappingFile {
     const defaults = metadata?.child('persistence-unit-defaults');
     this.complete = metadata?.child('xml-mapping-metadata-complete') !== undefined;
     this.hints = readHints(root, 'file');
-    this.unitDefaults = written({
+    this.unitDefaults = compact({
       ...this.hints.find((hint) => 'settings' in hint)?.defaults,
       schema: defaults?.childText('schema'),
       catalog: defaults?.childText('catalog'),

@@ -1,22 +1,24 @@
-import type {
-  DeclaredAssociationOverride,
-  DeclaredAttributeOverride,
-  DeclaredColumn,
-  DeclaredConvert,
-  DeclaredForeignKey,
-  DeclaredGenerator,
-  DeclaredJoin,
-  DeclaredJoinedTable,
-  DeclaredTable,
+import {
+  compact,
+  type DeclaredAssociationOverride,
+  type DeclaredAttributeOverride,
+  type DeclaredColumn,
+  type DeclaredConvert,
+  type DeclaredForeignKey,
+  type DeclaredGenerator,
+  type DeclaredJoin,
+  type DeclaredJoinedTable,
+  type DeclaredTable,
+  nonEmpty,
 } from '@jpa-bridge/core/internal';
-import { type Cursor, nonEmpty, written } from './cursor.ts';
+import type { Cursor } from './cursor.ts';
 import { CONSTRAINT_MODES } from './vocabulary.ts';
 
 /** Turns a class name as the file has it into a qualified one. */
 export type Qualify = (name: string) => string;
 
 export function readColumn(column: Cursor): DeclaredColumn {
-  return written({
+  return compact({
     location: column.location,
     name: column.string('name'),
     table: column.string('table'),
@@ -47,17 +49,17 @@ export function readJoin(parent: Cursor, prefix = '', otherKey?: Cursor): Declar
   ];
   const [foreignKey] = keys.flatMap((key) => (key ? readForeignKey(key) : []));
   if (columns.length === 0 && !foreignKey) return undefined;
-  return written({
+  return compact({
     location: (columns[0] ?? parent).location,
     columns: columns.map((column) =>
-      written({ ...readColumn(column), referencedColumnName: column.string('referenced-column-name') }),
+      compact({ ...readColumn(column), referencedColumnName: column.string('referenced-column-name') }),
     ),
     foreignKey,
   });
 }
 
 function readForeignKey(key: Cursor): DeclaredForeignKey {
-  return written({
+  return compact({
     name: key.string('name'),
     constraint: key.choice('constraint-mode', CONSTRAINT_MODES),
     definition: key.string('foreign-key-definition'),
@@ -67,14 +69,14 @@ function readForeignKey(key: Cursor): DeclaredForeignKey {
 export function readTable(table: Cursor): DeclaredTable {
   const uniqueConstraints = table.all('unique-constraint').map((unique) => {
     const columnNames = unique.all('column-name').map((column) => column.element.text);
-    return written({ location: unique.location, name: unique.string('name'), columnNames });
+    return compact({ location: unique.location, name: unique.string('name'), columnNames });
   });
   const indexes = table.all('index').flatMap((index) => {
     const rest = { location: index.location, name: index.string('name'), unique: index.boolean('unique') };
     const columnList = index.required('column-list');
-    return columnList === undefined ? [] : written({ ...rest, columnList });
+    return columnList === undefined ? [] : compact({ ...rest, columnList });
   });
-  return written({
+  return compact({
     location: table.location,
     name: table.string('name'),
     schema: table.string('schema'),
@@ -86,11 +88,11 @@ export function readTable(table: Cursor): DeclaredTable {
 
 export function optionalJoinedTable(parent: Cursor, name: string): DeclaredJoinedTable | undefined {
   const table = parent.child(name);
-  return table && written({ ...readTable(table), join: readJoin(table), inverseJoin: readJoin(table, 'inverse-') });
+  return table && compact({ ...readTable(table), join: readJoin(table), inverseJoin: readJoin(table, 'inverse-') });
 }
 
 export function readSecondaryTable(table: Cursor): DeclaredJoinedTable {
-  return written({ ...readTable(table), join: readJoin(table, 'primary-key-', table.child('foreign-key')) });
+  return compact({ ...readTable(table), join: readJoin(table, 'primary-key-', table.child('foreign-key')) });
 }
 
 export function readAttributeOverrides(parent: Cursor, element = 'attribute-override'): DeclaredAttributeOverride[] {
@@ -105,14 +107,14 @@ export function readAssociationOverrides(parent: Cursor): DeclaredAssociationOve
   return parent.all('association-override').flatMap((override) => {
     const rest = { join: readJoin(override), joinTable: optionalJoinedTable(override, 'join-table') };
     const name = override.required('name');
-    return name === undefined ? [] : written({ location: override.location, name, ...rest });
+    return name === undefined ? [] : compact({ location: override.location, name, ...rest });
   });
 }
 
 export function readConverts(parent: Cursor, qualify: Qualify, element = 'convert'): DeclaredConvert[] {
   return parent.all(element).map((convert) => {
     const converter = convert.string('converter');
-    return written({
+    return compact({
       location: convert.location,
       converter: converter && qualify(converter),
       attributeName: convert.string('attribute-name'),
@@ -131,9 +133,9 @@ export function readGenerators(parent: Cursor, defaultSchema: string | undefined
       allocationSize: generator.integer('allocation-size'),
     };
     if (generator.name === 'sequence-generator') {
-      return written({ kind: 'sequence', ...common, sequenceName: generator.string('sequence-name') });
+      return compact({ kind: 'sequence', ...common, sequenceName: generator.string('sequence-name') });
     }
-    return written({
+    return compact({
       kind: 'table',
       ...common,
       table: generator.string('table'),

@@ -1,5 +1,12 @@
-import { CASCADE_TYPES, type DeclaredRelation, type MemberMapping, type TypeRef } from '@jpa-bridge/core/internal';
-import { type Cursor, nonEmpty, written } from './cursor.ts';
+import {
+  CASCADE_TYPES,
+  compact,
+  type DeclaredRelation,
+  type MemberMapping,
+  nonEmpty,
+  type TypeRef,
+} from '@jpa-bridge/core/internal';
+import type { Cursor } from './cursor.ts';
 import {
   optionalColumn,
   optionalJoinedTable,
@@ -19,24 +26,24 @@ export function readMemberMapping(element: Cursor, file: MappingFile): MemberMap
     case 'transient':
       return { transient: here };
     case 'id':
-      return written({ id: here, ...value(element), ...generation(element, file), ...overrides(element, file) });
+      return compact({ id: here, ...value(element), ...generation(element, file), ...overrides(element, file) });
     case 'version':
-      return written({ version: here, ...value(element) });
+      return compact({ version: here, ...value(element) });
     case 'basic': {
-      const basic = written({
+      const basic = compact({
         ...here,
         fetch: element.choice('fetch', FETCH_TYPES),
         optional: element.boolean('optional'),
       });
-      return written({ basic, ...value(element), ...generation(element, file), ...overrides(element, file) });
+      return compact({ basic, ...value(element), ...generation(element, file), ...overrides(element, file) });
     }
     case 'embedded-id':
-      return written({ embeddedId: here, ...overrides(element, file) });
+      return compact({ embeddedId: here, ...overrides(element, file) });
     case 'embedded':
-      return written({ embedded: here, ...overrides(element, file) });
+      return compact({ embedded: here, ...overrides(element, file) });
     case 'element-collection':
-      return written({
-        elementCollection: written({
+      return compact({
+        elementCollection: compact({
           ...here,
           targetClass: typeOf(element.string('target-class'), file),
           fetch: element.choice('fetch', FETCH_TYPES),
@@ -47,7 +54,7 @@ export function readMemberMapping(element: Cursor, file: MappingFile): MemberMap
         ...overrides(element, file),
       });
     default:
-      return written(relationMapping(element, file));
+      return compact(relationMapping(element, file));
   }
 }
 
@@ -66,7 +73,7 @@ function value(element: Cursor): MemberMapping {
 }
 
 function enumerated(element: Cursor | undefined): MemberMapping['enumerated'] {
-  return element && written({ location: element.location, storage: element.textChoice(ENUM_TYPES) });
+  return element && compact({ location: element.location, storage: element.textChoice(ENUM_TYPES) });
 }
 
 function temporal(element: Cursor | undefined): MemberMapping['temporal'] {
@@ -79,7 +86,7 @@ function generation(element: Cursor, file: MappingFile): MemberMapping {
   return {
     generatedValue:
       generated &&
-      written({
+      compact({
         location: generated.location,
         strategy: generated.choice('strategy', GENERATION_TYPES),
         generator: generated.string('generator'),
@@ -111,7 +118,7 @@ function collection(element: Cursor, file: MappingFile): MemberMapping {
   return {
     orderBy: orderBy && { location: orderBy.location, value: orderBy.element.text },
     orderColumn: optionalColumn(element, 'order-column'),
-    mapKey: mapKey && written({ location: mapKey.location, name: mapKey.string('name') }),
+    mapKey: mapKey && compact({ location: mapKey.location, name: mapKey.string('name') }),
     mapKeyClass: keyClass && keyType && { location: keyClass.location, type: keyType },
     mapKeyColumn: optionalColumn(element, 'map-key-column'),
     mapKeyJoin: readJoin(element, 'map-key-'),
@@ -132,7 +139,7 @@ function relationMapping(element: Cursor, file: MappingFile): MemberMapping {
     return { ...common, ...collection(element, file), ...overrides(element, file) };
   }
   // Unlike any other, an empty `maps-id` says something: the relation supplies the whole id.
-  const mapsId = written({ location, attribute: element.string('maps-id') });
+  const mapsId = compact({ location, attribute: element.string('maps-id') });
   return {
     ...common,
     primaryKeyJoin: readJoin(element, 'primary-key-'),
@@ -143,7 +150,7 @@ function relationMapping(element: Cursor, file: MappingFile): MemberMapping {
 
 function relation(element: Cursor, kind: DeclaredRelation['kind'], file: MappingFile): DeclaredRelation {
   const cascade = element.child('cascade');
-  return written({
+  return compact({
     location: element.location,
     kind,
     targetEntity: typeOf(element.string('target-entity'), file),

@@ -1,5 +1,13 @@
-import type { AccessType, DeclaredClass, DeclaredMember, DeclaredOverrides } from '@jpa-bridge/core/internal';
-import { type Cursor, nonEmpty, written } from './cursor.ts';
+import {
+  type AccessType,
+  compact,
+  type DeclaredClass,
+  type DeclaredMember,
+  type DeclaredOverrides,
+  nonEmpty,
+  type Provider,
+} from '@jpa-bridge/core/internal';
+import type { Cursor } from './cursor.ts';
 import type { MappingFile } from './mapping-file.ts';
 import {
   readAssociationOverrides,
@@ -12,6 +20,7 @@ import {
   readTable,
 } from './mapping-parts.ts';
 import { attributeElements, findMember, mergeMembers } from './merge-members.ts';
+import { overlayTable } from './overlay.ts';
 import { sourcelessClass } from './sourceless.ts';
 import { ACCESS_TYPES, CLASS_ELEMENTS, DISCRIMINATOR_TYPES, INHERITANCE_TYPES } from './vocabulary.ts';
 
@@ -22,10 +31,14 @@ export interface ClassSource {
   readonly lineage: readonly DeclaredClass[];
   /** What the mapping files say for a superclass, or else for the unit. */
   readonly defaultAccess: AccessType | undefined;
+  readonly provider: Provider;
 }
 
 /** Lays an `<entity>`, `<mapped-superclass>` or `<embeddable>` over what the class's annotations say. */
-export function mergeClass(element: Cursor, { name, file, lineage, defaultAccess }: ClassSource): DeclaredClass {
+export function mergeClass(
+  element: Cursor,
+  { name, file, lineage, defaultAccess, provider }: ClassSource,
+): DeclaredClass {
   const { location } = element;
   const base = lineage[0] ?? sourcelessClass(element, name, file);
   const kind = CLASS_ELEMENTS[element.name as keyof typeof CLASS_ELEMENTS];
@@ -35,20 +48,21 @@ export function mergeClass(element: Cursor, { name, file, lineage, defaultAccess
     placement(lineage) ??
     file.access ??
     defaultAccess ??
-    likelyAccess(element, lineage);
+    likelyAccess(element, lineage, provider);
   const idClass = element.child('id-class');
   const idClassName = idClass?.required('class');
   return {
     ...base,
-    ...written({
+    ...compact({
       kind,
       location,
       doc: base.doc ?? element.description,
       access: access && { location, type: access },
-      members: mergeMembers(element, { file, lineage, access: base.record ? 'field' : (access ?? 'field') }),
+      members: mergeMembers(element, { file, lineage, provider, access: base.record ? 'field' : (access ?? 'field') }),
       idClass: idClass && idClassName ? { location: idClass.location, name: file.qualify(idClassName) } : undefined,
     }),
-    ...(kind === 'entity' && written({ ...entityMapping(element), ...mergedOverrides(element, base, file) })),
+    ...(kind === 'entity' &&
+      compact({ ...entityMapping(element, base, provider), ...mergedOverrides(element, base, file) })),
   };
 }
 
@@ -63,32 +77,35 @@ function placement(lineage: readonly DeclaredClass[]): AccessType | undefined {
   return member && (member.kind === 'field' ? 'field' : 'property');
 }
 
-/** Nothing says, and providers differ. Whichever kind of member the listed attributes are will be what runs. */
-function likelyAccess(element: Cursor, lineage: readonly DeclaredClass[]): AccessType | undefined {
+/** Nothing says. Hibernate then takes properties and the others fields, if the class has the listed ones. */
+function likelyAccess(element: Cursor, lineage: readonly DeclaredClass[], provider: Provider): AccessType | undefined {
   const listed = attributeElements(element).filter((attribute) => !attribute.string('access'));
   const count = (kind: DeclaredMember['kind']): number => {
     const members = lineage.flatMap((type) => type.members).filter((member) => member.kind === kind);
     return listed.filter((attribute) => findMember(members, attribute.string('name') ?? '')).length;
   };
   if (listed.length === 0) return undefined;
-  return count('getter') > count('field') ? 'property' : 'field';
+  const [getters, fields] = [count('getter'), count('field')];
+  return getters > fields || (getters === fields && getters > 0 && provider.startsWith('hibernate'))
+    ? 'property'
+    : 'field';
 }
 
 /** Each of these replaces its annotation as a whole. */
-function entityMapping(entity: Cursor): Partial<DeclaredClass> {
+function entityMapping(entity: Cursor, base: DeclaredClass, provider: Provider): Partial<DeclaredClass> {
   const [table, inheritance, column] = ['table', 'inheritance', 'discriminator-column'].map((name) =>
     entity.child(name),
   );
   return {
     entityName: entity.string('name'),
-    table: table && readTable(table),
+    table: table && overlayTable(provider === 'hibernate' ? base.table : undefined, readTable(table)),
     secondaryTables: nonEmpty(entity.all('secondary-table').map(readSecondaryTable)),
     primaryKeyJoin: readJoin(entity, 'primary-key-'),
     inheritance:
       inheritance &&
-      written({ location: inheritance.location, strategy: inheritance.choice('strategy', INHERITANCE_TYPES) }),
+      compact({ location: inheritance.location, strategy: inheritance.choice('strategy', INHERITANCE_TYPES) }),
     discriminatorColumn:
-      column && written({ ...readColumn(column), type: column.choice('discriminator-type', DISCRIMINATOR_TYPES) }),
+      column && compact({ ...readColumn(column), type: column.choice('discriminator-type', DISCRIMINATOR_TYPES) }),
     discriminatorValue: entity.childText('discriminator-value'),
   };
 }

@@ -1,8 +1,16 @@
-import type { AccessType, DeclaredClass, DeclaredMember, MemberMapping } from '@jpa-bridge/core/internal';
-import { type Cursor, written } from './cursor.ts';
+import {
+  type AccessType,
+  compact,
+  type DeclaredClass,
+  type DeclaredMember,
+  type MemberMapping,
+  type Provider,
+} from '@jpa-bridge/core/internal';
+import type { Cursor } from './cursor.ts';
 import { xmlDiagnostics } from './diagnostics.ts';
 import type { MappingFile } from './mapping-file.ts';
 import { readMemberMapping } from './member-mapping.ts';
+import { overlay } from './overlay.ts';
 import { sourcelessMember } from './sourceless.ts';
 import { ACCESS_TYPES, ATTRIBUTE_ELEMENTS } from './vocabulary.ts';
 
@@ -11,6 +19,7 @@ export interface MemberSource {
   /** The class and then its superclasses. Empty when it has no source. */
   readonly lineage: readonly DeclaredClass[];
   readonly access: AccessType;
+  readonly provider: Provider;
 }
 
 const KINDS = { field: 'field', property: 'getter' } as const;
@@ -53,7 +62,7 @@ export function mappedBefore(element: Cursor, name: string, seen: Map<string, Cu
 function readMember(
   attribute: Cursor,
   name: string,
-  { file, lineage, access }: MemberSource,
+  { file, lineage, access, provider }: MemberSource,
 ): DeclaredMember | undefined {
   const own = attribute.choice('access', ACCESS_TYPES) ?? access;
   const kind = KINDS[own];
@@ -69,8 +78,9 @@ function readMember(
   if (found) {
     // EclipseLink's own mapping files add this element.
     const extensions = attribute.child('private-owned') ? { ...found.extensions, dependent: true } : found.extensions;
+    const merged = provider === 'hibernate' ? overlay(found.mapping, mapping) : mapping;
     const inherited = !lineage[0]?.members.includes(found);
-    return inherited && mapping.transient ? undefined : written({ ...found, location, mapping, extensions });
+    return inherited && mapping.transient ? undefined : compact({ ...found, location, mapping: merged, extensions });
   }
   // Providers accept a `<transient>` that names nothing.
   if (mapping.transient) return undefined;

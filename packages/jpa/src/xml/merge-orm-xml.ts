@@ -1,15 +1,17 @@
-import type {
-  AccessType,
-  Declarations,
-  DeclaredClass,
-  DeclaredConverter,
-  DeclaredGenerator,
-  Diagnostic,
-  Outcome,
-  Settings,
+import {
+  type AccessType,
+  compact,
+  type Declarations,
+  type DeclaredClass,
+  type DeclaredConverter,
+  type DeclaredGenerator,
+  type Diagnostic,
+  type Outcome,
+  type Provider,
+  type Settings,
 } from '@jpa-bridge/core/internal';
 import type { ClassLoader } from '../java/class-loader.ts';
-import { Cursor, written } from './cursor.ts';
+import { Cursor } from './cursor.ts';
 import { xmlDiagnostics } from './diagnostics.ts';
 import { withFileSchema } from './file-schema.ts';
 import { HINT_TARGET, readHints } from './hints.ts';
@@ -30,6 +32,7 @@ export function mergeOrmXml(
   sources: readonly XmlSource[],
   annotated: Declarations,
   loader: ClassLoader,
+  provider: Provider,
 ): Outcome<Declarations> {
   const diagnostics: Diagnostic[] = [];
   const files = sources.flatMap((source) => {
@@ -38,7 +41,7 @@ export function mergeOrmXml(
     return parsed.value ? new MappingFile(new Cursor(parsed.value, diagnostics), loader) : [];
   });
   if (files.length === 0) return { value: annotated, diagnostics };
-  const value = new Merge(files, annotated, loader).declarations();
+  const value = new Merge(files, annotated, loader, provider).declarations();
   for (const file of files) file.root.reportUnread();
   return { value, diagnostics };
 }
@@ -52,13 +55,15 @@ export function readOrmXmlSettings(source: XmlSource): Settings | undefined {
 class Merge {
   readonly #files: readonly MappingFile[];
   readonly #loader: ClassLoader;
+  readonly #provider: Provider;
   readonly #complete: boolean;
   readonly #annotated: Declarations;
   readonly #entries = new Map<string, Entry>();
   readonly #classes: Map<string, DeclaredClass>;
   readonly #merged = new Set<string>();
 
-  constructor(files: readonly MappingFile[], annotated: Declarations, loader: ClassLoader) {
+  constructor(files: readonly MappingFile[], annotated: Declarations, loader: ClassLoader, provider: Provider) {
+    this.#provider = provider;
     this.#files = files;
     this.#loader = loader;
     this.#complete = files.some((file) => file.complete);
@@ -95,8 +100,8 @@ class Merge {
     const seen = new Map<string, Cursor>();
     for (const file of this.#files) {
       for (const element of file.classes) {
-        const written = element.required('class');
-        const name = written && file.qualify(written);
+        const className = element.required('class');
+        const name = className && file.qualify(className);
         element.subject = name && simpleName(name);
         if (name === undefined || mappedBefore(element, name, seen)) element.skip();
         else this.#entries.set(name, { element, file });
@@ -115,7 +120,10 @@ class Merge {
     const inherited = ancestors.find((type) => this.#entries.has(type.name) && type.access)?.access?.type;
     const defaultAccess: AccessType | undefined = inherited ?? this.#annotated.defaults.access;
     const lineage = own ? [own, ...ancestors] : [];
-    this.#classes.set(name, mergeClass(entry.element, { name, file: entry.file, lineage, defaultAccess }));
+    this.#classes.set(
+      name,
+      mergeClass(entry.element, { name, file: entry.file, lineage, defaultAccess, provider: this.#provider }),
+    );
   }
 
   /** Bean Validation is no mapping, so its constraints still shape the schema. */
@@ -124,7 +132,7 @@ class Merge {
     const members = plain?.members.map((member) => {
       const same = annotated?.members.find((other) => other.name === member.name && other.kind === member.kind);
       const validation = same?.extensions?.validation;
-      return written({ ...member, extensions: validation && { validation } });
+      return compact({ ...member, extensions: validation && { validation } });
     });
     return plain && members && { ...plain, members };
   }
@@ -202,7 +210,7 @@ function keepingGenerators(type: DeclaredClass, stays: (generator: DeclaredGener
   if (generatorsOf(type).every(stays)) return type;
   const members = type.members.map((member) => ({
     ...member,
-    mapping: written({ ...member.mapping, generators: member.mapping.generators?.filter(stays) }),
+    mapping: compact({ ...member.mapping, generators: member.mapping.generators?.filter(stays) }),
   }));
-  return written({ ...type, generators: type.generators?.filter(stays), members });
+  return compact({ ...type, generators: type.generators?.filter(stays), members });
 }

@@ -1,5 +1,5 @@
-import type { Outcome, SourceLocation } from '@jpa-bridge/core/internal';
-import { BOOLEANS, Cursor, written } from './cursor.ts';
+import { compact, type Outcome, type SourceLocation } from '@jpa-bridge/core/internal';
+import { BOOLEANS, Cursor } from './cursor.ts';
 import { parseDocument, type XmlSource } from './parse-xml.ts';
 
 export interface NamedEntry {
@@ -32,7 +32,7 @@ function readUnit(unit: Cursor): PersistenceUnit {
     unit.all(name).flatMap(({ element, location }) => (element.text ? { name: element.text, location } : []));
   const exclude = unit.child('exclude-unlisted-classes');
   const properties = unit.all('properties').flatMap((list) => list.all('property'));
-  return written({
+  return compact({
     name: unit.string('name') ?? '',
     location: unit.location,
     provider: unit.childText('provider'),

@@ -1,13 +1,14 @@
 // Stands in for Java sources that are not there: from hints where the file has them, and otherwise by guessing.
-import type {
-  DeclaredClass,
-  DeclaredEnum,
-  DeclaredMember,
-  MemberMapping,
-  SourceLocation,
-  TypeRef,
+import {
+  compact,
+  type DeclaredClass,
+  type DeclaredEnum,
+  type DeclaredMember,
+  type MemberMapping,
+  type SourceLocation,
+  type TypeRef,
 } from '@jpa-bridge/core/internal';
-import { type Cursor, written } from './cursor.ts';
+import type { Cursor } from './cursor.ts';
 import { xmlDiagnostics } from './diagnostics.ts';
 import { type MemberHint, parseTypeText, readHints } from './hints.ts';
 import type { MappingFile } from './mapping-file.ts';
@@ -32,7 +33,7 @@ export function sourcelessClass(element: Cursor, name: string, file: MappingFile
     element.diagnostics.push(xmlDiagnostics.create('xml-unknown-class', element.place, { name, converter: false }));
   }
   const superclass = hint?.extends === undefined ? undefined : hintedType(hint.extends, file);
-  return written({
+  return compact({
     ...emptyClass(name, element.location),
     abstract: hint?.abstract ?? false,
     superclass: superclass?.kind === 'class' ? superclass : undefined,
@@ -66,7 +67,7 @@ export function sourcelessEnums(file: MappingFile): DeclaredEnum[] {
     const valueType =
       sample === undefined ? undefined : file.type(typeof sample === 'string' ? 'java.lang.String' : 'int');
     const name = file.qualify(hint.enum);
-    return written({ name, simpleName: simpleName(name), location: file.root.location, constants, valueType });
+    return compact({ name, simpleName: simpleName(name), location: file.root.location, constants, valueType });
   });
 }
 
@@ -78,7 +79,7 @@ export function sourcelessMember(
   const [hint] = readHints(element, 'member');
   const { location } = element;
   const mapping = { ...member.mapping, ...(hint && hintedMapping(hint, member.mapping, location, file)) };
-  return written({
+  return compact({
     ...member,
     location,
     type: hintedType(hint?.type ?? guessedType(mapping), file),
@@ -97,7 +98,7 @@ function hintedMapping(
   file: MappingFile,
 ): MemberMapping {
   const { lob, enumerated, converter, generatedValue, genericGenerator } = hint;
-  return written({
+  return compact({
     lob: lob && { location },
     enumerated: enumerated && { location, storage: enumerated },
     converts: converter ? [...(own.converts ?? []), { location, converter: file.qualify(converter) }] : undefined,

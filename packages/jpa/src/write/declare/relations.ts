@@ -1,7 +1,6 @@
 import {
   CASCADE_TYPES,
   type DeclaredRelation,
-  type ForeignKeyLink,
   isToOne,
   type JoinColumn,
   type JoinTableLink,
@@ -80,8 +79,9 @@ function relationOf(attribute: RelationAttribute, site: Site, context: Context):
   };
 }
 
-function isDeclaredRequired(attribute: ToOneAttribute, site: Site, { plan }: Context): boolean {
-  return plan.choose({
+function isDeclaredRequired(attribute: ToOneAttribute, site: Site, context: Context): boolean {
+  if (primaryKeyJoinOf(attribute, site, context) === 'required') return true;
+  return context.plan.choose({
     key: [...site.path, attribute.name, 'optional'],
     phase: PHASES.keys,
     options: attribute.optional ? [false] : [false, true],
@@ -100,7 +100,7 @@ function linkingOf(attribute: RelationAttribute, site: Site, context: Context): 
     case 'mappedBy':
       return {};
     case 'foreignKey': {
-      if (!('id' in attribute) && sharesPrimaryKey(attribute, link, site, context))
+      if (primaryKeyJoinOf(attribute, site, context))
         return { mapping: { primaryKeyJoin: { ...here, columns: [here] } } };
       const inKey = site.inId || (isToOne(attribute) && (attribute.id === true || attribute.mapsId !== undefined));
       const place = { table: link.table ?? site.table, secondary: link.table !== undefined };
@@ -134,21 +134,34 @@ function linkingOf(attribute: RelationAttribute, site: Site, context: Context): 
   }
 }
 
-/** `@PrimaryKeyJoinColumn`: the id writes the key, and there is no constraint. */
-function sharesPrimaryKey(
-  { kind, target }: RelationAttribute,
-  link: ForeignKeyLink,
+/**
+ * Whether `@PrimaryKeyJoinColumn` says it all: the id writes the key. Hibernate constrains such a join if it is
+ * `required`, and the other providers never do.
+ */
+function primaryKeyJoinOf(
+  attribute: RelationAttribute,
   site: Site,
-  { index }: Context,
-): boolean {
+  { index, hibernate }: Context,
+): 'optional' | 'required' | undefined {
+  const { kind, link, target } = attribute;
+  if (
+    kind !== 'oneToOne' ||
+    attribute.id ||
+    link.kind !== 'foreignKey' ||
+    link.table !== undefined ||
+    site.path.length > 1
+  )
+    return undefined;
   const [column, ...others] = link.columns;
-  if (kind !== 'oneToOne' || !column || others.length > 0 || link.table !== undefined || site.path.length > 1)
-    return false;
+  if (!column || others.length > 0 || column.insertable !== false || column.updatable !== false) return undefined;
   const { primaryKey, foreignKeys, indexes } = index.table(site.table);
-  const targetKey = index.table(tablesOf(index, index.entity(target))[0] ?? site.table).primaryKey;
-  const bare = ![...foreignKeys, ...indexes].some((key) => key.columns.includes(column.name));
-  const readOnly = column.insertable === false && column.updatable === false;
-  return bare && readOnly && sameMembers(primaryKey, [column.name]) && sameMembers(targetKey, [column.references]);
+  const [targetTable = site.table] = tablesOf(index, index.entity(target));
+  const joinsKeys =
+    sameMembers(primaryKey, [column.name]) && sameMembers(index.table(targetTable).primaryKey, [column.references]);
+  if (!joinsKeys || indexes.some((key) => key.columns.includes(column.name))) return undefined;
+  const key = foreignKeys.find((each) => each.referencedTable === targetTable && each.columns.includes(column.name));
+  if (!key) return 'optional';
+  return hibernate && (key.name ?? key.onDelete ?? key.onUpdate) === undefined ? 'required' : undefined;
 }
 
 function joinTableOf(attribute: RelationAttribute, link: JoinTableLink, site: Site, context: Context): Linking {

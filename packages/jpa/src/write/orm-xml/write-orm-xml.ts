@@ -39,7 +39,12 @@ export function writeOrmXml(model: Model): Outcome<GeneratedFile[]> {
   const { value: declared, diagnostics } = declareModel(model, { annotations: false });
   const file = { path: 'orm.xml', content: printDocument(mappingsElement(declared.declarations, model.settings)) };
   // The schema allows less than annotations do, so it is the text that is held against the model.
-  const reread = mergeOrmXml([{ file: file.path, text: file.content }], NO_ANNOTATIONS, NO_SOURCES).value;
+  const reread = mergeOrmXml(
+    [{ file: file.path, text: file.content }],
+    NO_ANNOTATIONS,
+    NO_SOURCES,
+    model.settings.provider,
+  ).value;
   const missed = shortfalls({ model: declared.model, declarations: reread });
   return { value: [file], diagnostics: [...diagnostics, ...missed, ...declared.declarations.classes.flatMap(unseen)] };
 }

@@ -1,0 +1,3 @@
+package model.xmloverrideparts;
+
+public enum Stage { DRAFT, LIVE }
