@@ -24,6 +24,7 @@ export interface OpenOptions {
   readonly url: string;
   readonly createSchema: boolean;
   readonly naming?: 'jpa' | 'spring';
+  readonly mysqlServer?: 'mysql';
 }
 
 /** A running provider. It holds one model at a time, and answers one request at a time. */

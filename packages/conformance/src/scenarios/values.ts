@@ -21,7 +21,7 @@ const sample = {
 const on = given('values', 'values', {
   sample: [
     { id: 1, ...sample, ordinalGrade: 2, creator: 'First', editor: 'First' },
-    { id: 2, stamp: '2024-03-31T02:30:15.123456', amount: '0.0000000001' },
+    { id: 2, stamp: '2024-03-31T02:30:15.654321', amount: '0.0000000001' },
     { id: '9007199254740993', name: 'odd' },
     { id: '9007199254740992', name: 'even' },
   ],

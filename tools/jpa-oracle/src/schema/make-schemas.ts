@@ -1,9 +1,8 @@
-import { readdir, readFile } from 'node:fs/promises';
-import path from 'node:path';
 import { createDatabase, type TestDatabase } from '@jpa-bridge/test-support';
 import { JavaError, startJvm, type Jvm } from '../jvm.ts';
-import { targets, type Target } from '../targets.ts';
+import { targets, type Target, type TargetSettings } from '../targets.ts';
 import type { Recording } from './models.ts';
+import { expectedSchemas, leavesItsDatabase } from './named-schemas.ts';
 import { emptyDatabase, readCatalogue } from './read-catalogue.ts';
 
 /**
@@ -21,14 +20,18 @@ export async function makeSchemas(folders: readonly string[], target: Target = '
 }
 
 export async function makeSchemasOn(jvm: Jvm, folders: readonly string[], target: Target): Promise<Recording[]> {
-  const { provider, naming, dialect } = targets[target];
-  const keepsDdl = provider === 'hibernate' && naming === 'jpa';
+  const { provider, naming, dialect, mysqlServer }: TargetSettings = targets[target];
+  const keepsDdl = provider === 'hibernate' && naming === 'jpa' && !mysqlServer;
   const database = await createDatabase(dialect);
   const recordings: Recording[] = [];
   try {
     for (const folder of folders) {
-      if (provider === 'eclipselink' || provider === 'openjpa') await createNamedSchemas(database, folder);
-      const ddl = await jvm.open({ folder, url: database.url, naming, createSchema: true }).catch(asRefusal);
+      if (leavesItsDatabase(folder, target))
+        throw new Error(`${folder} names a schema, so ${target} cannot be run on it.`);
+      for (const name of expectedSchemas(folder, target)) await database.query(`CREATE SCHEMA IF NOT EXISTS ${name}`);
+      const ddl = await jvm
+        .open({ folder, url: database.url, naming, mysqlServer, createSchema: true })
+        .catch(asRefusal);
       await jvm.request('close');
       recordings.push('refused' in ddl ? ddl : { ...(await readCatalogue(database)), ...(keepsDdl && { ddl }) });
       await emptyDatabase(database);
@@ -47,17 +50,6 @@ export async function hibernateDdl(jvm: Jvm, folder: string, dialect: TestDataba
   } finally {
     await jvm.request('close');
     await database.drop();
-  }
-}
-
-/** Hibernate makes the schemas that a model names. The other providers expect to find them. */
-async function createNamedSchemas(database: TestDatabase, folder: string): Promise<void> {
-  const files = (await readdir(folder, { recursive: true })).filter((file) => /\.(java|xml)$/.test(file));
-  for (const file of files) {
-    const text = await readFile(path.join(folder, file), 'utf8');
-    for (const [, name] of text.matchAll(/(?:\bschema\s*=\s*"|<schema>)(\w+)/g)) {
-      await database.query(`CREATE SCHEMA IF NOT EXISTS ${name}`);
-    }
   }
 }
 

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { oracleRoot } from '../paths.ts';
-import { providers, targets, type Provider, type Target } from '../targets.ts';
+import { providers, targetNames, targets, type Provider, type Target } from '../targets.ts';
 import type { Catalogue } from './catalogue.ts';
+import { leavesItsDatabase } from './named-schemas.ts';
 
 export interface OracleModel {
   readonly name: string;
@@ -11,10 +12,12 @@ export interface OracleModel {
   readonly description: string;
   /** The providers that the model is written for. One of them may still refuse it. */
   readonly providers: readonly Provider[];
+  /** The targets that it is recorded under. */
+  readonly targets: readonly Target[];
 }
 
 export interface RecordedSchema extends Catalogue {
-  /** For Hibernate 7 under JPA naming: the statements that it ran, which make the same schema again. */
+  /** For `hibernate` and `hibernate-mysql`: the statements that it ran, which make the same schema again. */
   readonly ddl?: readonly string[];
 }
 
@@ -36,10 +39,13 @@ function describeModel(name: string): OracleModel {
   const named = /^\/\/ Providers: (.*)$/m.exec(source)?.[1]?.split(', ') ?? providers;
   const known = providers.filter((provider) => named.includes(provider));
   if (known.length !== named.length) throw new Error(`${name} names an unknown provider: ${named.join(', ')}.`);
-  return { name, folder, description: /^\/\/ (.*)/.exec(source)?.[1] ?? '', providers: known };
+  const recorded = targetNames.filter(
+    (target) => known.includes(targets[target].provider) && !leavesItsDatabase(folder, target),
+  );
+  return { name, folder, description: /^\/\/ (.*)/.exec(source)?.[1] ?? '', providers: known, targets: recorded };
 }
 
-/** Undefined when the model is not written for the target's provider. */
+/** Undefined when the model is not recorded under the target. */
 export function loadRecording(model: string, target: Target): Recording | undefined {
   const recordings = JSON.parse(readFileSync(path.join(recordingsFolder, `${model}.json`), 'utf8')) as Recordings;
   return recordings[target];
@@ -48,7 +54,7 @@ export function loadRecording(model: string, target: Target): Recording | undefi
 /** The models that the target made a schema for, each with that schema. */
 export function listSchemas(target: Target): (OracleModel & { readonly schema: RecordedSchema })[] {
   return listModels()
-    .filter((model) => model.providers.includes(targets[target].provider))
+    .filter((model) => model.targets.includes(target))
     .flatMap((model) => {
       const recording = loadRecording(model.name, target);
       if (!recording) throw new Error(`${model.name} has no recording for ${target}. Run pnpm oracle:record.`);

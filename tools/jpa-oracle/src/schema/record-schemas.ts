@@ -23,11 +23,11 @@ export async function recordSchemas(models: readonly OracleModel[], jvms: Jvms):
 }
 
 async function recordProvider(provider: Provider, all: readonly OracleModel[], jvms: Jvms): Promise<Entry[]> {
-  const models = all.filter((model) => model.providers.includes(provider));
-  if (models.length === 0) return [];
-  const folders = models.map((model) => model.folder);
   const entries: Entry[] = [];
   for (const target of targetNames.filter((name) => targets[name].provider === provider)) {
+    const models = all.filter((model) => model.targets.includes(target));
+    if (models.length === 0) continue;
+    const folders = models.map((model) => model.folder);
     const recordings = await makeSchemasOn(await jvms.get(provider), folders, target);
     entries.push(...recordings.map((recording, index) => ({ model: models[index], target, recording })));
     console.error(`schemas: ${target}, ${recordings.length} models`);

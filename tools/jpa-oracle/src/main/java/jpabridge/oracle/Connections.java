@@ -20,7 +20,7 @@ import javax.sql.DataSource;
 final class Connections {
   private static final Pattern SCHEMA_STATEMENT = Pattern.compile("(?is)\\s*(create|alter|comment|insert)\\b.*");
   /** Making a schema, table or generator row that a sibling entity has already made does no harm. */
-  private static final List<String> ALREADY_EXISTS = List.of("42P06", "42P07", "23505");
+  private static final List<String> ALREADY_EXISTS = List.of("42P06", "42P07", "23505", "42S01", "23000");
 
   private final Unit.Options options;
   private final Deque<Connection> all = new ConcurrentLinkedDeque<>();

@@ -35,6 +35,7 @@ enum Provider {
       // On a schema that it did not make, OpenJPA orders its writes only if told that there are foreign keys.
       properties.put("openjpa.jdbc.SchemaFactory", "native(ForeignKeys=true)");
     }
+    if ("mysql".equals(options.mysqlServer())) properties.put("hibernate.dialect", "org.hibernate.dialect.MySQLDialect");
     properties.putAll(switch (this) {
       case HIBERNATE -> hibernate(options,
           "org.hibernate.boot.model.naming.PhysicalNamingStrategySnakeCaseImpl",

@@ -9,19 +9,23 @@ import jakarta.persistence.SharedCacheMode;
 import jakarta.persistence.ValidationMode;
 import jakarta.persistence.spi.ClassTransformer;
 import jakarta.persistence.spi.PersistenceUnitInfo;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One compiled model, running on one provider and one database. */
 final class Unit {
-  record Options(String folder, String url, String user, String password, String naming, boolean createSchema) {}
+  record Options(
+      String folder, String url, String user, String password, String naming, String mysqlServer, boolean createSchema) {}
 
   private static int started;
 
@@ -80,7 +84,7 @@ final class Unit {
       case "excludeUnlistedClasses" -> true;
       case "getSharedCacheMode" -> SharedCacheMode.NONE;
       case "getValidationMode" -> compiled.usesValidation() ? ValidationMode.AUTO : ValidationMode.NONE;
-      case "getProperties" -> new Properties();
+      case "getProperties" -> unitProperties();
       case "getPersistenceXMLSchemaVersion" -> "3.0";
       case "getClassLoader" -> loader;
       case "getNewTempClassLoader" -> new ModelLoader(compiled.classes());
@@ -90,6 +94,16 @@ final class Unit {
       }
       default -> null;
     };
+  }
+
+  /** A model may have a persistence.xml, of which only the properties count. */
+  private Properties unitProperties() throws IOException {
+    var properties = new Properties();
+    var file = Path.of(options.folder(), "META-INF", "persistence.xml");
+    if (!Files.exists(file)) return properties;
+    var property = Pattern.compile("<property name=\"(.+?)\" value=\"(.*?)\"").matcher(Files.readString(file));
+    while (property.find()) properties.put(property.group(1), property.group(2));
+    return properties;
   }
 
   /** The other providers find orm.xml in the unit's root by themselves. */

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<persistence xmlns="https://jakarta.ee/xml/ns/persistence" version="3.0">
+  <persistence-unit name="model">
+    <properties>
+      <property name="hibernate.implicit_naming_strategy" value="component-path"/>
+    </properties>
+  </persistence-unit>
+</persistence>

@@ -1,0 +1,62 @@
+import type { CascadeType } from '@jpa-bridge/core/internal';
+import type { End, Relation } from './blueprint.ts';
+
+export interface Node {
+  readonly id: number;
+  readonly entity: string;
+  /** The variable that holds it. */
+  readonly name: string;
+}
+
+export interface Edge {
+  readonly relation: Relation;
+  readonly owner: Node;
+  readonly inverse: Node;
+}
+
+/** An edge as one of its two nodes sees it. */
+export interface Side {
+  readonly edge: Edge;
+  readonly end: End;
+  readonly node: Node;
+  readonly other: Node;
+}
+
+export function sidesOf(edge: Edge): [Side, Side] {
+  const { relation, owner, inverse } = edge;
+  return [
+    { edge, end: relation.owner, node: owner, other: inverse },
+    { edge, end: relation.inverse, node: inverse, other: owner },
+  ];
+}
+
+/** The objects that a sequence believes to exist. It only guides the choice of steps, and is never an expected value. */
+export class Graph {
+  readonly nodes = new Set<Node>();
+  readonly edges = new Set<Edge>();
+
+  sides(): Side[] {
+    return [...this.edges].flatMap(sidesOf);
+  }
+
+  /** The roots, and whatever the operation cascades to from them. */
+  reach(roots: Iterable<Node>, operation: CascadeType): Set<Node> {
+    const reached = new Set(roots);
+    const cascades = (end: End): boolean =>
+      end.cascade.includes(operation) || (operation === 'remove' && end.orphanRemoval);
+    for (const node of reached) {
+      for (const side of this.sides()) if (side.node === node && cascades(side.end)) reached.add(side.other);
+    }
+    return reached;
+  }
+
+  /** The edges with just one node in the group. */
+  crossing(group: ReadonlySet<Node>): Edge[] {
+    return [...this.edges].filter((edge) => group.has(edge.owner) !== group.has(edge.inverse));
+  }
+
+  delete(group: ReadonlySet<Node>): void {
+    for (const node of group) this.nodes.delete(node);
+    for (const edge of this.edges) if (group.has(edge.owner) || group.has(edge.inverse)) this.edges.delete(edge);
+  }
+}
