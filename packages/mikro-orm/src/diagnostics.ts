@@ -3,9 +3,10 @@ import { defineDiagnostics } from '@jpa-bridge/core/internal';
 export const mikroOrmDiagnostics = defineDiagnostics({
   'mikro-orm-eager-limit': {
     severity: 'note',
-    summary: 'An eager relation is lazy in plain MikroORM, because one query could not load all that it leads to.',
+    summary: 'An eager relation is lazy in plain MikroORM, because MikroORM could not load all that it leads to.',
     explain: () => ({
-      message: "It is eager in JPA, but with it one find would pass the database's limits on joins or columns.",
+      message:
+        "It is eager in JPA, but with it a find would pass the database's limits on joins or columns, or never end on rows that form a cycle.",
       fix: 'Name it in `populate` where you need it. The managed entity manager loads it eagerly.',
     }),
   },

@@ -7,7 +7,7 @@ export interface PropertyFacts extends FieldTraits {
   readonly columns?: readonly Column[];
 }
 
-/** The option `jpa` of an entity. The facts of the whole model stand beside it, as `jpaModel`. */
+/** What the function `jpa` in an entity's metadata returns. Beside it, `jpaModel` returns the facts of the whole model. */
 export interface EntityFacts extends ClassTraits {
   /** Columns that the database does not hold unique, although MikroORM must think so for a key to point at them. */
   readonly assumedUnique?: readonly string[];

@@ -8,17 +8,21 @@ import { writeAndReadBack } from './object-graph.ts';
 // The sample timestamps lie in an hour that this zone skips.
 process.env.TZ = 'America/New_York';
 
-/** One line for each thing in a schema. MikroORM needs a key where a table has none, and names constraints itself. */
-function partsOf({ tables }, original) {
+/** One line for each thing in a schema. MikroORM needs a key where a table has none, and keys a pivot by both ends. */
+function partsOf({ tables }, original, pivots) {
   return tables.flatMap((table) => {
     const known = original.tables.find(({ name, schema }) => name === table.name && schema === table.schema);
     const hasKey = known?.primaryKey?.length > 0;
     const pairs = (key) => key.columns.map((name, at) => [name, key.referencedColumns?.[at]]).sort();
     const unnamed = (key) => ({ ...key, name: undefined, columns: pairs(key), referencedColumns: undefined });
+    // MySQL would make the index of a foreign key by itself.
+    const indexes = table.indexes.filter(
+      (index) => !table.foreignKeys.some(({ columns }) => String(columns) === String(index.columns)),
+    );
     const parts = [
       ...table.columns.map((column) => ({ name: column.name, type: column.type, nullable: hasKey && column.nullable })),
-      ...(hasKey ? [{ key: table.primaryKey.toSorted() }] : []),
-      ...[...table.uniqueKeys, ...table.foreignKeys, ...table.indexes].map(unnamed),
+      ...(hasKey && !pivots.includes(table.name) ? [{ key: table.primaryKey.toSorted() }] : []),
+      ...[...table.uniqueKeys, ...table.foreignKeys, ...indexes].map(unnamed),
     ];
     return parts.map((part) => `${table.name} ${JSON.stringify(part)}`);
   });
@@ -33,7 +37,9 @@ export async function testOnHibernateSchemas(dialect: Dialect) {
     test.each(listSchemas(target))('$name', async ({ name, folder, schema }) => {
       const model = await loadModel(folder, targets[target]);
       await emptyDatabase(database);
-      for (const statement of schema.ddl ?? []) await database.query(statement);
+      const ddl = schema.ddl?.join(';\n') ?? '';
+      // Only a converter's own code knows which values its column accepts.
+      await database.query(model.converters.length > 0 ? ddl.replace(/ check \(\(\w+ in \(.*?\)\)\)/g, '') : ddl);
       const started = await start(scratch, name, model, database.url);
       try {
         expect.soft(...listed(roundTripDifferences(model, started.orm))).toEqual([]);
@@ -43,9 +49,10 @@ export async function testOnHibernateSchemas(dialect: Dialect) {
 
         await emptyDatabase(database);
         await database.query(await started.orm.schema.getCreateSchemaSQL());
-        const known = partsOf(schema, schema);
+        const pivots = [...started.orm.getMetadata()].filter((meta) => meta.pivotTable).map((meta) => meta.tableName);
+        const known = partsOf(schema, schema, pivots);
         expect(
-          ...listed(partsOf(await readCatalogue(database), schema).filter((part) => !known.includes(part))),
+          ...listed(partsOf(await readCatalogue(database), schema, pivots).filter((part) => !known.includes(part))),
         ).toEqual([]);
       } finally {
         await started.orm.close();

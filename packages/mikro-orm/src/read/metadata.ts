@@ -35,7 +35,8 @@ export function allMetadata(source: MetadataSource): Meta[] {
 
 /** The unchecked data that generated code left under `jpa` or `jpaModel`. */
 export function rawFacts(holder: object, key: 'jpa' | 'jpaModel' = 'jpa'): unknown {
-  return (holder as Record<string, unknown>)[key];
+  const facts = (holder as Record<string, unknown>)[key];
+  return typeof facts === 'function' ? facts() : facts;
 }
 
 export function typeFacts({ customType }: Prop): TypeFacts | undefined {

@@ -55,7 +55,7 @@ export function readRelation(reading: Reading, meta: Meta, prop: Prop): Relation
       : readPivot(reading, meta, prop, common);
   const { columns: _, ...facts } = reading.propertyFacts(meta, prop);
   // What MikroORM was told about rows that are no entities says nothing about the attribute behind them.
-  const order = facts.orderColumn === undefined ? orderOf(reading, target, prop) : undefined;
+  const order = (facts.orderColumn ?? facts.holds) === undefined ? orderOf(reading, target, prop) : undefined;
   const behaviour = facts.holds === undefined ? { ...behaviourOf(prop), orderBy: order } : {};
   const joinTable = (field.traits.joinTable ?? facts.joinTable) && { ...field.traits.joinTable, ...facts.joinTable };
   return compact({ ...field, traits: mergeFacts({ ...field.traits, ...behaviour }, { ...facts, joinTable }) });

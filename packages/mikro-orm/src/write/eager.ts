@@ -30,7 +30,8 @@ export function isEager({ traits }: Field): boolean {
  */
 export function affordableEagerFields(index: LayoutIndex): Set<Field> {
   const affordable = new Set<Field>();
-  for (const { field, from, to } of eagerEdges(index)) {
+  const edges = eagerEdges(index);
+  for (const { field, from, to } of edges) {
     from.targets.push(to);
     if ([...reaching(from)].every(fits)) {
       affordable.add(field);
@@ -39,7 +40,19 @@ export function affordableEagerFields(index: LayoutIndex): Set<Field> {
       from.targets.pop();
     }
   }
+  for (const edge of edges) if (loopsForever(edge, edges)) affordable.delete(edge.field);
   return affordable;
+}
+
+/** MikroORM loads an eager collection again each time it meets its owner, so rows that form a cycle never end. */
+function loopsForever({ field, from, to }: Edge, edges: readonly Edge[]): boolean {
+  if (field.kind === 'reference' || (field.kind === 'inverse' && !field.many)) return false;
+  const isWayBack = (other: Edge): boolean =>
+    other.field.kind === 'reference' && other.field.name === field.opposite && other.from === to;
+  const reached = new Set([to]);
+  for (const node of reached)
+    for (const other of edges) if (other.from === node && !isWayBack(other)) reached.add(other.to);
+  return reached.has(from);
 }
 
 function eagerEdges(index: LayoutIndex): Edge[] {

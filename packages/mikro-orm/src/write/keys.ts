@@ -1,4 +1,7 @@
 import {
+  type Code,
+  code,
+  printValue,
   type Field,
   type Index,
   type LayoutClass,
@@ -14,7 +17,7 @@ import { isReadOnlyTwin } from './shared-columns.ts';
 
 interface KeyOption {
   readonly name?: string;
-  readonly properties: readonly string[];
+  readonly properties: readonly (string | Code)[];
   readonly columns?: readonly { readonly name: string; readonly sort: 'DESC' | 'ASC' }[];
 }
 
@@ -41,7 +44,9 @@ export function keysOf(index: LayoutIndex, owner: TableClass, referenced: readon
     const sorted =
       descending &&
       columns.map((column) => ({ name: column, sort: descending.includes(column) ? 'DESC' : 'ASC' }) as const);
-    return properties ? [{ name, properties, columns: sorted }] : [];
+    // MikroORM follows a path into an embeddable, but its types only know the class's own properties.
+    const typed = properties?.map((path) => (path.includes('.') ? code(`${printValue(path)} as never`) : path));
+    return typed ? [{ name, properties: typed, columns: sorted }] : [];
   };
   const unstatable = (key: Index): boolean => option(key).length === 0;
   return {

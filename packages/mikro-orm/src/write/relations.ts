@@ -67,6 +67,8 @@ export function embeddedProperty(context: ClassWriting, field: EmbeddedField): P
   const columns = context.writing.index.columns(field);
   const isNullable = columns.every(({ nullable }) => nullable);
   const chain = start(context, 'embedded', field.target).call('prefix', false).callIf(isNullable, 'nullable');
+  // MikroORM names the properties of a nested embeddable after this, and two uses must not get the same names.
+  chain.callIf(context.owner.kind === 'embeddable', 'fieldName', field.target);
   const required = isSubclass(context) && !isNullable ? columns.filter(({ nullable }) => !nullable) : undefined;
   return { chain, facts: someFacts({ ...factsOf(field, {}), columns: required }) };
 }
@@ -94,6 +96,8 @@ export function referenceProperty(context: ClassWriting, field: ReferenceField, 
   }
   chain.callIf(primary, 'primary').callIf(isNullable, 'nullable').callIf(isTwin, 'persist', false);
   chain.callIf(field.oneToOne && !isUnique && !(primary && isWholeKey(context, field)), 'unique', false);
+  // On MySQL, MikroORM indexes each key as the database would, but also one that has no constraint.
+  chain.callIf(dialect === 'mysql' && traits.constraint === false && !field.oneToOne && !isTwin, 'index', false);
   if (columns.length > 1 && !primary) stateOwnColumns(context, field, chain);
 
   const stated = {

@@ -47,7 +47,10 @@ const NATIVE: Readonly<Partial<Record<ValueType['kind'], readonly SqlTypeName[]>
 
 export function valueBuilder(context: ClassWriting, field: ScalarField, isDiscriminator: boolean): ValueBuilder {
   const { dialect } = context.writing;
-  const { type, traits } = field;
+  const { traits } = field;
+  // A converter to text may stand before a column that the model takes for JSON.
+  const type =
+    context.writing.index.layout.converters.find(({ name }) => name === traits.converter)?.databaseType ?? field.type;
   const { unsigned, ...column } = field.column.type;
   // MikroORM holds every discriminator as text.
   const custom =

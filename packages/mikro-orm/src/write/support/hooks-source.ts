@@ -25,7 +25,8 @@ export interface Facts {
 export type Row = Record<string, any>;
 
 export function factsOf(metadata: object): Facts {
-  return (metadata as { jpa?: Facts }).jpa ?? {};
+  const { jpa = {} } = metadata as { jpa?: Facts | (() => Facts) };
+  return typeof jpa === 'function' ? jpa() : jpa;
 }
 
 export async function beforeCreate({ entity, em, meta, changeSet }: EventArgs<Row>): Promise<void> {

@@ -13,7 +13,8 @@ export function jpa<Builder>(builder: Builder, facts: Facts): Builder {
 
 /** Does the same for a class, and adds the hooks that act on those facts. */
 export function jpaEntity(schema: Pick<EntitySchema, 'meta' | 'addHook'>, facts: Facts = {}): void {
-  Object.assign(schema.meta, { jpa: facts, jpaModel: model });
+  // Functions, because MikroORM makes deep copies of all other metadata.
+  Object.assign(schema.meta, { jpa: () => facts, jpaModel: () => model });
   if (schema.meta.embeddable) return;
   schema.addHook('onInit', guardInverseSides);
   schema.addHook('beforeCreate', beforeCreate);

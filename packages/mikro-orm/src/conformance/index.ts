@@ -1,0 +1,66 @@
+import { mkdtemp } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { Dialect, Model } from '@jpa-bridge/core';
+import { loadGenerated } from '@jpa-bridge/loader';
+import { type ManagedBackend, managedBackend } from '@jpa-bridge/runtime/testing';
+import type { EntityClass, MikroORM } from '@mikro-orm/core';
+import { mikroOrmAdapter } from '../runtime/adapter.ts';
+import { writeMikroOrm } from '../write/index.ts';
+import { type PlainBackend, plainBackend } from './plain-backend.ts';
+
+export interface DriverOptions {
+  /** A folder for the generated code. It must exist, and MikroORM and its driver must resolve from it. */
+  readonly directory: string;
+}
+
+interface Target {
+  readonly name: string;
+  readonly model: Model;
+  readonly dialect: Dialect;
+  readonly url: string;
+  readonly schema?: string;
+}
+
+/** Runs the conformance suite through the entity manager. */
+export function managedDriver(options: DriverOptions): { open(target: Target): Promise<ManagedBackend> } {
+  return {
+    async open(target) {
+      const orm = await start(target, options);
+      const token = (name: string): EntityClass => orm.getMetadata().getByClassName(name).class as EntityClass;
+      return managedBackend(mikroOrmAdapter(orm), {
+        token,
+        findAll: (em, name) => em.findAll(token(name), { populate: false }),
+        close: () => orm.close(),
+      });
+    },
+  };
+}
+
+/** Runs the conformance suite on the generated entities through MikroORM's own API. */
+export function plainDriver(options: DriverOptions): { open(target: Target): Promise<PlainBackend> } {
+  return { open: async (target) => plainBackend(await start(target, options), target.model) };
+}
+
+const DRIVERS: Readonly<Record<Dialect, readonly string[]>> = {
+  postgresql: ['@mikro-orm/postgresql'],
+  mysql: ['@mikro-orm/mariadb', '@mikro-orm/mysql'],
+};
+
+async function start({ name, model, dialect, url, schema }: Target, { directory }: DriverOptions): Promise<MikroORM> {
+  const { value: files } = await writeMikroOrm(model);
+  const folder = await mkdtemp(path.join(directory, `mikro-orm-${name}-`));
+  const { entities } = await loadGenerated(files, folder);
+  // MikroORM takes the URL apart and passes on only some of it.
+  const driverOptions = schema === undefined ? {} : { options: `-c search_path=${schema}` };
+  return new (ormClass(folder, DRIVERS[dialect]))({ entities, clientUrl: url, driverOptions, ensureDatabase: false });
+}
+
+function ormClass(folder: string, [driver = '', ...others]: readonly string[]): new (options: object) => MikroORM {
+  try {
+    return (createRequire(path.join(folder, 'index.js'))(driver) as { MikroORM: ReturnType<typeof ormClass> }).MikroORM;
+  } catch (error) {
+    if (others.length === 0) throw error;
+    return ormClass(folder, others);
+  }
+}

@@ -1,0 +1,80 @@
+import { LayoutIndex, type Model, ModelIndex } from '@jpa-bridge/core/internal';
+import type { ObjectAccess } from '@jpa-bridge/runtime/internal';
+import { type ManagedBackend, neutralObjects } from '@jpa-bridge/runtime/testing';
+import {
+  type Collection,
+  type MikroORM,
+  NotFoundError,
+  OptimisticLockError,
+  Utils,
+  ValidationError,
+  wrap,
+} from '@mikro-orm/core';
+import { classify, mikroOrmAdapter } from '../runtime/adapter.ts';
+import { Classes } from '../runtime/classes.ts';
+import { isToMany, unwrapped } from '../runtime/objects.ts';
+import { PlainContext } from './plain-context.ts';
+
+export type PlainBackend = ManagedBackend;
+
+type Properties = Record<string, unknown>;
+
+const LOCK_TIMEOUTS = {
+  postgresql: "set local lock_timeout = '1s'",
+  mysql: 'set innodb_lock_wait_timeout = 1',
+} as const;
+
+export function plainBackend(orm: MikroORM, model: Model): PlainBackend {
+  const adapter = mikroOrmAdapter(orm);
+  const classes = new Classes(orm);
+  const objects = neutralObjects({ ...adapter, objects: userAccess(orm, classes) });
+  const shared = { objects, classes, layout: new LayoutIndex(adapter.layout), model: new ModelIndex(model) };
+  return {
+    create: objects.create,
+    entityOf: objects.entityOf,
+    get: objects.get as PlainBackend['get'],
+    set: objects.set,
+    async transaction(work) {
+      const em = orm.em.fork();
+      await em.begin();
+      try {
+        // A scenario's second user may wait for a row that the first, unlike JPA, has written.
+        await em.getConnection().execute(LOCK_TIMEOUTS[model.settings.dialect], [], 'run', em.getTransactionContext());
+        await work(new PlainContext(em, shared));
+        await em.commit();
+      } catch (error) {
+        if (em.isInTransaction()) await em.rollback();
+        throw error;
+      }
+    },
+    classify(error) {
+      if (error instanceof OptimisticLockError) return 'optimisticLock';
+      if (error instanceof NotFoundError) return 'notFound';
+      if (error instanceof ValidationError && /is required/.test(error.message)) return 'constraint';
+      return classify(error) ?? 'other';
+    },
+    close: () => orm.close(),
+  };
+}
+
+/** Makes and edits objects as application code does, with whatever MikroORM then does by itself. */
+function userAccess(orm: MikroORM, classes: Classes): ObjectAccess {
+  return {
+    nullEmbeddables: true,
+    create(layoutClass) {
+      const meta = classes.meta(layoutClass);
+      if (meta.embeddable) return Object.create(meta.prototype) as object;
+      return orm.em.fork().create(meta.class, {}, { persist: false, partial: true }) as object;
+    },
+    classOf: (object) => classes.ofObject(object)?.className,
+    get(object, { name }) {
+      const value = unwrapped((object as Properties)[name]);
+      return Utils.isEntity<object>(value) && !wrap(value).isInitialized() ? undefined : value;
+    },
+    set(object, field, value) {
+      if (isToMany(field)) ((object as Properties)[field.name] as Collection<object>).set(value as object[]);
+      else (object as Properties)[field.name] = value;
+    },
+    unload: (object, { name }) => void Reflect.deleteProperty(object, name),
+  };
+}

@@ -1,0 +1,42 @@
+import type { EntityManager, RuntimeOptions } from '@jpa-bridge/runtime';
+import { manageEntities, type OrmTypes } from '@jpa-bridge/runtime/internal';
+import type * as MikroOrm from '@mikro-orm/core';
+import { mikroOrmAdapter } from './runtime/adapter.ts';
+
+export * from '@jpa-bridge/runtime';
+
+type EntityOf<Token> = Token extends abstract new (...parameters: never[]) => infer Entity
+  ? Entity
+  : Token extends string
+    ? Record<string, unknown>
+    : MikroOrm.InferEntity<Token>;
+
+type DataOf<Entity> = {
+  readonly [Key in keyof Entity]?: Entity[Key] extends MikroOrm.Collection<infer Item> ? readonly Item[] : Entity[Key];
+};
+
+interface MikroOrmTypes<Manager> extends OrmTypes {
+  readonly token: (abstract new (...parameters: never[]) => object) | { readonly meta: object } | string;
+  readonly entity: EntityOf<this['given']>;
+  readonly data: DataOf<EntityOf<this['given']>>;
+  readonly orm: Manager;
+}
+
+/** Entities are named by their class, schema or name, and queries get a fork of MikroORM's manager in the transaction. */
+export type MikroOrmEntityManager<Manager = MikroOrm.EntityManager> = EntityManager<MikroOrmTypes<Manager>>;
+
+/**
+ * Adds JPA's operations to a started MikroORM 7, over its own entities, pool and transactions. Make one for each ORM and
+ * keep it: it holds the blocks of ids that it has drawn.
+ *
+ * Throws a `PersistenceError` if the entities and their facts make no valid model.
+ */
+export function createEntityManager<Manager extends MikroOrm.EntityManager>(
+  orm: Pick<MikroOrm.MikroORM, 'getMetadata'> & { readonly em: Manager },
+  options?: RuntimeOptions,
+): MikroOrmEntityManager<Manager> {
+  return manageEntities<MikroOrmTypes<unknown>>(
+    mikroOrmAdapter(orm as unknown as MikroOrm.MikroORM),
+    options,
+  ) as MikroOrmEntityManager<Manager>;
+}
