@@ -157,6 +157,8 @@ class Sampler {
 
   #needsValue(owner: TableClass, { column, traits, primary }: ScalarField): boolean {
     if (this.#lineage(owner).some((each) => each.kind === 'table' && each.discriminator === column.name)) return false;
+    // An ORM that does not know of the hierarchy leaves the discriminator to its user, even a read-only one.
+    if (owner.traits.discriminator === column.name) return true;
     if (column.autoIncrement || traits.version || (traits.insertable === false && !primary)) return false;
     return traits.generated === undefined || traits.generated.kind === 'custom';
   }
