@@ -228,7 +228,7 @@ describe('what is not carried over is reported', () => {
 
   test('an attribute that cannot be mapped is left out', async () => {
     expect(await onField('@Any @JoinColumn(name = "x")')).toMatchObject({
-      mapping: { transient: {} },
+      leftOut: true,
       codes: ['attribute-not-carried'],
     });
     expect((await onField('@Generated(event = {INSERT, UPDATE})')).codes).toEqual(['annotation-not-carried']);

@@ -1,3 +1,4 @@
+import { resolveModel } from '@jpa-bridge/core';
 import { describe, expect, test } from 'vitest';
 import { CONSTANT_CASES } from './support/constant-cases.ts';
 import { entity, java, readCode, readFiles } from './support/java.ts';
@@ -58,7 +59,7 @@ describe('a value that cannot be worked out', () => {
       @Column(name = Lib.NAME) String lost;
       @Column(name = "kept", length = Lib.SIZE) String kept;
       @Id @Column(name = Lib.ID) Long id; }`);
-    expect(member('A.lost').mapping).toEqual({ transient: {} });
+    expect(['lost', 'kept', 'id'].map((name) => member(`A.${name}`).leftOut)).toEqual([true, undefined, undefined]);
     expect(member('A.kept').mapping).toEqual({ column: { name: 'kept' } });
     expect(member('A.id').mapping).toEqual({ id: {}, column: {} });
     expect(diagnostics[0]).toMatchObject({
@@ -67,6 +68,15 @@ describe('a value that cannot be worked out', () => {
       message: '"name" of @Column has no known value: Lib.NAME is not among the sources. The attribute is left out.',
     });
     expect(places).toEqual(['Model.java:2:22', 'Model.java:3:39', 'Model.java:4:26']);
+  });
+
+  test('costs the inverse side of a relation too, and nothing else', async () => {
+    const { declarations, settings } =
+      await readCode(`@Entity class A { @Id Long id; @OneToMany(mappedBy = "a") List<B> bs; }
+      @Entity class B { @Id Long id; @ManyToOne @JoinColumn(name = lib.Lib.NAME) A a; }`);
+    const { value, diagnostics } = resolveModel(declarations, settings);
+    expect(value.entities.map(({ attributes }) => attributes.map(({ name }) => name))).toEqual([['id'], ['id']]);
+    expect(diagnostics).toMatchObject([{ severity: 'warning', subject: 'A.bs' }]);
   });
 
   const doubling = Array.from({ length: 40 }, (_, i) => `String C${i} = C${i + 1} + C${i + 1};`).join('');

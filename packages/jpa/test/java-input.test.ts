@@ -20,6 +20,7 @@ describe('encodings', () => {
     ['UTF-16BE', Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
     ['UTF-16LE without a mark', Buffer.from(text, 'utf16le')],
     ['UTF-32', utf32],
+    ['UTF-8 with a stray byte', Buffer.concat([Buffer.from(`${text}// caf`), Buffer.from([0xe9])])],
   ])('%s gives the same as a clean file', async (_, bytes) => {
     const [clean, read] = [await readFiles({ 'A.java': text }), await readFiles({ 'A.java': bytes })];
     expect([read.plain, read.problems]).toEqual([clean.plain, []]);
@@ -70,6 +71,11 @@ describe('syntax', () => {
     expect([type('A').members.map(({ name }) => name), problems]).toEqual([['before', 'after'], []]);
   });
 
+  test('an invisible character is named', async () => {
+    const { diagnostics } = await readCode('@Entity class A { int \u00a0 a; }');
+    expect(diagnostics[0].message).toContain('"<U+00A0>" is not expected');
+  });
+
   test('code in initializers and unusual declarations are understood', async () => {
     const { type, problems } = await readFiles({
       'A.java': `package app; import module java.base; import jakarta . persistence . * ;;
@@ -95,7 +101,7 @@ describe('syntax', () => {
     ['a stray word', '@Entity class A {\n  void f() { }\n\n  int a b c;\n}', 4],
     ['a brace too many', '@Entity class A {\n  int a; }\n  int b;\n', 3],
     ['an unclosed class', '@Entity class A {\n  int a;', 2],
-    ['an unclosed comment', '@Entity class A {}\n/* note', 2],
+    ['an unclosed comment', `@Entity class A {}\n${'/* '.repeat(100_000)}`, 2],
   ])('%s in a declaration is an error with its line, and the other entities stay', async (_, code, line) => {
     const { diagnostics, entities } = await readFiles({ 'A.java': java(code), 'B.java': entity('B') });
     expect(diagnostics[0]).toMatchObject({ code: 'java-syntax', severity: 'error', location: { line } });
@@ -114,6 +120,13 @@ test.each([
   const { diagnostics, entities } = await readFiles({ 'A.java': java(code), 'B.java': entity('B') });
   expect(diagnostics).toMatchObject([{ code: 'limit-exceeded', message: expect.stringContaining(limit) }]);
   expect(entities).toEqual(['B']);
+});
+
+test('ends on a name of 50,000 parts, and on a type that doubles with each superclass', async () => {
+  const doubling = Array.from({ length: 40 }, (_, i) => `class C${i}<T> extends C${i + 1}<Map<T, T>> {}`).join('');
+  const { entities, problems } = await readCode(`@Entity class A { ${'a.'.repeat(50_000)}B b; }
+    @Converter(autoApply = true) class C extends C0<Long> {} ${doubling} class C40<T> implements AttributeConverter<T, T> {}`);
+  expect([entities, problems]).toEqual([['A'], ['annotation-not-carried C']]);
 });
 
 test('follows a thousand superclasses', async () => {

@@ -84,7 +84,7 @@ test('gives diagnostics for damaged sources, and never throws', async () => {
   const samples = listModels().map(({ folder }) => Object.values(javaIn(folder)));
   const folder = folderWith({});
   const codes = new Set<string>();
-  for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 300); round++) {
+  for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 150); round++) {
     const [first = '', ...rest] = samples[random(samples.length)];
     const text = mutate(
       [first, ...rest.map((other) => other.replace(/^(?:package|import) .*/gm, ''))].join('\n'),

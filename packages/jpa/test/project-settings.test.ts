@@ -147,7 +147,7 @@ test("passes on the provider's properties, but nothing about the connection", as
       'com.mysql:mysql-connector-j',
     ]),
     [`${RESOURCES}/hibernate.properties`]:
-      'hibernate.default_schema = shop\nhibernate.globally_quoted_identifiers: true\nhibernate.connection.password=secret',
+      'hibernate.default_schema = shop\nhibernate.globally_quoted_identifiers: TRUE\nhibernate.connection.password=secret',
   });
   expect(plain.defaults).toEqual({
     schema: 'shop',
@@ -262,6 +262,17 @@ describe('units and mapping files', () => {
     expect((await read(files, { unit: 'c' })).diagnostics).toMatchObject([
       { code: 'unit-unknown', fix: 'Choose one of: a, b.' },
     ]);
+  });
+
+  test('a mapping file that is named after its class applies, whatever that name is', async () => {
+    const { type, problems } = await read({ [`${RESOURCES}/app/OracleJob.orm.xml`]: mapping('job') });
+    expect([type('A').table.name, problems]).toEqual(['job', []]);
+  });
+
+  test('a unit that excludes unlisted classes has no unlisted converter', async () => {
+    const converter = java('@Converter(autoApply = true) class C implements AttributeConverter<Boolean, String> {}');
+    const { plain, problems } = await read({ ...persistence(only('A')), [`${SOURCES}/C.java`]: converter });
+    expect([plain.converters, problems]).toEqual([[], ['entity-unlisted B', 'entity-unlisted C']]);
   });
 
   test('a unit has META-INF/orm.xml and the files that it lists', async () => {

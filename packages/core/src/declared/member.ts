@@ -20,6 +20,8 @@ export interface DeclaredMember extends Located {
   readonly hasSetter?: boolean;
   /** A constant that the field starts with; for an enum, the constant's name. */
   readonly initial?: Literal;
+  /** The reader could not read its mapping and has said so. It gives no attribute, and no further report. */
+  readonly leftOut?: true;
   /** Empty when the member carries no mapping. */
   readonly mapping: MemberMapping;
   readonly extensions?: MemberExtensions;

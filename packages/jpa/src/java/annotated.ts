@@ -38,7 +38,7 @@ export interface Seeds {
   readonly files: readonly string[];
   /** The files to take only converters from. */
   readonly converterFiles: readonly string[];
-  readonly isWanted: (entity: JavaType) => boolean;
+  readonly isWanted: (type: JavaType) => boolean;
 }
 
 /** The annotated entities and the automatic converters. What they refer to is added later. */
@@ -55,7 +55,7 @@ export function readAnnotated(seeds: Seeds, loader: SourceLoader): Outcome<Decla
     (type) => annotatedKind(type, symbols) === 'entity' && isFirst(type) && seeds.isWanted(type),
   );
   const converters = [...types, ...parse(seeds.converterFiles).flatMap((file) => allTypes(file.types))]
-    .filter((type) => appliesAutomatically(type, symbols) && isFirst(type))
+    .filter((type) => appliesAutomatically(type, symbols) && isFirst(type) && seeds.isWanted(type))
     .flatMap((type) => loadConverter(type, loader, diagnostics));
   const byPackage = new Map(
     files

@@ -97,7 +97,7 @@ class Completion {
     const excluded = entities.find((name) => this.#isExcluded(name));
     if (excluded !== undefined && mapping.relations) {
       this.#diagnostics.push(javaDiagnostics.create('relation-excluded', { subject, location }, excluded));
-      return { ...member, mapping: { transient: { location } } };
+      return { ...member, leftOut: true };
     }
     for (const name of entities) if (name !== excluded) this.#addClass(name, subject);
     for (const name of names) this.#addValueType(name);
@@ -172,8 +172,8 @@ class Completion {
 }
 
 /** Whether the member is persistent under some access type. */
-export function mayPersist({ kind, modifiers, mapping, hasSetter }: DeclaredMember): boolean {
-  if (mapping.transient) return false;
+function mayPersist({ kind, modifiers, mapping, hasSetter, leftOut }: DeclaredMember): boolean {
+  if (leftOut ?? mapping.transient) return false;
   if (Object.keys(mapping).length > 0) return true;
   return kind === 'getter' ? hasSetter === true : !modifiers.includes('static') && !modifiers.includes('transient');
 }

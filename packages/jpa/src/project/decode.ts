@@ -19,7 +19,7 @@ export function decode(bytes: Uint8Array, fallback?: string): Decoded {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const known =
     wideEncoding(buffer) ?? (isUtf8(buffer) || hasUtf8Mark(buffer) ? 'utf-8' : legacyEncoding(buffer, fallback));
-  const encoding = known ?? (looksLikeGbk(buffer) ? 'gbk' : 'windows-1252');
+  const encoding = known ?? (isMostlyUtf8(buffer) ? 'utf-8' : looksLikeGbk(buffer) ? 'gbk' : 'windows-1252');
   let text = decodeAs(buffer, encoding);
   // A final Ctrl-Z is what old editors wrote, and Java allows.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
@@ -63,6 +63,12 @@ function decodeAs(buffer: Buffer, encoding: string): string {
     text += code > 0x10ffff ? '\uFFFD' : String.fromCodePoint(code);
   }
   return text;
+}
+
+/** As when a comment was pasted in from a file in another encoding. */
+function isMostlyUtf8(buffer: Buffer): boolean {
+  const characters = buffer.toString('utf8').match(/[\x80-\uffff]/g) ?? [];
+  return characters.filter((character) => character === '\uFFFD').length * 3 <= characters.length;
 }
 
 /** Western accents stand alone or in pairs within words; Chinese comes in longer runs, or apart from Latin letters. */

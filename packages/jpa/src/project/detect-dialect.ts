@@ -1,6 +1,7 @@
-import type { Dialect, Outcome } from '@jpa-bridge/core/internal';
+import type { Dialect, Outcome, Provider } from '@jpa-bridge/core/internal';
 import { activeProfiles, type Config, relaxed } from './config.ts';
 import { projectDiagnostics } from './diagnostics.ts';
+import { startOf } from './disk.ts';
 import { dependsOn, type Detected, type Evidence } from './evidence.ts';
 
 const DATABASES = {
@@ -40,8 +41,8 @@ export function dialectOf(database: Database | undefined): Dialect | undefined {
   return database === 'postgresql' ? database : database === 'mysql' || database === 'mariadb' ? 'mysql' : undefined;
 }
 
-export function detectDialect(evidence: Evidence): Outcome<DetectedDialect> {
-  const tiers = gatherSigns(evidence);
+export function detectDialect(evidence: Evidence, provider: Provider): Outcome<DetectedDialect> {
+  const tiers = gatherSigns(evidence, provider);
   const all = tiers.flat();
   const mysqlServer = all
     .map(({ database }) => database)
@@ -64,21 +65,20 @@ export function detectDialect(evidence: Evidence): Outcome<DetectedDialect> {
       mysqlServer,
     },
     diagnostics: other
-      ? [
-          projectDiagnostics.create(
-            'database-unsupported',
-            { location: { file: other.file, line: 1, column: 1 } },
-            other.database,
-          ),
-        ]
+      ? [projectDiagnostics.create('database-unsupported', { location: startOf(other.file) }, other.database)]
       : [],
   };
 }
 
 /** From the most telling to the least. */
-function gatherSigns({ unit, configs, dependencyTiers }: Evidence): Sign[][] {
+function gatherSigns({ unit, configs, dependencyTiers }: Evidence, provider: Provider): Sign[][] {
+  // Projects that have left Hibernate often keep its settings.
+  const inUse = ([key]: readonly [string, string]): boolean =>
+    provider.startsWith('hibernate') || !key.startsWith('hibernate.');
   const inRole = (role: Config['role']): Sign[] =>
-    configs.filter((config) => config.role === role).flatMap(({ entries, file }) => signsIn(entries, file));
+    configs
+      .filter((config) => config.role === role)
+      .flatMap(({ entries, file }) => signsIn([...entries].filter(inUse), file));
   const profiles = configs.flatMap((config) =>
     activeProfiles([config]).flatMap((profile) =>
       sign(profile, config.file, `${config.file} turns on the profile "${profile}"`),

@@ -7,7 +7,8 @@ import { dependenciesLike, dependsOn, type Detected, type Evidence, type Propert
 const SNAKE_CASE =
   /CamelCaseToUnderscoresNamingStrategy|SpringPhysicalNamingStrategy|PhysicalNamingStrategySnakeCaseImpl|micronaut.*DefaultPhysicalNamingStrategy/;
 const AS_WRITTEN = /PhysicalNamingStrategyStandardImpl/;
-const USUAL_IMPLICIT = /SpringImplicitNamingStrategy|JpaCompliantImpl|^(?:default|jpa)$/;
+const USUAL_IMPLICIT =
+  /SpringImplicitNamingStrategy|JpaCompliantImpl|ComponentPathImpl|^(?:default|jpa|component-path)$/;
 
 export function detectNaming(evidence: Evidence, provider: Provider): Outcome<Detected<Naming>> {
   if (!provider.startsWith('hibernate'))

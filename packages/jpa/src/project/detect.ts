@@ -1,5 +1,4 @@
-import type { Outcome, Settings, UnitDefaults } from '@jpa-bridge/core/internal';
-import { compact } from '../java/mapping/site.ts';
+import { compact, type Outcome, type Settings, type UnitDefaults } from '@jpa-bridge/core/internal';
 import { detectDialect } from './detect-dialect.ts';
 import { detectNaming } from './detect-naming.ts';
 import { detectProvider } from './detect-provider.ts';
@@ -27,7 +26,7 @@ export function fixSettings(settings: Partial<Settings> | undefined, reason: str
 export function detect(evidence: Evidence, fixed: FixedSettings): Outcome<Detection> {
   const provider = fixed.provider ?? detectProvider(evidence);
   const foundNaming = detectNaming(evidence, provider.value);
-  const foundDialect = detectDialect(evidence);
+  const foundDialect = detectDialect(evidence, provider.value);
   const naming = fixed.naming ?? foundNaming.value;
   const dialect = fixed.dialect ?? foundDialect.value;
   const mysqlServer = dialect.value === 'mysql' ? foundDialect.value.mysqlServer : undefined;

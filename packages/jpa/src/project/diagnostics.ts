@@ -41,7 +41,7 @@ export const projectDiagnostics = defineDiagnostics({
     severity: 'warning',
     summary: 'A file is not Unicode, no encoding is declared, and its code holds characters outside ASCII.',
     explain: ({ encoding, text }: { readonly encoding: string; readonly text: string }) => ({
-      message: `The file is not UTF-8. It is read as ${encoding}, which gives "${text}" here.`,
+      message: `The file is not valid UTF-8. It is read as ${encoding}, which gives "${text}" here.`,
       fix: 'If that is wrong, set the "encoding" option or save the file as UTF-8.',
     }),
   },
@@ -130,9 +130,9 @@ export const projectDiagnostics = defineDiagnostics({
   },
   'entity-unlisted': {
     severity: 'note',
-    summary: 'An entity is left out because it does not belong to the persistence unit.',
+    summary: 'An entity or an automatic converter is left out because it does not belong to the persistence unit.',
     explain: (unit: string) => ({
-      message: `The persistence unit "${unit}" does not list this entity, so it is left out.`,
+      message: `The persistence unit "${unit}" does not list this class, so it is left out.`,
       fix: 'List it in persistence.xml, or choose its unit with --unit.',
     }),
   },

@@ -1,11 +1,15 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
-import type { Diagnostic } from '@jpa-bridge/core/internal';
+import type { Diagnostic, SourceLocation } from '@jpa-bridge/core/internal';
 import { javaDiagnostics } from '../java/diagnostics.ts';
 import { LIMITS } from '../java/limits.ts';
 import { SourceText } from '../java/syntax/source-text.ts';
 import { decode, wideEncoding } from './decode.ts';
 import { projectDiagnostics } from './diagnostics.ts';
+
+export function startOf(file: string): SourceLocation {
+  return { file, line: 1, column: 1 };
+}
 
 /** The one place that reads files. It takes absolute paths, and reports each file's problem once. */
 export class Disk {
@@ -37,10 +41,7 @@ export class Disk {
     const file = this.display(path);
     if (bytes.length > LIMITS.fileBytes) {
       const limit = `files take at most ${LIMITS.fileBytes / 1024 / 1024} MiB`;
-      this.#problems.set(
-        path,
-        javaDiagnostics.create('limit-exceeded', { location: { file, line: 1, column: 1 } }, limit),
-      );
+      this.#problems.set(path, javaDiagnostics.create('limit-exceeded', { location: startOf(file) }, limit));
       return undefined;
     }
     const { text, guessed } = decode(bytes, this.encoding);

@@ -91,7 +91,12 @@ export async function gatherEvidence(
 function providerProperties(unit: PersistenceUnit | undefined, configs: readonly Config[]): Map<string, Property> {
   const properties = new Map<string, Property>();
   const add = (key: string, value: string, location: SourceLocation): void => {
-    if (value !== '' && !properties.has(key)) properties.set(key, { value, file: location.file, location });
+    if (value !== '' && !properties.has(key))
+      properties.set(key, {
+        value: value.replace(/^(?:true|false)$/i, (flag) => flag.toLowerCase()),
+        file: location.file,
+        location,
+      });
   };
   if (unit) for (const [key, value] of Object.entries(unit.properties)) add(key, value, unit.location);
   for (const config of ['active', 'main'].flatMap((role) => configs.filter((each) => each.role === role))) {

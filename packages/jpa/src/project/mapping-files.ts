@@ -1,9 +1,11 @@
 // Which of a project's mapping files apply.
 import { basename, dirname, relative, sep } from 'node:path';
-import type { Diagnostic, Dialect, Outcome, Place } from '@jpa-bridge/core/internal';
+import type { Diagnostic, Dialect, Outcome } from '@jpa-bridge/core/internal';
+import type { NamedEntry } from '../xml/index.ts';
+import { locateKey } from './config.ts';
 import { databaseIn, dialectOf } from './detect-dialect.ts';
 import { projectDiagnostics } from './diagnostics.ts';
-import type { Disk } from './disk.ts';
+import { type Disk, startOf } from './disk.ts';
 import { type Evidence, propertyName } from './evidence.ts';
 import type { Project } from './project.ts';
 import { isWithin } from './walk.ts';
@@ -17,45 +19,26 @@ export function chooseMappingFiles(
   dialect: Dialect,
   disk: Disk,
 ): Outcome<string[]> {
-  const diagnostics: Diagnostic[] = [];
-  const { own, used, users } = project.files;
-  const xml = [...new Set([...project.given, ...own, ...used, ...users])].filter((file) => file.endsWith('.xml'));
-  const named = project.given.filter(
-    (file) => project.paths.includes(file) && file.endsWith('.xml') && !/(?:persistence|pom|\.hbm)\.xml$/.test(file),
+  const { given, paths } = project;
+  const named = given.filter(
+    (file) => paths.includes(file) && file.endsWith('.xml') && !/(?:persistence|pom|\.hbm)\.xml$/.test(file),
   );
-  const listed = listedFiles(evidence, dialect).flatMap(({ name, place }) => {
-    const file = xml.find((each) => each.endsWith(sep + name.replace(/^(?:classpath:)?\/?/, '').replaceAll('/', sep)));
-    if (file === undefined) diagnostics.push(projectDiagnostics.create('unit-entry-missing', place, name));
-    return file === undefined || file.endsWith('.hbm.xml') ? [] : file;
-  });
-  const found = project.given.filter((file) => isMappingFile(file, disk));
-  const isConfigured = evidence.unit !== undefined || listed.length > 0;
-  const defaults = [
-    ...new Set([
-      ...found,
-      ...own,
-      ...used,
-      ...users.filter((file) => file.endsWith(DEFAULT_FILE) && mappedClasses(file, disk).length === 0),
-    ]),
-  ];
-  const candidates = [...defaults.filter((file) => file.endsWith(DEFAULT_FILE)), ...(isConfigured ? [] : found)];
+  const listed = findListed(project, listedNames(evidence, dialect));
+  const found = given.filter((file) => isMappingFile(file, disk));
+  // With no configuration at all, whatever mapping files there are must be meant.
+  const isConfigured = evidence.unit !== undefined || listed.value.length > 0;
+  const candidates = new Set([...defaultFiles(project, disk), ...(isConfigured ? [] : found)]);
 
-  const chosen = new Set([...named, ...listed]);
-  const unused = new Map(
-    found.map((file) => [
-      file,
-      evidence.unit
-        ? `the persistence unit "${evidence.unit.name}" does not list it`
-        : 'the configuration does not list it',
-    ]),
-  );
+  const chosen = new Set([...named, ...listed.value]);
+  const lister = evidence.unit ? `the persistence unit "${evidence.unit.name}"` : 'the configuration';
+  const unused = new Map(found.map((file) => [file, `${lister} does not list it`]));
   const mappedBy = new Map(
     [...chosen].flatMap((file) => mappedClasses(file, disk).map((name) => [name, file] as const)),
   );
-  for (const file of candidates.filter((each) => !chosen.has(each))) {
+  for (const file of [...candidates].filter((each) => !chosen.has(each))) {
     const database = databaseIn(variantName(file, project));
     const classes = mappedClasses(file, disk);
-    const rival = classes.map((name) => mappedBy.get(name)).find((each) => each !== undefined && each !== file);
+    const rival = classes.map((name) => mappedBy.get(name)).find(Boolean);
     if (database && dialectOf(database) !== dialect) unused.set(file, 'its name says that it is for another database');
     else if (rival !== undefined) unused.set(file, `${disk.display(rival)} maps the same classes`);
     else {
@@ -63,16 +46,31 @@ export function chooseMappingFiles(
       for (const name of classes) mappedBy.set(name, file);
     }
   }
-  for (const [file, reason] of [...unused].filter(([each]) => !chosen.has(each))) {
-    diagnostics.push(
-      projectDiagnostics.create(
-        'mapping-file-unused',
-        { location: { file: disk.display(file), line: 1, column: 1 } },
-        reason,
-      ),
+  const skipped = [...unused]
+    .filter(([file]) => !chosen.has(file))
+    .map(([file, reason]) =>
+      projectDiagnostics.create('mapping-file-unused', { location: startOf(disk.display(file)) }, reason),
     );
-  }
-  return { value: [...chosen], diagnostics };
+  return { value: [...chosen], diagnostics: [...listed.diagnostics, ...skipped] };
+}
+
+/** `META-INF/orm.xml` applies without being listed. Of an application that uses the entities, only its defaults do. */
+function defaultFiles({ given, files: { own, used, users } }: Project, disk: Disk): string[] {
+  const isDefault = (file: string): boolean => file.endsWith(DEFAULT_FILE);
+  const ofUsers = users.filter((file) => isDefault(file) && mappedClasses(file, disk).length === 0);
+  return [...[...given, ...own, ...used].filter(isDefault), ...ofUsers];
+}
+
+function findListed({ given, files }: Project, entries: readonly NamedEntry[]): Outcome<string[]> {
+  const diagnostics: Diagnostic[] = [];
+  const xml = [...given, ...files.own, ...files.used, ...files.users].filter((file) => file.endsWith('.xml'));
+  const value = entries.flatMap(({ name, location }) => {
+    const ending = sep + name.replace(/^(?:classpath:)?\/?/, '').replaceAll('/', sep);
+    const file = xml.find((each) => each.endsWith(ending));
+    if (file === undefined) diagnostics.push(projectDiagnostics.create('unit-entry-missing', { location }, name));
+    return file === undefined || file.endsWith('.hbm.xml') ? [] : file;
+  });
+  return { value, diagnostics };
 }
 
 function isMappingFile(path: string, disk: Disk): boolean {
@@ -83,24 +81,27 @@ function isMappingFile(path: string, disk: Disk): boolean {
 }
 
 /** By the unit, by the application's main files, or by the profile for the dialect. */
-function listedFiles({ unit, properties, configs }: Evidence, dialect: Dialect): { name: string; place: Place }[] {
+function listedNames({ unit, properties, configs }: Evidence, dialect: Dialect): NamedEntry[] {
   const ofProfile = configs
     .filter(({ profile = '' }) => dialectOf(databaseIn(profile)) === dialect)
-    .flatMap(({ entries, file }) =>
-      [...entries].filter(([key]) => propertyName(key, file) === 'mapping-files').map(([, value]) => ({ value, file })),
+    .flatMap((config) =>
+      [...config.entries]
+        .filter(([key]) => propertyName(key, config.file) === 'mapping-files')
+        .map(([key, value]) => ({ value, location: locateKey(config, key) })),
     );
   const stated = ofProfile[0] ?? properties.get('mapping-files');
   const names = stated?.value.split(/\s*,\s*/).filter((name) => name.endsWith('.xml')) ?? [];
-  return [
-    ...(unit?.mappingFiles ?? []).map(({ name, location }) => ({ name, place: { location } })),
-    ...names.map((name) => ({ name, place: { location: { file: stated?.file ?? '', line: 1, column: 1 } } })),
-  ];
+  return [...(unit?.mappingFiles ?? []), ...(stated ? names.map((name) => ({ name, location: stated.location })) : [])];
 }
 
-/** The part of a path in which a project would name the database: the file, and its folders below the given path. */
+/** Where a project would name the database: in the last folders, and in the file unless it is named after a class. */
 function variantName(file: string, { paths }: Project): string {
   const base = paths.find((path) => isWithin(file, path)) ?? dirname(file);
-  return relative(base, file).split(sep).slice(-3).join('/');
+  return relative(base, file)
+    .split(sep)
+    .slice(-3)
+    .filter((name) => !/^[A-Z].*\.orm\.xml$/.test(name))
+    .join('/');
 }
 
 function mappedClasses(path: string, disk: Disk): string[] {

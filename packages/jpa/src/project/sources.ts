@@ -22,10 +22,10 @@ export function createLoader(
   return new SourceLoader(symbols);
 }
 
-/** An automatic converter applies to the entities even when it lies outside the given paths. */
+/** An automatic converter applies to the entities even when it lies outside the given paths, in a related module. */
 export function findSeeds({ given, entityFiles, converterFiles, files }: Project, disk: Disk): Omit<Seeds, 'isWanted'> {
   const isGiven = new Set(given);
-  const around = [...files.own, ...files.used].filter((file) => isJava(file) && !isGiven.has(file));
+  const around = [...files.own, ...files.used, ...files.users].filter((file) => isJava(file) && !isGiven.has(file));
   const packages = [...given, ...around].filter(
     (file) => isPackageInfo(file) && /persistence|hibernate/.test(disk.skim(file)),
   );

@@ -1,5 +1,5 @@
-import type { Provider, UnitDefaults } from '@jpa-bridge/core/internal';
-import { compact, unlessEmpty } from '../java/mapping/site.ts';
+import { compact, type Provider, type UnitDefaults } from '@jpa-bridge/core/internal';
+import { unlessEmpty } from '../java/mapping/site.ts';
 import { ownFactory, springBoot } from './detect-naming.ts';
 import { springBootVersion } from './detect-provider.ts';
 import { dependenciesLike, type Evidence } from './evidence.ts';

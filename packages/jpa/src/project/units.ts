@@ -13,7 +13,7 @@ export interface Unit extends PersistenceUnit {
 
 export interface ChosenUnit {
   readonly unit: Unit | undefined;
-  /** Whether the entity declared in this file belongs to the unit. */
+  /** Whether the class declared in this file belongs to the unit. */
   holds(className: string, path: string | undefined): boolean;
 }
 

@@ -1,4 +1,4 @@
-import type { ClassExtensions, DeclaredClass, InheritanceStrategy } from '@jpa-bridge/core/internal';
+import { type ClassExtensions, compact, type DeclaredClass, type InheritanceStrategy } from '@jpa-bridge/core/internal';
 import { javaDiagnostics } from '../diagnostics.ts';
 import { ECLIPSELINK, JPA } from '../symbols/library-names.ts';
 import { headerScope } from '../symbols/names.ts';
@@ -10,7 +10,7 @@ import { readOnDelete } from './extensions.ts';
 import { reportLeftovers } from './leftovers.ts';
 import { MemberReader } from './members.ts';
 import { readAccess, readOverrides } from './overrides.ts';
-import { compact, type Finding, nonEmpty, Site, unlessEmpty } from './site.ts';
+import { type Finding, nonEmpty, Site, unlessEmpty } from './site.ts';
 import { readColumn, readJoinAnnotations, readJoinedTable, readTable } from './tables.ts';
 
 const KINDS = { Entity: 'entity', MappedSuperclass: 'mappedSuperclass', Embeddable: 'embeddable' } as const;

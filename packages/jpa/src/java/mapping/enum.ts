@@ -1,4 +1,4 @@
-import type { DeclaredEnum, Outcome } from '@jpa-bridge/core/internal';
+import { compact, type DeclaredEnum, type Outcome } from '@jpa-bridge/core/internal';
 import { javaDiagnostics } from '../diagnostics.ts';
 import { JPA } from '../symbols/library-names.ts';
 import { bodyScope } from '../symbols/names.ts';
@@ -8,7 +8,7 @@ import { cleanJavadoc } from '../syntax/javadoc.ts';
 import type { EnumConstant, Expression, JavaField, JavaType } from '../syntax/tree.ts';
 import { Annotations } from './annotations.ts';
 import { codeIn } from './properties.ts';
-import { compact, Site } from './site.ts';
+import { Site } from './site.ts';
 
 export function readEnum(type: JavaType, symbols: Symbols): Outcome<DeclaredEnum> {
   const site = new Site(symbols, bodyScope(type), type.name, []);

@@ -1,10 +1,11 @@
 // Annotations of providers and frameworks on a field or a getter, read by what they mean.
-import type {
-  CascadeType,
-  DeclaredMember,
-  MemberExtensions,
-  MemberMapping,
-  ReferentialAction,
+import {
+  type CascadeType,
+  compact,
+  type DeclaredMember,
+  type MemberExtensions,
+  type MemberMapping,
+  type ReferentialAction,
 } from '@jpa-bridge/core/internal';
 import { ECLIPSELINK, HIBERNATE, OPENJPA, SPRING_DATA } from '../symbols/library-names.ts';
 import type { Annotation } from './annotation.ts';
@@ -12,14 +13,18 @@ import type { Annotations } from './annotations.ts';
 import { readCustomType } from './custom-types.ts';
 import { CASCADES } from './member-mapping.ts';
 import { metaAnnotations } from './meta-annotations.ts';
-import { compact, nonEmpty, unlessEmpty } from './site.ts';
+import { nonEmpty, unlessEmpty } from './site.ts';
 import { readValidation } from './validation.ts';
 
 /** Those that map to nothing belong to operations of Hibernate's own API. */
 const HIBERNATE_CASCADES: Readonly<Record<string, CascadeType | 'all' | 'orphan' | undefined>> = {
   ...CASCADES,
-  ...({ DELETE: 'remove', EVICT: 'detach', DELETE_ORPHAN: 'orphan' } as const),
-  ...{ SAVE_UPDATE: undefined, REPLICATE: undefined, LOCK: undefined },
+  DELETE: 'remove',
+  EVICT: 'detach',
+  DELETE_ORPHAN: 'orphan',
+  SAVE_UPDATE: undefined,
+  REPLICATE: undefined,
+  LOCK: undefined,
 };
 const HIBERNATE_ACTIONS = {
   NO_ACTION: undefined,

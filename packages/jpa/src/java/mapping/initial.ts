@@ -48,7 +48,7 @@ function isEmpty(expression: Expression, field: JavaField, site: Site): boolean 
 function isEmptyCollection(expression: Expression): boolean {
   // An argument may be a capacity, an enum's class, a comparator or another empty collection.
   const isNoElement = (argument: Expression): boolean => argument.kind === 'class' || isEmptyCollection(argument);
-  if (expression.kind === 'name') return /^EMPTY_/.test(expression.parts.at(-1) ?? '');
+  if (expression.kind === 'name') return expression.parts.at(-1)?.startsWith('EMPTY_') ?? false;
   if (expression.kind === 'call')
     return EMPTY_FACTORY.test(expression.parts.at(-1) ?? '') && expression.arguments.every(isNoElement);
   if (expression.kind !== 'new' || !COLLECTION.test(erasure(expression.type))) return false;

@@ -1,20 +1,21 @@
 // JPA's own annotations on a field or a getter.
-import type {
-  CascadeType,
-  DeclaredRelation,
-  EnumStorageName,
-  FetchType,
-  GenerationStrategy,
-  Located,
-  MemberMapping,
-  RelationKind,
-  TemporalType,
+import {
+  type CascadeType,
+  compact,
+  type DeclaredRelation,
+  type EnumStorageName,
+  type FetchType,
+  type GenerationStrategy,
+  type Located,
+  type MemberMapping,
+  type RelationKind,
+  type TemporalType,
 } from '@jpa-bridge/core/internal';
 import { JPA } from '../symbols/library-names.ts';
 import type { Annotation } from './annotation.ts';
 import type { Annotations } from './annotations.ts';
 import { readAccess, readOverrides } from './overrides.ts';
-import { compact, nonEmpty } from './site.ts';
+import { nonEmpty } from './site.ts';
 import { readColumn, readJoinAnnotations, readJoinedTable } from './tables.ts';
 
 type Options<T> = Readonly<Record<string, T>>;

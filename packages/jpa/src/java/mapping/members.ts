@@ -1,4 +1,4 @@
-import type { DeclaredMember } from '@jpa-bridge/core/internal';
+import { compact, type DeclaredMember } from '@jpa-bridge/core/internal';
 import { javaDiagnostics, notCarriedDiagnostics } from '../diagnostics.ts';
 import { JPA } from '../symbols/library-names.ts';
 import { bodyScope } from '../symbols/names.ts';
@@ -10,13 +10,13 @@ import { readInitial } from './initial.ts';
 import { reportLeftovers } from './leftovers.ts';
 import { readMemberMapping } from './member-mapping.ts';
 import { findProperties, type Property } from './properties.ts';
-import { compact, Site } from './site.ts';
+import { Site } from './site.ts';
 import { isConstraint } from './validation.ts';
 
 const CALLBACK = /^(?:Pre|Post)(?:Persist|Update|Remove|Load)$/;
 const MODIFIERS = ['static', 'transient', 'final'] as const;
 
-type Mapped = Pick<DeclaredMember, 'mapping' | 'extensions'>;
+type Mapped = Pick<DeclaredMember, 'mapping' | 'extensions' | 'leftOut'>;
 
 /** Reads the fields and getters of one class. */
 export class MemberReader {
@@ -99,10 +99,7 @@ export class MemberReader {
     if (mapped.mapping.transient) return mapped;
     for (const constraint of annotations.all.filter(isConstraint)) this.#constraints.add(constraint.simpleName);
     reportLeftovers(annotations);
-    const first = annotations.all[0];
-    return site.leftOut && first
-      ? { mapping: compact({ access: mapped.mapping.access, transient: first.located }) }
-      : mapped;
+    return site.leftOut ? { ...mapped, leftOut: true } : mapped;
   }
 
   #checkMethod(method: JavaMethod): void {

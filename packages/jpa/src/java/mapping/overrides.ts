@@ -1,15 +1,16 @@
 // The annotations that both a class and a member can carry.
-import type {
-  AccessType,
-  DeclaredConvert,
-  DeclaredGenerator,
-  DeclaredOverrides,
-  Located,
+import {
+  type AccessType,
+  compact,
+  type DeclaredConvert,
+  type DeclaredGenerator,
+  type DeclaredOverrides,
+  type Located,
 } from '@jpa-bridge/core/internal';
 import { ECLIPSELINK, HIBERNATE, modernName } from '../symbols/library-names.ts';
 import type { Annotation } from './annotation.ts';
 import type { Annotations } from './annotations.ts';
-import { compact, nonEmpty } from './site.ts';
+import { nonEmpty } from './site.ts';
 import { readColumn, readJoin, readJoinedTable } from './tables.ts';
 
 export function readAccess(annotations: Annotations): (Located & { readonly type: AccessType }) | undefined {

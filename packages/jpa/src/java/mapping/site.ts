@@ -1,4 +1,4 @@
-import type { Diagnostic, Place, SourceLocation } from '@jpa-bridge/core/internal';
+import { compact, type Diagnostic, type Place, type SourceLocation } from '@jpa-bridge/core/internal';
 import type { TypeScope } from '../symbols/type-refs.ts';
 import type { Symbols } from '../symbols/symbols.ts';
 import type { Span } from '../syntax/tree.ts';
@@ -39,13 +39,6 @@ export class Site {
   report(diagnostic: Diagnostic, condition?: Omit<Finding, 'diagnostic'>): void {
     this.findings.push({ diagnostic, ...condition });
   }
-}
-
-/** Drops what is undefined, since in a declaration an absent property means "not written". */
-export function compact<T extends object>(object: T): T {
-  const result: Partial<T> = {};
-  for (const key in object) if (object[key] !== undefined) result[key] = object[key];
-  return result as T;
 }
 
 export function nonEmpty<T>(items: readonly T[]): readonly T[] | undefined {

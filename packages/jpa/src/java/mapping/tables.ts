@@ -1,14 +1,15 @@
 // The annotations that name columns, keys and tables.
-import type {
-  DeclaredColumn,
-  DeclaredForeignKey,
-  DeclaredJoin,
-  DeclaredJoinedTable,
-  DeclaredTable,
+import {
+  compact,
+  type DeclaredColumn,
+  type DeclaredForeignKey,
+  type DeclaredJoin,
+  type DeclaredJoinedTable,
+  type DeclaredTable,
 } from '@jpa-bridge/core/internal';
 import type { Annotation } from './annotation.ts';
 import type { Annotations } from './annotations.ts';
-import { compact, nonEmpty, unlessEmpty } from './site.ts';
+import { nonEmpty, unlessEmpty } from './site.ts';
 
 const CONSTRAINT_MODES = { CONSTRAINT: true, NO_CONSTRAINT: false, PROVIDER_DEFAULT: undefined };
 

@@ -91,6 +91,7 @@ export class Names {
     findTopLevel: (packageName: string, name: string) => JavaType | undefined,
   ): JavaType | undefined {
     const parts = name.split('.');
+    if (parts.length > LIMITS.nesting) return undefined;
     for (let index = parts.length - 1; index >= 0; index--) {
       let type = findTopLevel(parts.slice(0, index).join('.'), parts[index] ?? '');
       if (!type) continue;

@@ -1,4 +1,5 @@
 import type { ClassTypeRef, PrimitiveName, TypeRef } from '@jpa-bridge/core/internal';
+import { LIMITS } from '../limits.ts';
 import type { JavaType, NamedTypeSyntax, TypeSyntax } from '../syntax/tree.ts';
 import { libraryHas, modernName } from './library-names.ts';
 import { headerScope, type Names, type Scope } from './names.ts';
@@ -74,6 +75,8 @@ export class TypeRefs {
       for (const written of current.superclass ? [current.superclass, ...current.interfaces] : current.interfaces) {
         const supertype = this.supertype(written, current);
         const bound = supertype.arguments.map((argument) => this.#substitute(argument, current, actual));
+        // Each level can double the size of a type.
+        if (bound.flatMap(classNamesIn).length > LIMITS.nesting) return undefined;
         if (modernName(supertype.name) === generic) return bound;
         const source = this.#names.find(supertype.name);
         if (source && !seen.has(source)) pending.push([source, bound]);

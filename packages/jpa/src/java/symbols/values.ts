@@ -117,8 +117,9 @@ const ORDERING = new Map<string, (a: bigint | number, b: bigint | number) => boo
   ['<=', (a, b) => a <= b],
   ['>', (a, b) => a > b],
   ['>=', (a, b) => a >= b],
-  ['==', (a, b) => a <= b && a >= b],
-  ['!=', (a, b) => !(a <= b && a >= b)],
+  // `===` never holds between a bigint and a number.
+  ['==', (a, b) => !(a < b) && a <= b],
+  ['!=', (a, b) => a < b || !(a <= b)],
 ]);
 
 const INTEGRAL = new Map<string, (a: bigint, b: bigint) => bigint>([

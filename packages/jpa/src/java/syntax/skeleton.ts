@@ -19,7 +19,7 @@ const BODY_TOKEN = new RegExp(`${COMMENT_OR_LITERAL}|[{}]`, 'g');
 const DECLARATION_TOKEN = new RegExp(
   [
     COMMENT_OR_LITERAL,
-    '[{}();]',
+    '[{}();<>]',
     String.raw`(?<![\w$.])(?:class|interface|enum|record)(?=\s+[\w$\\\x80-\uffff]|\s*/)`,
     String.raw`\bimport (?:static |module )?(?:[A-Za-z_]\w*\.){1,30}(?:[A-Za-z_]\w*|\*);`,
     // The grammar knows neither Unicode escapes nor annotated varargs.
@@ -52,6 +52,7 @@ class Cutter {
   #copied = 0;
   #braces = 0;
   #parentheses = 0;
+  #angles = 0;
   #inTypeHeader = false;
 
   #balanced = true;
@@ -107,11 +108,19 @@ class Cutter {
         checkNesting(++this.#parentheses + this.#braces, at);
         return end;
       case ')':
+        // What looked like open type arguments were comparisons or shifts.
+        this.#angles = 0;
         this.#parentheses = Math.max(0, this.#parentheses - 1);
+        return end;
+      case '<':
+        checkNesting(++this.#angles, at);
+        return end;
+      case '>':
+        this.#angles = Math.max(0, this.#angles - 1);
         return end;
       case ';':
         this.#inTypeHeader = false;
-        this.#parentheses = 0;
+        this.#parentheses = this.#angles = 0;
         return end;
       case '\\':
         return this.#replace(at, end, String.fromCharCode(parseInt(token.slice(-4), 16)));
@@ -131,8 +140,8 @@ class Cutter {
 
   #cutComment(token: string, at: number): number {
     const end = endOfToken(this.#source, token, at);
-    // An unclosed comment stays, so that the parser reports it.
-    if (token === '/*' && !this.#source.endsWith('*/', end)) return end;
+    // The start of an unclosed comment stays, so that the parser reports it.
+    if (token === '/*' && !this.#source.endsWith('*/', end)) return this.#replace(at + 2, end, '');
     this.#replace(at, end, ' ');
     if (this.#source.startsWith('/**', at) && end - at > 4) {
       this.#javadoc.push([this.#length, this.#source.slice(at, end)]);

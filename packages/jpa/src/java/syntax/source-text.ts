@@ -20,11 +20,18 @@ export class SourceText {
     return { file: this.file, line: line + 1, column: start - (starts[line] ?? 0) + 1, length };
   }
 
-  /** The span's text on one line, shortened for a message. */
+  /** The span's text on one line, shortened for a message, and with invisible characters spelled out. */
   quote({ start, end }: Span): string {
-    const text = this.text.slice(start, Math.min(end, start + 400)).replace(/\s+/g, ' ');
+    const text = this.text
+      .slice(start, Math.min(end, start + 400))
+      .replace(/[ \t\n]+/g, ' ')
+      .replace(/[^\S ]|\p{C}/gu, codePoint);
     return text.length > 80 ? `${text.slice(0, 79)}…` : text;
   }
+}
+
+function codePoint(character: string): string {
+  return `<U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}>`;
 }
 
 function findLineStarts(text: string): number[] {
