@@ -36,7 +36,7 @@ export function parseXml(source: XmlSource): Outcome<XmlElement | undefined> {
   try {
     const { root } = parser.parseXml(text, {
       includeOffsets: true,
-      resolveUndefinedEntity: (reference) => (entities.add(reference), ''),
+      resolveUndefinedEntity: (reference) => (entities.add(reference), reference),
     });
     const diagnostics = [...entities].map((reference) => {
       const location = locate(text.indexOf(reference, root?.start), reference.length);

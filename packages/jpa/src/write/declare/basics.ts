@@ -105,11 +105,18 @@ function columnOf(
     },
     context,
   );
+  const constraints = constraintsOf(place, context);
+  // In XML, Hibernate 7 makes a primitive NOT NULL even inside an embeddable.
+  const open =
+    context.format === 'xml' &&
+    typing.type.kind === 'primitive' &&
+    context.index.column(place.table, place.name).nullable;
   return {
     ...here,
     name: named ? context.spell(attribute.column) : undefined,
     table: table && context.spell(context.index.table(table).name),
-    ...constraintsOf(place, context),
+    ...constraints,
+    ...(open && { nullable: true }),
     insertable,
     updatable,
     ...typing.column,

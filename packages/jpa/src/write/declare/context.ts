@@ -20,8 +20,8 @@ export interface Context {
   readonly index: ModelIndex;
   readonly settings: Settings;
   readonly plan: Plan;
-  /** Whether to use a provider's annotation where JPA's own means, though clumsier, say the same. */
-  readonly annotations: boolean;
+  /** For `xml`, JPA's own means serve wherever they can, even if a provider's annotation would be neater. */
+  readonly format: 'java' | 'xml';
   readonly hibernate: boolean;
   /** The class of an entity, embeddable, mapped superclass, enum or converter. */
   classOf(name: string): ClassTypeRef;

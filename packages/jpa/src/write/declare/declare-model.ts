@@ -11,11 +11,11 @@ import {
 import { writeDiagnostics } from '../diagnostics.ts';
 import { declareClasses } from './classes.ts';
 import { type Context, javaClass } from './context.ts';
-import { unitDefaultsOf } from './generation.ts';
 import { packageOf, withJavaNames } from './java-names.ts';
 import { Plan, Trial } from './plan.ts';
 import { declareConverters, declareEnums } from './shells.ts';
 import { spell } from './sql-names.ts';
+import { unitDefaultsOf } from './unit-defaults.ts';
 
 const DEFAULT_PACKAGE = 'model';
 
@@ -26,9 +26,9 @@ export interface Declared {
 }
 
 /** The reverse of `resolveModel`: declarations that say no more than they must to give this model again. */
-export function declareModel(original: Model, options: { readonly annotations: boolean }): Outcome<Declared> {
+export function declareModel(original: Model, format: Context['format']): Outcome<Declared> {
   const { value: model, diagnostics } = withJavaNames(original);
-  const context = contextOf(model, options.annotations);
+  const context = contextOf(model, format);
   const fixed = {
     enums: declareEnums(model, context),
     converters: declareConverters(model, context),
@@ -41,7 +41,7 @@ export function declareModel(original: Model, options: { readonly annotations: b
   return { value: { model, declarations }, diagnostics };
 }
 
-function contextOf(model: Model, annotations: boolean): Context {
+function contextOf(model: Model, format: Context['format']): Context {
   const { settings, entities, embeddables, mappedSuperclasses, enums, converters } = model;
   const types = [...entities, ...embeddables, ...mappedSuperclasses, ...enums, ...converters];
   const fallback = types.map(({ className }) => packageOf(className)).find(Boolean) ?? DEFAULT_PACKAGE;
@@ -50,7 +50,7 @@ function contextOf(model: Model, annotations: boolean): Context {
     index: new ModelIndex(model),
     settings,
     plan: new Plan(),
-    annotations,
+    format,
     hibernate: settings.provider === 'hibernate' || settings.provider === 'hibernate5',
     classOf: (name) => javaClass(classNames.get(name) ?? name),
     spell: (name) => spell(name, settings),

@@ -2,13 +2,10 @@ import {
   type BasicAttribute,
   type DeclaredGenerator,
   type GenerationStrategy,
-  leavesOf,
   type MemberMapping,
-  type Model,
   sameData,
   type SequenceGeneration,
   type TableGeneration,
-  type UnitDefaults,
   type UuidGeneration,
 } from '@jpa-bridge/core/internal';
 import type { HintedExtensions } from '../../xml/hints.ts';
@@ -158,27 +155,4 @@ function withOptimizer(counter: Counter, generator: DeclaredGenerator): Generati
   });
 }
 
-const isLow = ({ drawn }: Counter): boolean => drawn === 'first' || drawn === 'beforeFirst';
-
-/** The settings of the whole unit under which the provider draws ids as the model does. */
-export function unitDefaultsOf({ settings, entities, sequences, tables }: Model): UnitDefaults {
-  const counters = entities
-    .flatMap((entity) => leavesOf(entity.attributes))
-    .flatMap(({ attribute }) =>
-      attribute.kind === 'basic' && attribute.generated && 'drawn' in attribute.generated ? attribute.generated : [],
-    );
-  const pooled = counters.filter((counter) => counter.allocationSize > 1);
-  const storesNext = counters.some(
-    (counter) => counter.kind === 'table' && counter.key && !counter.drawn.startsWith('before'),
-  );
-  const properties = {
-    ...(pooled.length > 0 && pooled.every(isLow) && { 'hibernate.id.optimizer.pooled.preferred': 'pooled-lo' }),
-    ...(storesNext && { 'hibernate.id.generator.stored_last_used': 'false' }),
-  };
-  const mariadb =
-    sequences.length > 0 || tables.some((table) => table.columns.some(({ type }) => type.name === 'uuid'));
-  return {
-    ...(settings.provider.startsWith('hibernate') && Object.keys(properties).length > 0 && { properties }),
-    ...(settings.dialect === 'mysql' && { mysqlServer: mariadb ? 'mariadb' : 'mysql' }),
-  };
-}
+export const isLow = ({ drawn }: Counter): boolean => drawn === 'first' || drawn === 'beforeFirst';

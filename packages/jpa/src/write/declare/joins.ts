@@ -52,8 +52,8 @@ export function joiningOf(request: JoinRequest, context: Context): Joining {
   const details = columns.map((column) => detailsOf(column, request, context));
   const { foreignKey, extensions } = constraintOf(request, context);
   const listed = details.some((each) => unlessBare(each));
-  // Several columns can be told apart only by their names.
-  const withNames = named || (listed && columns.length > 1);
+  // Several columns can be told apart only by their names, and in XML a key stands inside a column.
+  const withNames = named || (listed && columns.length > 1) || (context.format === 'xml' && foreignKey !== undefined);
   const spelledOut = { ...here, columns: withNamesOf(details, request, withNames, context), foreignKey };
   const join = withNames ? spelledOut : { ...here, columns: listed ? details : [], foreignKey };
   return { join: join.columns.length > 0 || foreignKey ? join : undefined, spelledOut, extensions };
@@ -120,13 +120,13 @@ function constraintOf(request: JoinRequest, context: Context): Constraint {
 }
 
 function statedConstraint(key: ForeignKey, { extensible }: JoinRequest, context: Context): Constraint {
-  const { settings, hibernate, annotations } = context;
+  const { settings, hibernate, format } = context;
   const name = key.name && spell(key.name, { ...settings, naming: 'jpa' });
   const { onDelete, onUpdate } = key;
   if (settings.provider === 'openjpa' && extensible)
     return { extensions: { foreignKey: { name, constraint: true }, onDelete } };
   const hasAnnotation = onDelete === 'cascade' || (onDelete === 'setNull' && settings.provider === 'hibernate');
-  if (hibernate && annotations && extensible && hasAnnotation && !onUpdate) {
+  if (hibernate && format === 'java' && extensible && hasAnnotation && !onUpdate) {
     return { foreignKey: unlessBare({ name }), extensions: { onDelete } };
   }
   return {

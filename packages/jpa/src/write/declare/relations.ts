@@ -42,10 +42,11 @@ export function declareRelation(
   };
   const mapping = { relations: [relationOf(attribute, site, context)], ...linking.mapping };
   if (isToOne(attribute)) {
-    const mapsId =
-      attribute.mapsId === undefined
-        ? undefined
-        : { ...here, attribute: attribute.mapsId.split('.').slice(1).join('.') || undefined };
+    const [id, ...inside] = attribute.mapsId?.split('.') ?? [];
+    const simple = site.entity.attributes.some(({ kind, name }) => kind === 'basic' && name === id);
+    // Hibernate 7 takes an empty `maps-id` for none.
+    const whole = context.format === 'xml' && context.settings.provider === 'hibernate' && simple ? id : undefined;
+    const mapsId = id === undefined ? undefined : { ...here, attribute: inside.join('.') || whole };
     return {
       member: memberOf(attribute, target, { id: attribute.id && here, mapsId, ...mapping }, { extensions }),
       override: linking.override,

@@ -61,7 +61,7 @@ export function typingOf(request: ValueRequest, context: Context): Typing {
 function attemptsFor(type: TypeRef, request: ValueRequest, context: Context): Typing[] {
   const { value, place, role, identity } = request;
   const column = context.index.column(place.table, place.name);
-  const annotatedDefault = context.hibernate && context.annotations && role === 'attribute';
+  const annotatedDefault = context.hibernate && context.format === 'java' && role === 'attribute';
   const legacyDate = type.kind === 'class' && /^java\.util\.(Date|\w*Calendar)$/.test(type.name);
   const base: Typing = {
     type,

@@ -10,7 +10,7 @@ import { printClass, printConverter, printEnum } from './types.ts';
  * provider, naming and dialect they map this model. Converters are scaffolds that pass the column's value through.
  */
 export function writeJava(model: Model): Outcome<GeneratedFile[]> {
-  const { value: declared, diagnostics } = declareModel(model, { annotations: true });
+  const { value: declared, diagnostics } = declareModel(model, 'java');
   const converters = declared.model.converters.map(({ name, location }) =>
     writeDiagnostics.create('jpa-needs-code', { subject: name, location }, { kind: 'converter', name }),
   );

@@ -36,7 +36,7 @@ const NO_ANNOTATIONS: Declarations = { classes: [], enums: [], converters: [], g
  * on its own: field types and settings stand in `<?jpa-bridge ?>` instructions, which providers skip.
  */
 export function writeOrmXml(model: Model): Outcome<GeneratedFile[]> {
-  const { value: declared, diagnostics } = declareModel(model, { annotations: false });
+  const { value: declared, diagnostics } = declareModel(model, 'xml');
   const file = { path: 'orm.xml', content: printDocument(mappingsElement(declared.declarations, model.settings)) };
   // The schema allows less than annotations do, so it is the text that is held against the model.
   const reread = mergeOrmXml(

@@ -1,0 +1,121 @@
+// What the writers make, judged by javac, Hibernate and the schemas in the Jakarta API jar.
+import { execFile } from 'node:child_process';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { classPath, listSchemas, makeSchemas, targets } from '@jpa-bridge/jpa-oracle';
+import { createScratch, loadModel, randomModels } from '@jpa-bridge/test-support';
+import { afterAll, expect, test } from 'vitest';
+import { writeJava, writeOrmXml } from '../src/index.ts';
+
+const run = promisify(execFile);
+const scratch = await createScratch('jpa-write');
+afterAll(() => scratch.remove());
+
+const recorded = await Promise.all(
+  listSchemas('hibernate').map(async (each) => ({ ...each, model: await loadModel(each.folder, targets.hibernate) })),
+);
+const random = await randomModels({ count: 60, settings: { provider: 'hibernate' } });
+
+/** All but the names that Hibernate makes up, and checks, which a model does not hold. */
+function factsOf(recording): string[] {
+  if ('refused' in recording) return [recording.refused];
+  const unnamed = ({ name, ...key }) => ({
+    ...key,
+    name: /^(fk|uk|idx)[a-z\d]{20,}$|_key$/.test(name) ? undefined : name,
+  });
+  const facts = recording.tables.flatMap(
+    ({ schema, name, columns, primaryKey, uniqueKeys, foreignKeys, indexes, rows = [] }) =>
+      [...columns, primaryKey.toSorted(), ...[...uniqueKeys, ...foreignKeys, ...indexes].map(unnamed), ...rows].map(
+        (fact) => [schema, name, fact],
+      ),
+  );
+  return [...facts, ...recording.sequences].map((fact) => JSON.stringify(fact)).sort();
+}
+
+/** For each case in which Hibernate's schema differs from the recorded one, what only one of them has. */
+async function schemaDifferences(label: string, cases: { name: string; schema: object; files: object[] }[]) {
+  const folders = await Promise.all(cases.map(({ name, files }) => scratch.write(`${label}/${name}`, files)));
+  const made = await makeSchemas(folders);
+  const entries = cases.map(({ name, schema }, position) => {
+    const [before, after] = [factsOf(schema), factsOf(made[position])];
+    return [
+      name,
+      [...before.filter((fact) => !after.includes(fact)), ...after.filter((fact) => !before.includes(fact))],
+    ] as const;
+  });
+  return Object.fromEntries(entries.filter(([, facts]) => facts.length > 0));
+}
+
+test('Hibernate makes the same schema from the written Java as from the original', async () => {
+  // Spring's listener starts only inside a Spring application.
+  const withoutListener = (file) => ({
+    ...file,
+    content: file.content.replace('@EntityListeners(AuditingEntityListener.class)', ''),
+  });
+  const cases = recorded.map((each) => ({ ...each, files: writeJava(each.model).value.map(withoutListener) }));
+  expect(await schemaDifferences('java', cases)).toEqual({});
+});
+
+test('and from the written orm.xml, with all annotations switched off', async () => {
+  const complete = '<persistence-unit-metadata><xml-mapping-metadata-complete/></persistence-unit-metadata><access>';
+  const cases = recorded.flatMap((each) => {
+    const { value, diagnostics } = writeOrmXml(each.model);
+    const mapping = { path: 'META-INF/orm.xml', content: value[0].content.replace('<access>', complete) };
+    const needsAnnotations = diagnostics.some(({ code }) => code === 'orm-xml-extension');
+    return needsAnnotations ? [] : { ...each, files: [...writeJava(each.model).value, mapping] };
+  });
+  expect(cases.length).toBeGreaterThan(recorded.length * 0.8);
+  // What Hibernate 7.4 does not read from XML, although the specification has it. docs/formats.md lists these.
+  const having = (text) => expect.arrayContaining([expect.stringContaining(text)]);
+  expect(await schemaDifferences('xml', cases)).toEqual({
+    'derived-maps-id-composite': having('plan_door'),
+    'element-embeddables': having('old_zip'),
+    'foreign-key-options': [expect.stringContaining('seen_at')],
+    'hibernate-on-delete': having('cascade'),
+    'hibernate-on-delete-set-null': having('set null'),
+    'mapped-by-id-value': [expect.stringContaining('shopid')],
+  });
+});
+
+test('the Java of random models compiles', async () => {
+  const sources = await Promise.all(
+    random.map(async ({ seed, model }) => {
+      // One run of javac takes them all, so each needs a package of its own.
+      const moved = JSON.parse(JSON.stringify(model).replaceAll('"className":"random.', `"className":"random${seed}.`));
+      const files = writeJava(moved).value.filter((file) => file.path.endsWith('.java'));
+      const folder = await scratch.write('random', files);
+      return files.map((file) => path.join(folder, file.path));
+    }),
+  );
+  const options = [
+    '-proc:none',
+    '-nowarn',
+    '-encoding',
+    'UTF-8',
+    '-cp',
+    await classPath('hibernate'),
+    '-d',
+    path.join(scratch.path, 'classes'),
+  ];
+  await expect(
+    run('javac', [...options, ...sources.flat()], { env: { ...process.env, LC_ALL: 'C.UTF-8' } }),
+  ).resolves.toBeDefined();
+});
+
+test.each([
+  ['orm_3_2.xsd', writeOrmXml],
+  ['persistence_3_0.xsd', writeJava],
+])('what is written is valid against %s', async (schema, write) => {
+  const models = [...recorded, ...(await randomModels({ count: 100 }))].map(({ model }) => model);
+  const texts = models.map((model) => write(model).value.find((file) => file.path.endsWith('.xml')).content);
+  const spoiled = texts[0].replace(/<(entity|class)\b/, '<spoiled/>$&');
+  const files = [...texts, spoiled].map((content, position) => ({ path: `${position}.xml`, content }));
+  const cwd = await scratch.write(schema, files);
+  const program = ['-cp', await classPath('hibernate'), path.join(import.meta.dirname, 'support/ValidateXml.java')];
+  const { stdout } = await run(
+    'java',
+    [...program, `jakarta/persistence/${schema}`, ...files.map((file) => file.path)],
+    { cwd },
+  );
+  expect(stdout.trim().split('\n')).toEqual([expect.stringMatching(`^${texts.length}.xml: .*spoiled`)]);
+});
