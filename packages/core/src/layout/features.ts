@@ -21,6 +21,8 @@ export interface OrmFeatures {
   readonly uniqueKeyReferences: 'none' | 'single' | 'any';
   /** Whether reading a null from a key field fails, so that a stand-in key must avoid nullable columns. */
   readonly rejectsNullKeys?: boolean;
+  /** Whether a reference of several columns cannot be the whole key of a class, so that scalars must be. */
+  readonly rejectsLoneCompositeKeys?: boolean;
   /** Makes a name legal for a class or an enum. Clashes between the results are settled afterwards. */
   readonly className: (name: string) => string;
   readonly fieldName: (name: string) => string;

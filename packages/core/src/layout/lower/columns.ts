@@ -66,6 +66,8 @@ function unsuppliedKeyColumns(lowering: Lowering, draft: ClassDraft): string[] {
     const columns = columnsOf(lowering, field);
     const isId = path === undefined ? !field.traits.invented : field.traits.id !== false && !field.traits.mapsId;
     if ((draft.entity && !isId) || !columns.every((name) => open.has(name))) continue;
+    if (lowering.features.rejectsLoneCompositeKeys && columns.length > 1 && columns.length === draft.key.length)
+      continue;
     reference.field = { ...field, primary: true };
     for (const name of columns) open.delete(name);
   }
