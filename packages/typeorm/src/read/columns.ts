@@ -107,7 +107,8 @@ function initialValueOf(column: ColumnMetadata, blank: object): unknown {
 function statedTraits(reading: Reading, column: ColumnMetadata, initial: unknown, type: ValueType): FieldTraits {
   // JPA lets only one attribute write a column.
   const isTwin = !isGenerated(column) && !column.isPrimary && column.relationMetadata?.persistenceEnabled === true;
-  const isReadOnly = isTwin || column.asExpression !== undefined;
+  const isTypeProperty = column.isDiscriminator && !column.isVirtual && !isGenerated(column);
+  const isReadOnly = isTwin || isTypeProperty || column.asExpression !== undefined;
   const isImmutable = (storedFacts(column.entityMetadata.target)?.own as { immutable?: true } | undefined)?.immutable;
   const isUpdate = isImmutable ? declaredUpdate(reading, column) : column.isUpdate;
   const constant =
@@ -116,19 +117,13 @@ function statedTraits(reading: Reading, column: ColumnMetadata, initial: unknown
       : undefined;
   return {
     invented: flag(column.isVirtual && !column.isDiscriminator),
-    declared: flag(column.isDiscriminator && !column.isVirtual && !isGenerated(column)),
+    declared: flag(isTypeProperty),
     version: flag(column.isVersion),
     lazy: flag(!column.isSelect),
     generated: generation(column),
     initial: initial === undefined ? undefined : initialOf(constant?.name ?? initial, type),
-    insertable:
-      isReadOnly || !column.isInsert || (column.isDiscriminator && !column.isVirtual && !isGenerated(column))
-        ? false
-        : undefined,
-    updatable:
-      isReadOnly || !isUpdate || (column.isDiscriminator && !column.isVirtual && !isGenerated(column))
-        ? false
-        : undefined,
+    insertable: isReadOnly || !column.isInsert ? false : undefined,
+    updatable: isReadOnly || !isUpdate || column.isCreateDate ? false : undefined,
   };
 }
 

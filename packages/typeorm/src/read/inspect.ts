@@ -30,8 +30,7 @@ export default async function inspect(project: Project): Promise<Outcome<Layout 
   const found = loadOptions(project, configurations, disarm(typeorm));
   const chosen = found.find(({ options }) => options.entities !== undefined) ?? found[0];
   const entities = entitiesOf(project, typeorm, chosen, entityFiles);
-  if (entities === undefined || configurations.some((file) => !project.load(file)))
-    return { value: undefined, diagnostics: [] };
+  if (project.hasFailed()) return { value: undefined, diagnostics: [] };
   if (entities.length === 0) return { value: undefined, diagnostics: [noEntities] };
 
   const known = dialectOf(chosen?.options.type) ? chosen?.options.type : generatedType(entities);
@@ -50,13 +49,13 @@ export default async function inspect(project: Project): Promise<Outcome<Layout 
   };
 }
 
-/** Those that the data source lists, else all that the files declare. Undefined if one of them fails to load. */
+/** Those that the data source lists, else all that the files declare.  */
 function entitiesOf(
   project: Project,
   typeorm: typeof TypeOrm,
   chosen: FoundOptions | undefined,
   files: readonly string[],
-): unknown[] | undefined {
+): unknown[] {
   const listed = Object.values(chosen?.options.entities ?? []);
   const patterns = listed.filter((each) => typeof each === 'string');
   if (listed.length > 0 && patterns.length === 0) return listed;
@@ -66,7 +65,7 @@ function entitiesOf(
   );
   const matched = chosen ? project.glob(sources, project.rootOf(chosen.file)) : [];
   const modules = (matched.length > 0 ? matched : files).map((file) => project.load(file));
-  if (modules.includes(undefined)) return undefined;
+
   const schemas = modules
     .flatMap((each) => Object.values(each ?? {}))
     .flat()

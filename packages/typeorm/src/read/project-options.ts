@@ -23,8 +23,10 @@ export interface FoundOptions {
   readonly options: MappingOptions;
 }
 
-const CONFIGURES = /\bnew\s+(\w+\.)?DataSource\s*\(|:\s*(DataSourceOptions|TypeOrmModuleOptions)\s*=\s*\{/;
-const STARTS_APPLICATION = /\.listen\s*\(|NestFactory/;
+/** At the top level only: one made inside a function does not come to be by loading the file. */
+const CONFIGURES =
+  /^\S.*(\s+new\s+(\w+\.)?DataSource\s*\(|:\s*(DataSource|TypeOrmModule|\w+Connection)Options\s*=\s*\{)/m;
+const STARTS_APPLICATION = /\.listen\s*\(|NestFactory|@Module\s*\(/;
 
 export function configurationFiles(project: Project): string[] {
   return project.find(CONFIGURES).filter((file) => {
@@ -58,7 +60,7 @@ export function disarm({ DataSource }: typeof TypeOrm): MappingOptions[] {
 
 export function loadOptions(project: Project, files: readonly string[], made: MappingOptions[]): FoundOptions[] {
   const found = files.flatMap((file) => {
-    const exported = project.load(file) ?? {};
+    const exported = project.load(file, { optional: !project.paths.includes(file) }) ?? {};
     const plain = [exported, ...Object.values(exported)].flat().filter(isOptions);
     return [...made.splice(0), ...plain].slice(0, 1).map((options) => ({ file, options }));
   });
