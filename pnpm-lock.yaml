@@ -441,6 +441,9 @@ importers:
       '@prisma/prisma-schema-wasm':
         specifier: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
         version: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
+      get-tsconfig:
+        specifier: ^4.10.0
+        version: 4.10.0
 
   packages/runtime:
     dependencies:

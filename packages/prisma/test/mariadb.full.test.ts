@@ -1,4 +1,4 @@
 import { defineDatabaseTests } from './support/database-tests.ts';
-import { oracleModels } from './support/models.ts';
+import { example, oracleModels } from './support/models.ts';
 
-await defineDatabaseTests('mysql', await oracleModels('hibernate-mysql'));
+await defineDatabaseTests('mysql', [await example({ dialect: 'mysql' }), ...(await oracleModels('hibernate-mysql'))]);

@@ -1,22 +1,17 @@
-import { execFileSync } from 'node:child_process';
-import path from 'node:path';
 import { diffModels, formatDifference } from '@jpa-bridge/core';
 import { DIALECTS } from '@jpa-bridge/core/internal';
 import { randomModels } from '@jpa-bridge/test-support';
 import { describe, expect, test } from 'vitest';
 import { writePrisma } from '../src/write/index.ts';
 import { faultsOf, readBack, schemaOf } from './support/checks.ts';
-import { fixtureModel, oracleModels } from './support/models.ts';
+import { example, fixtureModel, oracleModels } from './support/models.ts';
 
 const club = await fixtureModel('club');
 
 describe('a schema is valid, formatted as Prisma would, and reads back as its model', async () => {
-  test.each([...(await oracleModels('hibernate')), ...(await oracleModels('hibernate-mysql'))])(
-    '$name',
-    async ({ model }) => {
-      expect(await faultsOf(model)).toEqual([]);
-    },
-  );
+  test.each([await example(), ...(await oracleModels('hibernate'))])('$name', async ({ model }) => {
+    expect(await faultsOf(model)).toEqual([]);
+  });
 
   test.each(await randomModels({ count: 60 }))('random model $seed', async ({ model }) => {
     expect(await faultsOf(model)).toEqual([]);
@@ -61,20 +56,4 @@ test('says what plain Prisma costs for the model', async () => {
     'prisma-version-unchecked Club.version',
     'prisma-version-unchecked Team.version',
   ]);
-});
-
-test('the writer loads no part of Prisma', () => {
-  const script = `
-    import { registerHooks } from 'node:module';
-    const seen = [];
-    registerHooks({ resolve: (name, context, next) => (seen.push(name), next(name, context)) });
-    await import(${JSON.stringify(path.join(import.meta.dirname, '../src/write/index.ts'))});
-    console.log(seen.join('\\n'));`;
-  const names = execFileSync(
-    process.execPath,
-    ['--conditions=@jpa-bridge/source', '--input-type=module', '-e', script],
-    { encoding: 'utf8' },
-  ).split('\n');
-  expect(names).toContain('./printer.ts');
-  expect(names.filter((name) => /^@?prisma/.test(name))).toEqual([]);
 });

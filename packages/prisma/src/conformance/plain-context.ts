@@ -112,13 +112,16 @@ export class PlainContext {
     return include;
   }
 
+  /** Whoever writes an order column also sorts by it. */
   #beyond(field: Field, target: TableClass, paths: Paths): Row {
-    const { layout } = this.#shared;
+    const { layout, fields } = this.#shared;
     const far = field.kind === 'inverse' && /links/i.test(field.traits.holds ?? '') ? layout.farEnd(field) : undefined;
+    const position = fields.all(target).get(field.traits.orderColumn ?? '');
     return {
       include: far
         ? { [far.name]: this.#beyond(far, layout.tableClass(far.target), paths) }
         : this.#include(target, paths),
+      ...(position ? { orderBy: { [position.name]: 'asc' } } : {}),
     };
   }
 
@@ -126,8 +129,9 @@ export class PlainContext {
     const { layout, fields } = this.#shared;
     const placements = placementsOf(layout, PRISMA_FEATURES, root);
     const isComposite = typeof id === 'object' && id !== null;
-    const parts = (isComposite ? Object.entries(id) : [[undefined, id]]).flatMap(([path, value]) => {
-      const field = placements.find((each) => `.${each.path}`.endsWith(`.${String(path)}`))?.field;
+    const given: [string, unknown][] = isComposite ? Object.entries(id) : [['', id]];
+    const parts = given.flatMap(([path, value]) => {
+      const field = placements.find((each) => `.${each.path}`.endsWith(`.${path}`))?.field;
       const [column] = isComposite && field ? layout.columns(field) : layout.keyColumns(root);
       const bound = fields.all(root).get(column?.name ?? '');
       return bound

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import helper, { type GeneratorOptions } from '@prisma/generator-helper';
+import { getTsconfig } from 'get-tsconfig';
 import { generateSource } from './source.ts';
 
 helper.generatorHandler({
@@ -15,7 +16,7 @@ async function generate({ generator, otherGenerators, datamodel, schemaPath }: G
   const output = path.resolve(home, generator.output?.value ?? './generated/jpa');
   const converters = path.resolve(home, String(generator.config['converters'] ?? './converters'));
   const stated = [generator, ...otherGenerators].map(({ config }) => config['importFileExtension']);
-  const extension = String(stated.find((each) => each !== undefined) ?? 'js');
+  const extension = String(stated.find((each) => each !== undefined) ?? usualExtension(output));
 
   const { value: source, diagnostics } = await generateSource(
     [{ path: schemaPath, text: datamodel.replaceAll('\r\n', '\n') }],
@@ -33,4 +34,11 @@ async function generate({ generator, otherGenerators, datamodel, schemaPath }: G
   }
   await mkdir(output, { recursive: true });
   await writeFile(path.join(output, 'index.ts'), source);
+}
+
+/** A project that may import TypeScript files by their own names may also be running them as they are. */
+function usualExtension(folder: string): string {
+  const options: Record<string, unknown> = getTsconfig(folder)?.config.compilerOptions ?? {};
+  if (options['allowImportingTsExtensions'] || options['rewriteRelativeImportExtensions']) return 'ts';
+  return /^(bundler|node|node10)$/i.test(String(options['moduleResolution'])) ? '' : 'js';
 }

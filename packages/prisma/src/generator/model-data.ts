@@ -1,4 +1,4 @@
-import { compact, flag, type Layout, withoutSource } from '@jpa-bridge/core/internal';
+import { compact, type Element, flag, type Layout, withoutSource } from '@jpa-bridge/core/internal';
 import { type ClientField, MODEL_VERSION, type ModelData } from '../runtime/model.ts';
 import type { Schema, SchemaScalar } from '../schema/tree.ts';
 
@@ -7,7 +7,17 @@ export function modelDataOf(layout: Layout, schema: Schema): ModelData {
   const fields = schema.models.map(({ name, scalars }) => {
     return [name, Object.fromEntries(scalars.map((scalar) => [scalar.name, clientField(scalar, schema)]))] as const;
   });
-  return { version: MODEL_VERSION, layout: withoutSource(layout), fields: Object.fromEntries(fields) };
+  const classes = layout.classes.map((owner) => ({ ...bare(owner), fields: owner.fields.map(bare) }));
+  return {
+    version: MODEL_VERSION,
+    layout: { ...layout, classes, enums: withoutSource(layout.enums) },
+    fields: Object.fromEntries(fields),
+  };
+}
+
+/** Without the paths of this machine. Only the top level is touched, since traits have keys that users named. */
+function bare<Node extends Element>(node: Node): Node {
+  return compact({ ...node, doc: undefined, location: undefined });
 }
 
 function clientField({ type, arity, default: value, updatedAt }: SchemaScalar, schema: Schema): ClientField {

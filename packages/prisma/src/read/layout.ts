@@ -25,6 +25,7 @@ import {
   statedTraits,
   valueTypeOf,
 } from '../schema/meaning.ts';
+import { identityOf } from '../schema/identity.ts';
 import type { Schema, SchemaKey, SchemaModel, SchemaScalar } from '../schema/tree.ts';
 import { FactReader } from './facts.ts';
 import type { SchemaFile } from './outline.ts';
@@ -100,10 +101,8 @@ function layoutOf(schema: Schema): Outcome<Layout> {
 function tableClass(model: SchemaModel, reading: Reading): TableClass | undefined {
   const { name, doc, location, keys, scalars } = model;
   const place = { subject: name, location };
-  const isRequired = (field: string): boolean =>
-    scalars.some((scalar) => scalar.name === field && scalar.arity === 'required');
   const id = keys.find(({ kind }) => kind === 'id');
-  const identity = id ?? keys.find(({ kind, fields }) => kind === 'unique' && fields.every(isRequired));
+  const identity = identityOf(keys, scalars);
   if (model.view)
     reading.facts.problems.push(diagnostics.create('prisma-view', place, { kept: identity !== undefined }));
   else if (!identity) reading.facts.problems.push(diagnostics.create('prisma-no-key', place));

@@ -2,6 +2,7 @@ import { defaultLiteral, type Layout, type Literal, type ScalarField } from '@jp
 import { storedConstants } from '../schema/enum-storage.ts';
 import { type Context, type DefaultSide, defaultMeaning, statedTraits } from '../schema/meaning.ts';
 import type { DefaultLiteral, DefaultValue, SchemaScalar } from '../schema/tree.ts';
+import type { ScalarSite } from './scalars.ts';
 
 type Typed = Pick<SchemaScalar, 'type' | 'arity'>;
 
@@ -15,14 +16,10 @@ const CLIENT_FUNCTION = /^(cuid\(2?\)|ulid\(\)|uuid\(7\)|nanoid\(([2-9]|[1-9]\d)
 const FILLED_LATER: DefaultValue = { kind: 'database' };
 
 /** The `@default` and `@updatedAt` that come nearest to how JPA and the database fill the field. */
-export function nativeDefault(
-  field: ScalarField,
-  typed: Typed,
-  leadsIndex: boolean,
-  layout: Layout,
-  context: Context,
-): NativeDefault {
+export function nativeDefault(field: ScalarField, typed: Typed, site: ScalarSite): NativeDefault {
   const { column, traits } = field;
+  const { layout, context, owner } = site;
+  const leadsIndex = site.leadingColumns.has(column.name);
   const name = typeName(typed);
   if (column.autoIncrement) {
     const isAllowed = (name === 'Int' || name === 'BigInt') && (leadsIndex || context.dialect === 'postgresql');
@@ -31,8 +28,12 @@ export function nativeDefault(
   const stamped = traits.generated?.kind === 'timestamp' && traits.generated.on === 'write';
   const updatedAt = stamped && name === 'DateTime' ? { updatedAt: true as const } : {};
   if (traits.version && name === 'DateTime') return { updatedAt: true, ...databaseOnly(field, typed, context) };
+  const isSupplied = site.keyColumns.has(column.name) || owner.traits.discriminator === column.name;
+  const leftToDatabase = traits.insertable === false && !column.nullable && !isSupplied ? FILLED_LATER : undefined;
   const value =
-    column.default === undefined ? startingValue(field, typed, layout, context) : columnDefault(field, typed, context);
+    column.default === undefined
+      ? (startingValue(field, typed, layout, context) ?? leftToDatabase)
+      : columnDefault(field, typed, context);
   const both = defaultMeaning({ ...typed, default: value }, column.type, undefined, context);
   const { initial, generated } = statedTraits(both, field, layout.enums);
   const startsOtherwise = (initial !== undefined && traits.initial === undefined) || (generated && !traits.generated);
@@ -73,7 +74,7 @@ function startingValue(field: ScalarField, typed: Typed, layout: Layout, context
       // The default of one entity's field would land in the rows of the others that share its model.
       if (initial !== undefined && field.traits.converter === undefined && field.traits.entity === undefined)
         return initialValue(field, initial, typed, layout, context);
-      return field.traits.insertable === false && !field.column.nullable && !field.primary ? FILLED_LATER : undefined;
+      return undefined;
     case 'timestamp':
       return name === 'DateTime' && generated.on === 'insert' ? { kind: 'now' } : undefined;
     case 'uuid':

@@ -1,4 +1,5 @@
 import { type Index, sameMembers, type TableClass, type UniqueKey } from '@jpa-bridge/core/internal';
+import { identityOf } from '../schema/identity.ts';
 import { columnTypeOf, type Context } from '../schema/meaning.ts';
 import type { SchemaKey, SchemaScalar } from '../schema/tree.ts';
 import { type ConstraintNames, freeName } from './names.ts';
@@ -47,15 +48,12 @@ export function stateKeys(
     return { kind, fields, descending: fieldsOn(descending), dbName, ...(clientName === usual ? {} : { clientName }) };
   };
   // Prisma takes a required unique key in place of an id, so a table that has only that is stated as it is.
-  const [only, another] = owner.uniques.filter(({ columns }) =>
-    columns.every((name) => byColumn.get(name)?.arity === 'required'),
-  );
+  const candidates = owner.uniques
+    .filter(isStatableUnique)
+    .map(({ columns }) => ({ kind: 'unique' as const, fields: fieldsOn(columns) }));
   const goesByUnique =
     owner.traits.primaryKey?.length === 0 &&
-    only &&
-    !another &&
-    sameMembers(only.columns, primaryKey) &&
-    isStatableUnique(only);
+    sameMembers(identityOf(candidates, scalars)?.fields ?? [], fieldsOn(primaryKey));
   const keys = [
     ...(goesByUnique ? [] : [key('id', { columns: primaryKey })]),
     ...owner.uniques.filter(isStatableUnique).map((unique) => key('unique', unique)),

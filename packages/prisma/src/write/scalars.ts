@@ -33,7 +33,7 @@ export function scalarNode(field: ScalarField, site: ScalarSite): SchemaScalar {
   const isList = column.type.array && context.dialect === 'postgresql' && !inKey;
   const arity: Arity = isList ? 'list' : column.nullable ? 'optional' : 'required';
   const typed = { type, arity };
-  const { side, ...filled } = nativeDefault(field, typed, site.leadingColumns.has(column.name), site.layout, context);
+  const { side, ...filled } = nativeDefault(field, typed, site);
 
   const meaning = defaultMeaning({ ...typed, ...filled }, column.type, side, context);
   const stated = statedTraits(meaning, field, site.layout.enums);

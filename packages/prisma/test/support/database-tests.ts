@@ -1,10 +1,14 @@
 import { emptyDatabase } from '@jpa-bridge/jpa-oracle';
 import { createDatabase, createScratch, type Dialect } from '@jpa-bridge/test-support';
 import { afterAll, expect, test } from 'vitest';
+import { loadEverything } from './managed.ts';
 import { plainProject } from './plain.ts';
 import { writeAndRead } from './samples.ts';
 
-/** Each model writes and reads an object graph through the plain client, on the tables that `ddl` makes. */
+/**
+ * Each model writes and reads an object graph through the plain client, on the tables that `ddl` makes.
+ * The entity manager then loads it all, and must find nothing to write.
+ */
 export async function defineDatabaseTests(dialect: Dialect, models) {
   process.env.TZ = 'America/New_York';
   const scratch = await createScratch('prisma-database');
@@ -13,18 +17,24 @@ export async function defineDatabaseTests(dialect: Dialect, models) {
 
   test.each(models)('$name', async ({ name, model, ddl }) => {
     await emptyDatabase(database);
-    // Hibernate learns a converter's values by running it, which the sample graph cannot.
-    await database.query(
-      model.converters.length > 0 ? ddl.replace(/ check \(\(?\w+ in \(.*?\)\)?\)(?=[,)]| )/g, '') : ddl,
-    );
-    const { connect, layout, schema } = await plainProject(model, scratch, name);
+    await database.query(withoutUnknowableChecks(ddl, model));
+    const { connect, layout, schema, text } = await plainProject(model, scratch, name);
     const prisma = await connect(database, 1);
     try {
       const { expected, actual } = await writeAndRead(prisma, layout, schema);
       expect(actual.length).toBeGreaterThan(0);
       expect(actual).toEqual(expected);
+      const { entities, writes } = await loadEverything(prisma, model, text);
+      expect(entities).toBeGreaterThan(0);
+      expect(writes).toEqual([]);
     } finally {
       await prisma.$disconnect();
     }
   });
+}
+
+/** The model does not say which values a converter gives or Bean Validation allows, so the sample graph cannot know. */
+function withoutUnknowableChecks(ddl: string, model): string {
+  const unbounded = ddl.replace(/ check \(\(\w+>=[1-9]\d*\)\)/g, '');
+  return model.converters.length > 0 ? unbounded.replace(/ check \(\(\w+ in \(.*?\)\)\)/g, '') : unbounded;
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { type Model, writeSql } from '@jpa-bridge/core';
 import { listSchemas, type Target, targets } from '@jpa-bridge/jpa-oracle';
-import { loadModel } from '@jpa-bridge/test-support';
+import { loadModel, repositoryRoot } from '@jpa-bridge/test-support';
 
 export function fixtureModel(name: string, settings = {}) {
   return loadModel(path.join(import.meta.dirname, '../fixtures', name), {
@@ -9,6 +10,15 @@ export function fixtureModel(name: string, settings = {}) {
     dialect: 'postgresql',
     ...settings,
   });
+}
+
+/** With our own statements for its tables. */
+export function withDdl(name: string, model: Model) {
+  return { name, model, ddl: writeSql(model).value[0]!.content };
+}
+
+export async function example(settings = {}) {
+  return withDdl('example', await loadModel(path.join(repositoryRoot, 'docs/examples/magazine'), settings));
 }
 
 /** The models that a provider accepts, with the statements that Hibernate made their tables with. */

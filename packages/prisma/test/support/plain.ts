@@ -21,5 +21,5 @@ export async function plainProject(model: Model, scratch: Scratch, name: string)
     new PrismaClient({ adapter: await driverAdapter({ dialect, url, connections }) });
   const connect = async (database: TestDatabase, connections?: number) =>
     (await bare(database, connections)).$extends(extension);
-  return { folder, layout, schema: buildSchema(layout, model), bare, connect };
+  return { folder, text: files[0]!.content, layout, schema: buildSchema(layout, model), bare, connect };
 }

@@ -1,0 +1,33 @@
+import type { Model } from '@jpa-bridge/core';
+import { leavesOf, ModelIndex } from '@jpa-bridge/core/internal';
+import { uncapitalize } from '../../src/features.ts';
+import { modelDataOf } from '../../src/generator/model-data.ts';
+import { createEntityManager } from '../../src/index.ts';
+import { readLayout } from '../../src/read/layout.ts';
+
+/** Loads every row as an entity with all its attributes, and flushes. Returns how many there were and what was written. */
+export async function loadEverything(prisma, model: Model, text: string) {
+  const { layout, schema } = readLayout([{ path: 'schema.prisma', text }]).value;
+  const writes: string[] = [];
+  const watched = prisma.$extends({
+    query: {
+      $allOperations({ model: name, operation, args, query }) {
+        if (/^(create|update|delete)/.test(operation)) writes.push(`${operation} ${name}`);
+        return query(args);
+      },
+    },
+  });
+  const em = createEntityManager(watched, { json: JSON.stringify(modelDataOf(layout, schema!)), converters: {} });
+  const index = new ModelIndex(model);
+  let entities = 0;
+  await em.transaction(async () => {
+    for (const { name, traits } of layout.classes.filter((each) => each.traits.role === undefined)) {
+      const entity = index.entity(traits.entity ?? name);
+      const fetch = leavesOf(index.attributes(entity))
+        .filter(({ attribute }) => attribute.fetch === 'lazy')
+        .map(({ path }) => path);
+      entities += (await em.query(entity.name, (tx) => tx[uncapitalize(name)].findMany(), { fetch })).length;
+    }
+  });
+  return { entities, writes };
+}
