@@ -21,6 +21,12 @@ export const rulings: readonly Ruling[] = [
     scenarios: /^cascade: persist, inverse (one|many)-to-many, cascading other types/,
   },
   {
+    rule: 'A valid change to a relation is written, whichever entity was loaded first',
+    source: specification('3.3.4'),
+    follow: 'eclipselink',
+    scenarios: /^owning side: move an element between two one-to-many join tables$/,
+  },
+  {
     rule: 'Persisting a removed entity makes it managed',
     source: specification('3.3.2'),
     follow: 'eclipselink',

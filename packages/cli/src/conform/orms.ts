@@ -6,7 +6,7 @@ import path from 'node:path';
 import type { Driver } from '@jpa-bridge/conformance';
 import type { Dialect } from '@jpa-bridge/core';
 
-export const ORMS = ['typeorm', 'prisma'] as const;
+export const ORMS = ['typeorm', 'mikro-orm', 'prisma'] as const;
 export const MODES = ['managed', 'plain'] as const;
 
 export type Orm = (typeof ORMS)[number];
@@ -26,6 +26,12 @@ const adapters: Readonly<Record<Orm, Adapter>> = {
     others: { postgresql: [], mysql: [] },
     node: 20,
     load: () => import('@jpa-bridge/typeorm/conformance'),
+  },
+  'mikro-orm': {
+    main: '@mikro-orm/core',
+    others: { postgresql: ['@mikro-orm/postgresql'], mysql: ['@mikro-orm/mariadb'] },
+    node: 22,
+    load: () => import('@jpa-bridge/mikro-orm/conformance'),
   },
   prisma: {
     main: '@prisma/client',

@@ -3,6 +3,7 @@ import { cascadeMatrix } from './cascade-matrix.ts';
 import { elements } from './elements.ts';
 import { everyday } from './everyday.ts';
 import { fetching } from './fetching.ts';
+import { found } from './found.ts';
 import { generatedIds } from './generated-ids.ts';
 import { inheritance } from './inheritance.ts';
 import { keys } from './keys.ts';
@@ -25,4 +26,5 @@ export const scenarios: readonly Scenario[] = [
   inheritance,
   keys,
   generatedIds,
+  found,
 ].flat();

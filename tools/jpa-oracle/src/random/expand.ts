@@ -1,12 +1,11 @@
 import type { Scenario, Step } from '@jpa-bridge/conformance';
 import { steps } from '@jpa-bridge/conformance/internal';
 import type { Blueprint } from './blueprint.ts';
+import { choose, isFree, type Maker, withEdge, withFreeEdge, withNode } from './choices.ts';
 import { type Edge, type Node, sidesOf } from './graph.ts';
 import type { Move } from './moves.ts';
 import { rowsOf } from './rows.ts';
 import { connection, disconnection, Script } from './script.ts';
-
-type Maker = (script: Script, picks: Move['picks'], blueprint: Blueprint) => void;
 
 /** Turns moves into steps. A move that has nothing to work on is left out. */
 export function expand(blueprint: Blueprint, moves: readonly Move[]): Pick<Scenario, 'rows' | 'steps'> {
@@ -25,38 +24,22 @@ const makers: Record<Move['kind'], Maker> = {
     script.settle([edge]);
     script.connect(edge);
   }),
-  unlink: withEdge((script, edge) => {
-    const orphans = sidesOf(edge).flatMap(({ end, other }) => (end.orphanRemoval ? [other] : []));
-    // JPA defines orphan removal only for what the database has seen.
-    if (orphans.length > 0) script.flush();
-    script.settle([edge]);
-    script.disconnect(edge);
-    isolate(script, orphans);
-  }),
+  unlink: withEdge(unlink),
   rename: withNode((script, node, [, name]) => script.emit(steps.set(`${script.use(node)}.name`, `name${name}`))),
   remove: withNode((script, node) => {
     if (script.unsaved.size > 0) script.flush();
     script.settle([...script.graph.edges]);
     const name = script.use(node);
-    isolate(script, [node]);
+    const doomed = script.graph.reach([node], 'remove');
+    for (const edge of script.graph.crossing(doomed)) script.disconnect(edge);
+    script.graph.delete(doomed);
     script.emit(steps.remove(name));
   }),
   load: withEdge((script, edge) => script.prepare(edge)),
   flush: (script) => script.flush(),
   commit: (script) => script.commit(),
-  mergeRenamed: withNode((script, node, [, name]) => {
-    script.use(node);
-    script.commit(...script.bound.map((each) => steps.set(`${each.name}.name`, `merged${name}`)));
-    script.emit(steps.merge('copy', node.name));
-  }),
-  refresh: withNode((script, node, picks) => {
-    script.use(node);
-    script.flush();
-    script.emit(
-      ...script.bound.map((each) => steps.set(`${each.name}.name`, `unsure${picks[1]}`)),
-      steps.refresh(node.name),
-    );
-  }),
+  mergeRenamed: withNode(mergeRenamed),
+  refresh: withNode(refresh),
 
   removeCarelessly: withNode((script, node) => {
     script.commit();
@@ -75,21 +58,73 @@ const makers: Record<Move['kind'], Maker> = {
     script.end();
   },
   mergeLinked: withFreeEdge((script, edge) => mergeEdited(script, edge, sidesOf(edge).flatMap(connection))),
-  mergeUnlinked: withEdge((script, edge) => mergeEdited(script, edge, sidesOf(edge).flatMap(disconnection))),
-  detach: withEdge((script, edge) => {
+  mergeUnlinked: withEdge((script, edge) => {
+    if (freeOrphans(script, edge)) mergeEdited(script, edge, sidesOf(edge).flatMap(disconnection));
+  }),
+  detach: withNode((script, node) => {
     script.commit();
-    script.prepare(edge);
-    script.emit(...script.bound.map((node) => steps.set(`${node.name}.name`, 'unsure')), steps.detach(edge.owner.name));
+    for (const edge of script.graph.edges) script.prepare(edge);
+    const name = script.use(node);
+    script.emit(...renames(script.bound, 'unsure'), steps.detach(name));
   }),
   linkOwnerOnly: withFreeEdge((script, edge) => linkOneSide(script, edge, 0)),
   linkInverseOnly: withFreeEdge((script, edge) => linkOneSide(script, edge, 1)),
 };
 
-/** Cuts the links between the rest of the graph and what removing the roots takes with it. */
-function isolate(script: Script, roots: readonly Node[]): void {
-  const doomed = script.graph.reach(roots, 'remove');
-  for (const edge of script.graph.crossing(doomed)) script.disconnect(edge);
+function unlink(script: Script, edge: Edge): void {
+  const doomed = freeOrphans(script, edge);
+  if (!doomed) return;
+  script.settle([edge]);
+  script.disconnect(edge);
   script.graph.delete(doomed);
+}
+
+/**
+ * Returns what orphan removal will delete when the edge goes, having committed the cut of its other links: Hibernate
+ * deletes the orphan of an inverse one-to-one ahead of all updates, and overlooks one that it has just inserted. Returns nothing if the
+ * outcome would hang on the order of a provider's work, as when an orphan's removal cascades back to its parent.
+ */
+function freeOrphans(script: Script, edge: Edge): ReadonlySet<Node> | undefined {
+  const parents = sidesOf(edge).filter(({ end }) => end.orphanRemoval);
+  const rest = script.graph.without(edge);
+  const doomed = rest.reach(
+    parents.map(({ other }) => other),
+    'remove',
+  );
+  const links = rest.crossing(doomed);
+  const hasSecondParent = links.flatMap(sidesOf).some(({ end }) => end.orphanRemoval);
+  if (hasSecondParent || parents.some(({ node }) => doomed.has(node))) return undefined;
+  if (doomed.size === 0) return doomed;
+  script.settle(links);
+  for (const link of links) script.disconnect(link);
+  script.commit();
+  return doomed;
+}
+
+/** Merge follows only what is loaded, and providers load more than is asked, so it is all of the way or the root alone. */
+function mergeRenamed(script: Script, root: Node, [, name, loadsAll]: Move['picks']): void {
+  const reached = script.graph.reach([root], 'merge');
+  const isCertain = (node: Node): boolean => loadsAll % 2 === 0 || node === root || !reached.has(node);
+  script.use(root);
+  if (loadsAll % 2 === 0)
+    for (const { edge, node } of script.graph.sides()) if (reached.has(node)) script.prepare(edge);
+  script.commit(...renames(script.bound.filter(isCertain), `merged${name}`));
+  script.emit(steps.merge('copy', root.name));
+}
+
+/** Hibernate, against the specification, does not always cascade a refresh past the first relation. */
+function refresh(script: Script, root: Node, [, name]: Move['picks']): void {
+  const reached = script.graph.reach([root], 'refresh');
+  const near = script.graph.sides().filter(({ node, end }) => node === root && end.cascade.includes('refresh'));
+  const isCertain = (node: Node): boolean =>
+    node === root || !reached.has(node) || near.some(({ other }) => other === node);
+  script.use(root);
+  script.flush();
+  script.emit(...renames(script.bound.filter(isCertain), `unsure${name}`), steps.refresh(root.name));
+}
+
+function renames(nodes: readonly Node[], name: string): Step[] {
+  return nodes.map((node) => steps.set(`${node.name}.name`, name));
 }
 
 function mergeEdited(script: Script, edge: Edge, edits: readonly Step[]): void {
@@ -103,47 +138,4 @@ function linkOneSide(script: Script, edge: Edge, side: 0 | 1): void {
   script.commit();
   script.prepare(edge);
   script.emit(...connection(sidesOf(edge)[side]));
-}
-
-function withNode(make: (script: Script, node: Node, picks: Move['picks']) => void): Maker {
-  return (script, picks) => {
-    const node = choose([...script.graph.nodes], picks[0]);
-    if (node) make(script, node, picks);
-  };
-}
-
-function withEdge(make: (script: Script, edge: Edge) => void): Maker {
-  return (script, [index]) => {
-    const edge = choose([...script.graph.edges], index);
-    if (edge) make(script, edge);
-  };
-}
-
-function withFreeEdge(make: (script: Script, edge: Edge) => void): Maker {
-  return (script, [index, first, second], { relations }) => {
-    const relation = choose(relations, index);
-    if (!relation) return;
-    const nodesOf = (entity: string): Node[] => [...script.graph.nodes].filter((node) => node.entity === entity);
-    const edges = nodesOf(relation.owner.entity).flatMap((owner) =>
-      nodesOf(relation.inverse.entity).map((inverse) => ({ relation, owner, inverse })),
-    );
-    const edge = choose(
-      edges.filter((candidate) => isFree(script, candidate)),
-      first * 60 + second,
-    );
-    if (edge) make(script, edge);
-  };
-}
-
-/** Whether the edge can be added without displacing another. */
-function isFree(script: Script, edge: Edge): boolean {
-  return sidesOf(edge).every(({ node, end, other }) =>
-    script.graph
-      .sides()
-      .every((side) => side.end !== end || side.node !== node || (end.holdsMany && side.other !== other)),
-  );
-}
-
-function choose<Item>(items: readonly Item[], pick: number): Item | undefined {
-  return items[pick % items.length];
 }

@@ -39,6 +39,13 @@ export class Graph {
     return [...this.edges].flatMap(sidesOf);
   }
 
+  without(edge: Edge): Graph {
+    const rest = new Graph();
+    for (const node of this.nodes) rest.nodes.add(node);
+    for (const other of this.edges) if (other !== edge) rest.edges.add(other);
+    return rest;
+  }
+
   /** The roots, and whatever the operation cascades to from them. */
   reach(roots: Iterable<Node>, operation: CascadeType): Set<Node> {
     const reached = new Set(roots);

@@ -66,11 +66,14 @@ export class Script {
     this.#edited.push(edge);
   }
 
-  /** Flushes if one of the edges is about to be changed back: Hibernate would raise the owner's version for nothing. */
+  /**
+   * Flushes if one of the edges touches what has been changed since the last flush. Otherwise Hibernate would raise a version
+   * for a change that was taken back, or fill a unique key before it has emptied it.
+   */
   settle(edges: readonly Edge[]): void {
-    const isEdited = ({ relation, owner, inverse }: Edge): boolean =>
-      this.#edited.some((edge) => edge.relation === relation && edge.owner === owner && edge.inverse === inverse);
-    if (edges.some((edge) => edge.relation.owner.holdsMany && isEdited(edge))) this.flush();
+    const clash = (a: Edge, b: Edge): boolean =>
+      a.relation === b.relation && a.inverse === b.inverse && (a.owner === b.owner || !a.relation.inverse.holdsMany);
+    if (edges.some((edge) => this.#edited.some((edited) => clash(edge, edited)))) this.flush();
   }
 
   /** Persists what a flush would not reach by cascade. */

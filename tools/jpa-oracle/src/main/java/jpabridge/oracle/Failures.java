@@ -18,7 +18,7 @@ final class Failures {
     var root = chain.get(chain.size() - 1);
     var message = String.valueOf(root.getMessage())
         .replaceAll("(?s)^.*Exception Description: ", "")
-        .replaceAll("@[0-9a-f]{5,}\\b|\\(conn=\\d+\\) |<openjpa-[^>]*> ", "")
+        .replaceAll("@[0-9a-f]{5,}\\b|\\(conn=\\d+\\) |<openjpa-[^>]*> |(?s) ?\\{(prep)?stmnt .*", "")
         .replaceAll("\\s+", " ");
     return root.getClass().getSimpleName() + ": " + message.strip();
   }
