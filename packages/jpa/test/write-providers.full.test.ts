@@ -1,11 +1,14 @@
 // What the writers make, judged by javac, Hibernate and the schemas in the Jakarta API jar.
 import { execFile } from 'node:child_process';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { classPath, listSchemas, makeSchemas, targets } from '@jpa-bridge/jpa-oracle';
-import { createScratch, loadModel, randomModels } from '@jpa-bridge/test-support';
-import { afterAll, expect, test } from 'vitest';
+import { writeSql } from '@jpa-bridge/core';
+import { classPath, listSchemas, makeSchemas, readCatalogue, targets } from '@jpa-bridge/jpa-oracle';
+import { createDatabase, createScratch, loadModel, randomModels } from '@jpa-bridge/test-support';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { writeJava, writeOrmXml } from '../src/index.ts';
+import { nodeModel } from './support/node-model.ts';
 
 const run = promisify(execFile);
 const scratch = await createScratch('jpa-write');
@@ -21,7 +24,7 @@ function factsOf(recording): string[] {
   if ('refused' in recording) return [recording.refused];
   const unnamed = ({ name, ...key }) => ({
     ...key,
-    name: /^(fk|uk|idx)[a-z\d]{20,}$|_key$/.test(name) ? undefined : name,
+    name: /^(fk|uk|idx)[a-z\d]{20,}$|_(f?key|idx)$/.test(name) ? undefined : name,
   });
   const facts = recording.tables.flatMap(
     ({ schema, name, columns, primaryKey, uniqueKeys, foreignKeys, indexes, rows = [] }) =>
@@ -75,6 +78,29 @@ test('and from the written orm.xml, with all annotations switched off', async ()
     'hibernate-on-delete-set-null': having('set null'),
     'mapped-by-id-value': [expect.stringContaining('shopid')],
   });
+});
+
+test('from the Java for a Node model, Hibernate makes the schema that the model has', async () => {
+  const model = await nodeModel();
+  const [{ content: sql }] = writeSql(model).value;
+  const database = await createDatabase();
+  onTestFinished(() => database.drop());
+  await database.query(sql);
+  // Hibernate cannot create a type whose name needs quotes, as a diagnostic says.
+  const types = await scratch.write('node-types', [
+    { path: 'types.sql', content: /CREATE TYPE "Role".*/.exec(sql)[0] },
+  ]);
+  const script = pathToFileURL(path.join(types, 'types.sql'));
+  const properties = `<properties>
+    <property name="jakarta.persistence.schema-generation.create-source" value="script-then-metadata"/>
+    <property name="jakarta.persistence.schema-generation.create-script-source" value="${script.href}"/>`;
+  const files = writeJava(model).value.map((file) => ({
+    ...file,
+    content: file.content.replace('<properties>', properties),
+  }));
+  expect(await schemaDifferences('node', [{ name: 'model', schema: await readCatalogue(database), files }])).toEqual(
+    {},
+  );
 });
 
 test('the Java of random models compiles', async () => {

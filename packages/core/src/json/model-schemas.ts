@@ -3,7 +3,7 @@ import { DIALECTS, NAMINGS, PROVIDERS } from '../model/index.ts';
 import { attributeSchemas, elementShape } from './attribute-schemas.ts';
 import { tableSchemas } from './table-schemas.ts';
 import { valueSchemas } from './value-schemas.ts';
-import { exact, loadZod, once } from './zod.ts';
+import { exact, loadZod, once, type ZodModule } from './zod.ts';
 
 /** Rises with each change that an older release could not read. */
 export const FORMAT_VERSION = 1;
@@ -61,7 +61,8 @@ export const modelSchemas = once(() => {
     tables: z.array(parts.table),
     sequences: z.array(parts.sequence),
   }).meta({ title: 'jpa-bridge model', description: 'A JPA model with every default applied, and its tables.' });
-  return { z, exact, ...parts, strategy, settings, entity, enumType, converter, document };
+  // Asserted, so that the declaration file can name its type.
+  return { z: z as ZodModule, exact, ...parts, strategy, settings, entity, enumType, converter, document };
 });
 
 /** The JSON Schema of model.json, as the package publishes it. */

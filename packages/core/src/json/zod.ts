@@ -1,6 +1,10 @@
 import { createRequire } from 'node:module';
 import type * as Zod from 'zod';
 
+export interface ZodModule extends Omit<typeof Zod.z, 'core'> {
+  readonly core: Pick<typeof Zod.core, 'toDotPath'>;
+}
+
 export type Schema<Value> = Zod.ZodType<Value>;
 
 /** A schema for each property, the optional ones too, so a new property does not compile until it has one. */

@@ -28,6 +28,30 @@ export const writeDiagnostics = defineDiagnostics({
       fix: 'Use the new name in Java code and queries.',
     }),
   },
+  'jpa-shared-column': {
+    severity: 'warning',
+    summary: 'A relation shares a column with another attribute, which JPA allows only if the relation is read-only.',
+    explain: ({ writers }: { writers: readonly string[] }) => ({
+      message: 'It shares a column with another attribute, so in Java it is read-only.',
+      fix: `To change it, set ${writers.length > 0 ? `the new ${writers.join(', ')} and ` : ''}the attribute that writes the shared column.`,
+    }),
+  },
+  'jpa-default-unused': {
+    severity: 'warning',
+    summary: "A column has a default that is no Java constant. JPA writes every column, so it won't apply.",
+    explain: ({ sql }: { sql: string }) => ({
+      message: `Its column defaults to ${sql}, but for an attribute that is not set JPA writes null.`,
+      fix: 'Give the field that value in its initializer or constructor.',
+    }),
+  },
+  'jpa-enum-type': {
+    severity: 'note',
+    summary: 'A provider can use a PostgreSQL enum type of this name, but cannot create it.',
+    explain: ({ name }: { name: string }) => ({
+      message: `The provider can use the enum type ${name}, but does not create it.`,
+      fix: 'For a new database, run the schema from `--to sql`.',
+    }),
+  },
   'jpa-needs-code': {
     severity: 'warning',
     summary: 'The written Java relies on code that a model does not hold: a converter or a generator.',

@@ -1,6 +1,6 @@
 import type { Diagnostic, SourceLocation } from '@jpa-bridge/core/internal';
 import { xmlDiagnostics } from './diagnostics.ts';
-import { notCarried } from './not-carried.ts';
+import { describe, isHarmless, notCarried } from './not-carried.ts';
 import type { XmlElement } from './parse-xml.ts';
 
 /** Reads an element's values by type, and remembers what was read, so that the rest can be reported. */
@@ -106,7 +106,8 @@ export class Cursor {
     }
     for (const child of this.#children) {
       if (child.#state !== 'unread') child.reportUnread();
-      else if (child.name !== 'description') this.#unread(child, child.name, `<${child.name}>`, this.#askedChildren);
+      else if (!isHarmless(child.element))
+        this.#unread(child, child.name, describe(child.element), this.#askedChildren);
     }
   }
 

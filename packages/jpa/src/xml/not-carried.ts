@@ -1,3 +1,5 @@
+import type { XmlElement } from './parse-xml.ts';
+
 const CALLBACKS = [
   'pre-persist',
   'post-persist',
@@ -25,4 +27,20 @@ const FIXES = new Map<string, string | null>([
 /** What to do about a part of JPA that the model has no place for: null if nothing, undefined if it is not JPA's. */
 export function notCarried(name: string): string | null | undefined {
   return FIXES.get(name);
+}
+
+/** Spring Data's listener only fills the auditing dates, and those are carried over. */
+export function isHarmless({ name, children }: XmlElement): boolean {
+  const isAuditing = (listener: XmlElement): boolean =>
+    /^org\.springframework\..*\.AuditingEntityListener$/.test(listener.attributes.get('class') ?? '');
+  return name === 'description' || (name === 'entity-listeners' && children.every(isAuditing));
+}
+
+/** `<named-query> Order.byDate`, or `<entity-listeners> app.Audit`. */
+export function describe(element: XmlElement): string {
+  const named = element.name === 'entity-listeners' ? element.children : [element];
+  const names = named.flatMap(
+    ({ attributes }) => attributes.get('name') ?? attributes.get('class') ?? attributes.get('method-name') ?? [],
+  );
+  return [`<${element.name}>`, names.join(', ')].join(' ').trim();
 }

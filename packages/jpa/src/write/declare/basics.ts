@@ -9,6 +9,7 @@ import {
   type TypeRef,
 } from '@jpa-bridge/core/internal';
 import type { HintedExtensions } from '../../xml/hints.ts';
+import { initialFromDefault } from './column-defaults.ts';
 import { type ColumnPlace, constraintsOf, needsName } from './columns.ts';
 import { type Context, here, type Site, twinOf, unlessBare, type Use } from './context.ts';
 import { generatingOf } from './generation.ts';
@@ -79,9 +80,12 @@ export function declareBasic(attribute: BasicAttribute, site: Site, context: Con
     column: unlessBare(column),
   };
   const type = (required === 'primitive' && primitiveOf(attribute.type)) || typing.type;
+  const initial =
+    attribute.initial ??
+    initialFromDefault(attribute, context.index.column(place.table, place.name), context.settings.dialect);
   const extensions = { jdbcType: typing.jdbcType, columnDefault: typing.columnDefault, ...generating.extensions };
   return {
-    member: memberOf(attribute, type, mapping, { extensions, initial: attribute.initial }),
+    member: memberOf(attribute, type, mapping, { extensions, initial }),
     override: { column: { ...column, name: context.spell(attribute.column) } },
   };
 }

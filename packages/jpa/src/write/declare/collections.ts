@@ -90,7 +90,7 @@ function declareOrderColumn(name: string, holder: Holder, context: Context): Dec
     ...here,
     name: needsName(place, { phase: PHASES.names, fits }, context) ? context.spell(name) : undefined,
     nullable: constraintsOf(place, context).nullable,
-    columnDefinition: defined ? columnDefinition(context.index.column(holder.rows, name), {}, context) : undefined,
+    columnDefinition: defined ? columnDefinition(place, {}, context) : undefined,
   };
 }
 

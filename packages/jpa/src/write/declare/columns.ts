@@ -5,6 +5,7 @@ import {
   sameData,
   sameMembers,
   type SqlType,
+  type Table,
   type TableId,
 } from '@jpa-bridge/core/internal';
 import type { Context } from './context.ts';
@@ -50,21 +51,23 @@ const SERIALS: Partial<Record<SqlType['name'], string>> = {
 
 /** `stated` is what other annotations already say. */
 export function columnDefinition(
-  column: Column,
+  { table, name }: ColumnPlace,
   stated: { readonly identity?: boolean; readonly default?: boolean },
-  { settings: { dialect, provider } }: Context,
+  { index, settings: { dialect, provider } }: Context,
 ): string {
+  const column = index.column(table, name);
+  const inKey = index.table(table).primaryKey.includes(name);
   const counts = column.autoIncrement && !stated.identity;
   const serial = counts && dialect === 'postgresql' ? SERIALS[column.type.name] : undefined;
   return [
     // A bare name reads better, where it needs no quotes.
     serial ??
-      formatSqlType(column.type, dialect).replace(/"([a-z_][a-z\d_]*)"/g, (quoted, name: string) =>
-        isBareName(name, dialect) ? name : quoted,
+      formatSqlType(column.type, dialect).replace(/"([a-z_][a-z\d_]*)"/g, (quoted, bare: string) =>
+        isBareName(bare, dialect) ? bare : quoted,
       ),
     column.default === undefined || stated.default ? [] : `default ${column.default}`,
-    // Beside a definition, EclipseLink ignores `nullable`.
-    provider === 'eclipselink' && !column.nullable ? 'not null' : [],
+    // Beside a definition, EclipseLink ignores `nullable`. A key's definition it copies to each join column.
+    provider === 'eclipselink' && !column.nullable && !inKey ? 'not null' : [],
     counts && dialect === 'mysql' ? 'auto_increment' : [],
   ]
     .flat()
@@ -88,8 +91,22 @@ export function constraintsOf(place: ColumnPlace, context: Context): Pick<Declar
   const unique = plan.choose({
     key: [...key, 'unique'],
     phase: PHASES.columns,
-    options: index.table(table).uniques.some(isOwn) ? [undefined, true] : [undefined],
+    options: index.table(table).uniques.some(isOwn)
+      ? uniqueOptions(table, [name], [undefined, true], context)
+      : [undefined],
     fits: (trial) => trial.findTable(table)?.uniques.some(isOwn) ?? false,
   });
   return { nullable, unique };
+}
+
+/** A key that a foreign key points at comes about by itself only under Hibernate, so elsewhere it is always stated. */
+export function uniqueOptions<Option>(
+  table: TableId,
+  columns: readonly string[],
+  [unstated, stated]: readonly [Option, Option],
+  { hibernate, index }: Context,
+): Option[] {
+  const isTarget = ({ foreignKeys }: Table): boolean =>
+    foreignKeys.some((key) => key.referencedTable === table && sameMembers(key.referencedColumns, columns));
+  return !hibernate && index.model.tables.some(isTarget) ? [stated] : [unstated, stated];
 }

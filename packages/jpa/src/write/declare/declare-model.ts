@@ -1,4 +1,5 @@
 import {
+  columnUses,
   type Declarations,
   type Diagnostic,
   diffModels,
@@ -10,25 +11,29 @@ import {
 } from '@jpa-bridge/core/internal';
 import { writeDiagnostics } from '../diagnostics.ts';
 import { declareClasses } from './classes.ts';
+import { unusedDefaults } from './column-defaults.ts';
 import { type Context, javaClass } from './context.ts';
 import { packageOf, withJavaNames } from './java-names.ts';
 import { Plan, Trial } from './plan.ts';
 import { declareConverters, declareEnums } from './shells.ts';
+import { withSingleWriters } from './single-writers.ts';
 import { spell } from './sql-names.ts';
 import { unitDefaultsOf } from './unit-defaults.ts';
 
 const DEFAULT_PACKAGE = 'model';
 
 export interface Declared {
-  /** The model with names that Java allows. */
+  /** The model as Java can hold it: with legal names, and one writer for each column. */
   readonly model: Model;
   readonly declarations: Declarations;
 }
 
 /** The reverse of `resolveModel`: declarations that say no more than they must to give this model again. */
 export function declareModel(original: Model, format: Context['format']): Outcome<Declared> {
-  const { value: model, diagnostics } = withJavaNames(original);
+  const writable = withSingleWriters(original);
+  const { value: model, diagnostics: renamed } = withJavaNames(writable.value);
   const context = contextOf(model, format);
+  if (model.settings.naming === 'spring') mentionSharedColumns(context);
   const fixed = {
     enums: declareEnums(model, context),
     converters: declareConverters(model, context),
@@ -38,7 +43,31 @@ export function declareModel(original: Model, format: Context['format']): Outcom
   let declarations: Declarations;
   do declarations = { ...fixed, classes: declareClasses(context) };
   while (context.plan.advance(new Trial(resolveModel(declarations, model.settings).value)));
+  const diagnostics = [...writable.diagnostics, ...renamed, ...unusedDefaults(model), ...uncreatedEnumTypes(model)];
   return { value: { model, declarations }, diagnostics };
+}
+
+/** Hibernate refuses a column that one attribute calls `shopId` and another `shop_id`. */
+function mentionSharedColumns({ index, plan }: Context): void {
+  const users = new Map<string, string>();
+  for (const { subject, tables, column, role } of index.model.entities.flatMap((entity) => columnUses(index, entity))) {
+    for (const table of role === 'references' ? [] : tables) {
+      const key = JSON.stringify([table, column]);
+      if ((users.get(key) ?? subject) !== subject) plan.mention(table, column);
+      users.set(key, subject);
+    }
+  }
+}
+
+/** Hibernate names the type that it creates after the Java enum, with no quotes. */
+function uncreatedEnumTypes({ tables, enums, settings }: Model): Diagnostic[] {
+  const created = settings.provider === 'hibernate' ? enums.map(({ name }) => name.toLowerCase()) : [];
+  const names = tables
+    .flatMap(({ columns }) => columns)
+    .flatMap(({ type }) => (type.name === 'enum' ? (type.sql ?? []) : []));
+  return [...new Set(names)]
+    .filter((name) => !created.includes(name))
+    .map((name) => writeDiagnostics.create('jpa-enum-type', {}, { name }));
 }
 
 function contextOf(model: Model, format: Context['format']): Context {
@@ -72,9 +101,15 @@ export function shortfalls({ model, declarations }: Declared): Diagnostic[] {
         : [],
     ),
   );
+  const differences = diffModels(model, resolved.value);
+  // An attribute's optionality follows from its column, and one warning says it.
+  const columns = new Set(
+    differences.filter(({ property }) => property.endsWith('.nullable')).map(({ subject }) => subject),
+  );
+  const told = differences.filter(({ subject, property }) => property !== 'optional' || !columns.has(subject));
   return [
     ...errors.map((error) => writeDiagnostics.create('jpa-invalid-mapping', { subject: error.subject }, error)),
-    ...diffModels(model, resolved.value).map((difference) =>
+    ...told.map((difference) =>
       writeDiagnostics.create(
         'jpa-no-counterpart',
         { subject: difference.subject, location: difference.locations.a },

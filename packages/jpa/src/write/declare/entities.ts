@@ -93,7 +93,7 @@ function discriminatorOf(entity: Entity, context: Context): DeclaredClass['discr
   const place = { key: [entity.name, '(discriminator)'], table, name };
   const column = context.index.column(table, name);
   const fits = (trial: Trial): boolean => trial.findEntity(entity.name)?.inheritance?.discriminator === name;
-  const definition = columnDefinition(column, {}, context);
+  const definition = columnDefinition(place, {}, context);
   const size = context.plan.choose({
     key: [...place.key, 'type'],
     phase: PHASES.types,

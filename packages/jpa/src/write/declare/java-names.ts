@@ -116,7 +116,7 @@ function withRenamedConstants(model: Model, renamed: ReadonlyMap<string, Readonl
     function (this: Record<string, unknown>, key, value: unknown) {
       const type = (key === 'storage' ? this : this.type) as { name?: string } | undefined;
       const names = renamed.get(type?.name ?? '');
-      if (key === 'initial' && typeof value === 'string') return names?.get(value) ?? value;
+      if (key === 'initial') return names?.get(String(value)) ?? value;
       if (key !== 'storage' || value !== 'string' || !names?.size) return value;
       byValue.add(type?.name ?? '');
       return 'value';

@@ -92,7 +92,7 @@ function detailsOf(column: JoinColumn & Writability, request: JoinRequest, conte
     ...(request.bare ? {} : constraintsOf(place, context)),
     insertable: column.insertable,
     updatable: column.updatable,
-    columnDefinition: defined ? columnDefinition(actual, {}, context) : undefined,
+    columnDefinition: defined ? columnDefinition(place, {}, context) : undefined,
   };
 }
 

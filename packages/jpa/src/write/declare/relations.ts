@@ -44,8 +44,8 @@ export function declareRelation(
   if (isToOne(attribute)) {
     const [id, ...inside] = attribute.mapsId?.split('.') ?? [];
     const simple = site.entity.attributes.some(({ kind, name }) => kind === 'basic' && name === id);
-    // Hibernate 7 takes an empty `maps-id` for none.
-    const whole = context.format === 'xml' && context.settings.provider === 'hibernate' && simple ? id : undefined;
+    // Hibernate 7 and EclipseLink take an empty `maps-id` for none.
+    const whole = context.format === 'xml' && simple && context.settings.provider !== 'openjpa' ? id : undefined;
     const mapsId = id === undefined ? undefined : { ...here, attribute: inside.join('.') || whole };
     return {
       member: memberOf(attribute, target, { id: attribute.id && here, mapsId, ...mapping }, { extensions }),

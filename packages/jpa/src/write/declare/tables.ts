@@ -8,6 +8,7 @@ import {
   type TableId,
   type UniqueKey,
 } from '@jpa-bridge/core/internal';
+import { uniqueOptions } from './columns.ts';
 import { type Context, here } from './context.ts';
 import { PHASES, type Trial } from './plan.ts';
 import { isBareName, spell } from './sql-names.ts';
@@ -43,10 +44,12 @@ function keysOf(id: TableId, table: Table, context: Context): Pick<DeclaredTable
   const { plan, settings } = context;
   const isNeeded = (kind: string, key: UniqueKey, has: (table: Table) => boolean): boolean => {
     const fits = (trial: Trial): boolean => [trial.findTable(id)].some((twin) => twin && has(twin));
+    // A plain key over one column is that column's to state.
+    const shared = kind === 'unique' && (key.columns.length > 1 || key.name !== undefined);
     const needed = plan.choose({
       key: [id, kind, key.name, ...key.columns],
       phase: PHASES.keys,
-      options: [false, true],
+      options: shared ? uniqueOptions(id, key.columns, [false, true], context) : [false, true],
       fits,
     });
     if (needed) for (const column of key.columns) plan.mention(id, column);

@@ -73,7 +73,7 @@ function attemptsFor(type: TypeRef, request: ValueRequest, context: Context): Ty
   // A large object is read through its id, which `columnDefinition` alone would not tell the provider.
   const large = column.type.name === 'oid' && role !== 'key' && value.type.kind !== 'long' && value.type.kind !== 'int';
   const lobType = /^long(text|blob)$/.test(column.type.name) || (column.type.name === 'text' && !context.hibernate);
-  const definition = columnDefinition(column, { identity, default: annotatedDefault }, context);
+  const definition = columnDefinition(place, { identity, default: annotatedDefault }, context);
   return [
     ...(large ? [] : [base]),
     ...sizesOf(column.type, context)

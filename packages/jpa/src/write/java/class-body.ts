@@ -1,6 +1,7 @@
 import type { DeclaredClass, DeclaredMember, Literal, Provider, TypeRef } from '@jpa-bridge/core/internal';
 import { simpleName } from '../../xml/sourceless.ts';
-import { isKeyword } from '../declare/java-names.ts';
+import { EMPTY_ARRAY } from '../declare/column-defaults.ts';
+import { isIdentifier, isKeyword } from '../declare/java-names.ts';
 import type { Imports } from './imports.ts';
 import { memberAnnotations } from './member-annotations.ts';
 import { annotation, annotationLines, INDENT, javadoc, jpa, stringLiteral } from './syntax.ts';
@@ -85,9 +86,10 @@ function initializer(member: DeclaredMember, imports: Imports): string | undefin
 
 function literal(value: Literal, type: TypeRef, imports: Imports): string | undefined {
   const text = String(value);
-  if (type.kind === 'array' || type.kind === 'variable') return undefined;
+  if (type.kind === 'array') return text === EMPTY_ARRAY ? `new ${imports.type(type.element)}[0]` : undefined;
+  if (type.kind === 'variable') return undefined;
   if (type.kind === 'class' && !type.name.startsWith('java.'))
-    return /^[\p{L}\p{N}_$]+$/u.test(text) ? `${imports.name(type.name)}.${text}` : undefined;
+    return isIdentifier(text) ? `${imports.name(type.name)}.${text}` : undefined;
   const number = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? text : undefined;
   switch (simpleName(type.name).toLowerCase()) {
     case 'string':
