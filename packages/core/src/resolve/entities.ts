@@ -36,8 +36,16 @@ function findEntity(declared: DeclaredClass, find: (type: DeclaredClass) => Foun
   const place = { subject: name, location: declared.location };
   const budget = { remaining: MOST_ATTRIBUTES };
   const overrides = overridesOf([...classes.toReversed(), idClassColumns(classes, members, context)]);
-  const validated = context.defaults.beanValidation === false ? 'none' : 'all';
-  const properties = classify(members, { context, prefix: '', overrides, within: [], validated, budget });
+  const validated = context.profile.attributes.validation && context.defaults.beanValidation !== false ? 'all' : 'none';
+  const properties = classify(members, {
+    context,
+    prefix: '',
+    namePrefix: '',
+    overrides,
+    within: [],
+    validated,
+    budget,
+  });
   if (budget.remaining < 0) context.report('too-many-attributes', place, { limit: MOST_ATTRIBUTES });
   checkOverrides(declared, name, () => overridableNames(properties), context);
   const entity: EntityNode = {

@@ -1,4 +1,4 @@
-import type { DeclaredClass } from '../declared/index.ts';
+import type { DeclaredClass, DeclaredMember } from '../declared/index.ts';
 import type { Place } from '../diagnostics/index.ts';
 import type { AccessType, InheritanceStrategy } from '../model/index.ts';
 import { flatten, isId, leafProperties, type Property, type RelationProperty } from './properties/property.ts';
@@ -81,6 +81,13 @@ export class Hierarchy {
     const owned = (ancestor: EntityNode): [string, Owned][] =>
       flatten(ancestor.properties).map((property) => [property.path, { entity: ancestor, property }]);
     return cached(this.#paths, entity, () => new Map(this.lineage(entity).flatMap(owned)));
+  }
+
+  /** The fields and getters of that name in the entity and its mapped ancestors, whatever became of them. */
+  members(entity: EntityNode, name: string): DeclaredMember[] {
+    return this.lineage(entity)
+      .flatMap((ancestor) => [ancestor.declared, ...ancestor.mappedSuperclasses])
+      .flatMap((type) => type.members.filter((member) => member.name === name));
   }
 
   ids(entity: EntityNode): Property[] {

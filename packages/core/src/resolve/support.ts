@@ -1,16 +1,4 @@
-type Present<T> = { [K in keyof T]: T[K] };
-
-/** Leaves out the properties that are undefined, so that equal models are deeply equal. */
-export function compact<const T extends object>(value: T): Present<T> {
-  const result: Partial<T> = {};
-  for (const key in value) if (value[key] !== undefined) result[key] = value[key];
-  return result as T;
-}
-
-/** For properties that are either true or absent. */
-export function flag(condition: unknown): true | undefined {
-  return condition ? true : undefined;
-}
+export { compact, flag } from '../layout/data.ts';
 
 export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();

@@ -11,13 +11,20 @@ interface NamedType extends Located {
 
 /** Indexes the declared types, cuts inheritance cycles, and gives each type a name of its own. */
 export function indexTypes(declarations: Declarations, report: Report): TypeIndex {
-  const classes = withoutCycles(byName(declarations.classes, report), report);
+  const classes = withinDepth(withoutCycles(byName(declarations.classes, report), report), report);
   const enums = byName(declarations.enums, report);
   const converters = byName(declarations.converters, report);
   const ofKind = (kind: DeclaredClass['kind']): DeclaredClass[] =>
     [...classes.values()].filter((type) => type.kind === kind);
   const entities = ofKind('entity');
-  const names = uniqueNames([entities, ofKind('embeddable'), enums, ofKind('mappedSuperclass'), converters]);
+  const names = uniqueNames([
+    entities,
+    ofKind('embeddable'),
+    enums,
+    ofKind('mappedSuperclass'),
+    converters,
+    ofKind('unmapped'),
+  ]);
   const nameOf = (type: { readonly name: string }): string => names.get(type.name) ?? type.name;
   for (const entity of entities) {
     if (nameOf(entity) === entity.simpleName) continue;
@@ -54,6 +61,20 @@ function withoutCycles(classes: ReadonlyMap<string, DeclaredClass>, report: Repo
     result.set(type.name, { ...type, superclass: undefined });
   }
   return result;
+}
+
+const DEEPEST_INHERITANCE = 100;
+
+function withinDepth(classes: Map<string, DeclaredClass>, report: Report): Map<string, DeclaredClass> {
+  for (const start of classes.values()) {
+    let ancestor: DeclaredClass | undefined = start;
+    for (let depth = 0; ancestor && depth <= DEEPEST_INHERITANCE; depth++)
+      ancestor = classes.get(ancestor.superclass?.name ?? '');
+    if (!ancestor) continue;
+    report('inheritance-too-deep', { subject: start.simpleName, location: start.location }, {});
+    classes.set(start.name, { ...start, superclass: undefined });
+  }
+  return classes;
 }
 
 /** Earlier groups have first choice. Within a group the qualified name decides, so the order of files does not. */

@@ -11,6 +11,7 @@ const UNFOLLOWED: readonly RegExp[] = [
   /^hibernate\.timezone\.default_storage=(?!default$|normalize$)/i,
   /^hibernate\.jdbc\.time_zone=(?!(?:Etc\/)?(?:UTC|GMT|Z)$)/,
   /^hibernate\.mapping\.default_list_semantics=list$/i,
+  /^hibernate\.hbm2ddl\.default_constraint_mode=no_constraint$/i,
   /^hibernate\.(?:ejb\.naming_strategy|(?:ejb|session_factory)\.interceptor|tenant_identifier_resolver)=/,
   /^eclipselink\.(?:session\.customizer|descriptor\.customizer\.\w+)=/,
   /^openjpa\.(?:jdbc\.MappingDefaults|Sequence|InverseManager)=(?!false$|jpa$)/,

@@ -1,7 +1,9 @@
+import type { DeclaredMember } from '../../declared/index.ts';
 import type { Place } from '../../diagnostics/index.ts';
 import type { OrderItem } from '../../model/index.ts';
 import type { Context } from '../context.ts';
 import type { Hierarchy } from '../hierarchy.ts';
+import { isMapped } from '../properties/members.ts';
 import {
   type CollectionShape,
   type ElementsProperty,
@@ -22,6 +24,8 @@ interface Element {
   readonly identity: readonly Property[];
   /** What stands before those names in the properties' own paths. */
   readonly prefix: string;
+  /** Whether it declares an attribute of that name which was reported and left out. */
+  lacks(name: string): boolean;
 }
 
 /** Resolves the names in `@OrderBy` and `@MapKey`. */
@@ -44,12 +48,19 @@ function elementOf(property: RelationProperty | ElementsProperty, hierarchy: Hie
   if (property.kind === 'relation') {
     const target = hierarchy.entity(property.target);
     const attributes = new Map([...hierarchy.paths(target)].map(([path, owned]) => [path, owned.property]));
-    return { name: target.name, attributes, identity: hierarchy.ids(target), prefix: '' };
+    const lacks = (name: string): boolean =>
+      !attributes.has(name) && hierarchy.members(target, name).some(isMeantToPersist);
+    return { name: target.name, attributes, identity: hierarchy.ids(target), prefix: '', lacks };
   }
   const prefix = `${property.path}.`;
   const inside = property.element.kind === 'embedded' ? property.element.properties : [];
   const attributes = new Map(flatten(inside).map((each) => [each.path.slice(prefix.length), each]));
-  return { name: `the elements of ${property.name}`, attributes, identity: inside, prefix };
+  return { name: `the elements of ${property.name}`, attributes, identity: inside, prefix, lacks: () => false };
+}
+
+function isMeantToPersist(member: DeclaredMember): boolean {
+  const skipped = member.mapping.transient !== undefined || member.modifiers.length > 0;
+  return !skipped && (member.kind === 'field' || isMapped(member));
 }
 
 function isSingle(property: Property): boolean {
@@ -70,8 +81,9 @@ function resolveKey(
   if (key?.kind !== 'attribute') return key;
   const named = element.attributes.get(key.attribute);
   if (named && isSingle(named)) return key;
-  if (key.attribute !== '' || property.kind !== 'relation') {
-    const place = { ...property.place, location: property.mapping.mapKey?.location };
+  const place = { ...property.place, location: property.mapping.mapKey?.location };
+  if (element.lacks(key.attribute)) report('map-key-left-out', place, { name: `${element.name}.${key.attribute}` });
+  else if (key.attribute !== '' || property.kind !== 'relation') {
     report('unknown-map-key', place, { element: element.name, name: key.attribute, candidates: namesIn(element) });
   }
   // A relation stays, keyed by id, since its inverse side depends on it.
@@ -128,7 +140,7 @@ function sortedBy(name: string, element: Element, place: Place, { report, profil
   const crossesRelation = [...element.attributes].some(
     ([path, property]) => property.kind === 'relation' && !property.collection && name.startsWith(`${path}.`),
   );
-  if (crossesRelation) report('order-not-carried', place, { text: name });
+  if (crossesRelation || element.lacks(name)) report('order-not-carried', place, { text: name });
   else report('unknown-order-by', place, { element: element.name, name, candidates: namesIn(element) });
   return [];
 }

@@ -57,7 +57,8 @@ function isSound(
       .filter(({ property }) => property.kind === 'relation' && property.mappedBy === undefined && pointsBack(property))
       .map(({ property }) => property.path);
   if (!owning) {
-    if (wasLeftOut(name, hierarchy.entity(inverse.target), hierarchy)) report('owning-side-left-out', place, { owner });
+    const declared = hierarchy.members(hierarchy.entity(inverse.target), name);
+    if (declared.some(({ mapping }) => mapping.relations?.length)) report('owning-side-left-out', place, { owner });
     else report('unknown-mapped-by', place, { target: inverse.target, name, candidates: candidates() });
     return false;
   }
@@ -84,14 +85,6 @@ function isSound(
 
 function isRelated(a: EntityNode, b: EntityNode, hierarchy: Hierarchy): boolean {
   return hierarchy.lineage(a).includes(b) || hierarchy.lineage(b).includes(a);
-}
-
-/** Whether the target declares such a relation, which an earlier pass reported and left out. */
-function wasLeftOut(name: string, target: EntityNode, hierarchy: Hierarchy): boolean {
-  return hierarchy
-    .lineage(target)
-    .flatMap((ancestor) => [ancestor.declared, ...ancestor.mappedSuperclasses])
-    .some((type) => type.members.some((member) => member.name === name && member.mapping.relations?.length));
 }
 
 /** Hibernate lets a one-to-many be mapped by a plain attribute that holds the owner's id. */

@@ -2,7 +2,7 @@ import type { AccessType } from '../../model/index.ts';
 import { didYouMean, type Misspelling } from '../suggest.ts';
 import { annotation, error, note, warning } from './define.ts';
 
-interface Typed {
+export interface Typed {
   readonly type: string;
 }
 

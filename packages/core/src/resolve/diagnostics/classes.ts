@@ -15,6 +15,10 @@ export const CLASS_DIAGNOSTICS = {
     `The class is its own ancestor: ${cycle.join(' extends ')}.`,
     'Remove one of the extends clauses.',
   ]),
+  'inheritance-too-deep': error('A class has more than 100 superclasses.', () => [
+    'The class has more than 100 superclasses, and is read as if it had none.',
+    'Flatten the hierarchy.',
+  ]),
   'unmapped-superclass': warning(
     'A superclass has mappings but is not mapped itself.',
     ({ name }: { name: string }) => [
@@ -58,6 +62,10 @@ export const CLASS_DIAGNOSTICS = {
   'cyclic-identity': error('An id derives from itself.', () => [
     'Its id derives, through relations, from its own id.',
     'Give one entity of the circle an id of its own.',
+  ]),
+  'id-too-large': error('An id has more than 100 parts, counting those of the ids that it derives from.', () => [
+    'Its id has more than 100 parts, counting those of the ids that it derives from. The entity is left out.',
+    'Give the entity an id of its own.',
   ]),
   'id-in-subclass': error('A subclass of an entity declares an id.', ({ superclass }: { superclass: string }) => [
     `The entity already has the id of ${superclass}.`,

@@ -1,11 +1,11 @@
 import { didYouMean, type Misspelling } from '../suggest.ts';
 import { annotation, error, warning } from './define.ts';
 
-interface Owner {
+export interface Owner {
   readonly owner: string;
 }
 
-interface Kinds extends Owner {
+export interface Kinds extends Owner {
   readonly expected: string;
   readonly found: string;
 }
@@ -127,13 +127,20 @@ export const RELATION_DIAGNOSTICS = {
       didYouMean(details, 'Name a persistent attribute.'),
     ],
   ),
-  'order-not-carried': warning('@OrderBy uses SQL or a path through a relation.', ({ text }: { text: string }) => [
-    `The order "${text}" goes beyond the element's own attributes and is not carried over.`,
-    'Sort the collection in your query.',
-  ]),
+  'order-not-carried': warning(
+    '@OrderBy uses SQL, a path through a relation, or an attribute that was left out.',
+    ({ text }: { text: string }) => [
+      `The order "${text}" goes beyond the attributes that the element has here, and is not carried over.`,
+      'Sort the collection in your query.',
+    ],
+  ),
   'order-by-with-order-column': warning('A list has both @OrderBy and @OrderColumn.', () => [
     'The list has an order column, so @OrderBy is ignored.',
     'Keep one of the two.',
+  ]),
+  'map-key-left-out': warning('@MapKey names an attribute that was left out.', ({ name }: { name: string }) => [
+    `${name} is left out, so the map is keyed by id.`,
+    `Resolve the problem reported for ${name}.`,
   ]),
   'unknown-map-key': error(
     '@MapKey names no attribute of the element.',

@@ -50,6 +50,13 @@ export const SCHEMA_DIAGNOSTICS = {
       'Check the type against your database, and that the dialect is the right one.',
     ],
   ),
+  'impossible-precision': warning(
+    'A decimal has a precision and scale that no column can have.',
+    ({ precision, scale }: { precision: number; scale: number }) => [
+      `A column cannot have ${precision} digits with ${scale} of them after the point, so it gets 38 and 19.`,
+      'Give it the precision and scale that it has in your database.',
+    ],
+  ),
   'column-clause-not-carried': note(
     'A columnDefinition says more than type, default, nullability and uniqueness.',
     ({ clause }: { clause: string }) => [

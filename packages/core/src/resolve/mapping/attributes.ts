@@ -58,7 +58,7 @@ function mapBasic(property: BasicProperty, outer: Site, mapper: Mapper): BasicAt
     converter: property.converter && mapper.types.nameOf({ name: property.converter }),
     table,
     id: flag(id),
-    version: flag(mapping.version),
+    version: flag(mapping.version !== undefined),
     fetch: (site.inId || mapping.version ? undefined : mapping.basic?.fetch) ?? 'eager',
     optional: !(site.inId || property.primitive || mapping.basic?.optional === false),
     generated,

@@ -39,7 +39,7 @@ export function mapElements(
   const { entity } = site;
   const { place, collection: shape } = property;
   const declared = declaredCollectionTable(property);
-  const implicit = names.derived(`${entity.entityName}_${names.implicit(property.name).text}`, {
+  const implicit = names.derived(`${entity.entityName}_${names.implicit(property.implicitName).text}`, {
     collectionOwner: homeOf(entity, mapper).logical.quoted,
   });
   const home = otherHome(
@@ -53,7 +53,7 @@ export function mapElements(
   const ownerColumns = addJoinColumns(toOwner, home, {}, mapper);
   constrain(toOwner, home, { declared: join?.foreignKey, onDelete: property.extensions.onDelete }, mapper);
   const collection = mapCollection(property, shape, { ...site, home }, nested, mapper);
-  const column = profile.names.element(property.name, shape.kind === 'map');
+  const column = profile.names.element(property.implicitName, shape.kind === 'map');
   const element = mapValue(property.element, column, property, { ...site, home }, nested, mapper);
   const columns = {
     owner: ownerColumns.map(({ name }) => name),

@@ -9,15 +9,31 @@ import type { Scalar } from '../properties/property.ts';
 import { given } from '../support.ts';
 
 /** The type that the provider gives a value's column, unless a `columnDefinition` says otherwise. */
-export function implicitType(scalar: Scalar, validation: ValidationConstraints | undefined, context: Context): SqlType {
+export function implicitType(
+  scalar: Scalar,
+  validation: ValidationConstraints | undefined,
+  place: Place,
+  context: Context,
+): SqlType {
   const { dialect } = context.settings;
   const labels = scalar.enum?.constants.map((constant) => constant.name);
-  const size = { ...sizeOf(scalar, validation, context), labels };
+  const size = { ...sizeOf(scalar, validation), labels };
   const forced = scalar.jdbcType === undefined ? undefined : forcedRule(scalar, scalar.jdbcType, context);
   const rule = forced ?? ruleFor(scalar, context.profile.types);
-  const parsed = parseSqlType(typeof rule === 'string' ? rule : rule(size), dialect);
+  const parsed = creatable(parseSqlType(typeof rule === 'string' ? rule : rule(size), dialect), place, context);
   const type = scalar.jdbcType === 'NAMED_ENUM' && dialect === 'postgresql' ? namedEnum(scalar) : undefined;
   return scalar.type.kind === 'array' ? { ...(type ?? parsed), array: true } : (type ?? parsed);
+}
+
+const WIDE_DECIMAL = { precision: 38, scale: 19 };
+
+/** A project with a schema of its own never finds out that it has swapped precision and scale. */
+function creatable(type: SqlType, place: Place, { report, settings }: Context): SqlType {
+  const { precision = 0, scale = 0 } = type;
+  const fits = settings.dialect === 'mysql' ? precision <= 65 && scale <= 30 : precision <= 1000;
+  if (type.name !== 'numeric' || (fits && scale >= 0 && scale <= precision)) return type;
+  report('impossible-precision', place, { precision, scale });
+  return { ...type, ...WIDE_DECIMAL };
 }
 
 function namedEnum(scalar: Scalar, name = scalar.enum?.simpleName.toLowerCase()): SqlType | undefined {
@@ -27,13 +43,8 @@ function namedEnum(scalar: Scalar, name = scalar.enum?.simpleName.toLowerCase())
   return values && { name: 'enum', values, sql: name };
 }
 
-function sizeOf(
-  { column, javaKind, type }: Scalar,
-  validation: ValidationConstraints | undefined,
-  context: Context,
-): Size {
-  const applies = context.profile.attributes.validationSizes;
-  const { maxSize, digits } = (applies && type.kind !== 'array' && validation) || {};
+function sizeOf({ column, javaKind, type }: Scalar, validation: ValidationConstraints | undefined): Size {
+  const { maxSize, digits } = (type.kind !== 'array' && validation) || {};
   const positive = (value: number | undefined): number | undefined => (value && value > 0 ? value : undefined);
   const bounded = javaKind === 'string' && type.kind === 'string' && maxSize !== undefined && maxSize < 2 ** 31 - 1;
   return {
@@ -88,17 +99,20 @@ function forcedRule(scalar: Scalar, jdbcType: string, { profile: { types }, sett
     typeof rule === 'function' ? (size) => rule({ ...size, length: size.length ?? fallback }) : rule;
   switch (jdbcType.replace(/N(?=(VAR)?CHAR$)/, '')) {
     case 'VARCHAR':
-      return sized(types.string, uuid ? 36 : 255);
+      return sized(types.string, uuid ? (types.uuidLength ?? 36) : 255);
     case 'CHAR':
-      return sized(({ length }) => `char(${length})`, uuid ? 36 : scalar.javaKind === 'char' ? 1 : 255);
+      return sized(
+        postgresql ? ({ length }) => `char(${length})` : types.string,
+        uuid ? (types.uuidLength ?? 36) : scalar.javaKind === 'char' ? 1 : 255,
+      );
     case 'LONGVARCHAR':
-      return sized(types.string, 32_600);
+      return types.longString ?? sized(types.string, 32_600);
     case 'LONG32VARCHAR':
       return postgresql ? 'text' : 'longtext';
     case 'BINARY':
       return postgresql ? 'bytea' : sized(({ length }) => `binary(${length})`, uuid ? 16 : 255);
     case 'LONGVARBINARY':
-      return sized(types.bytes, 32_600);
+      return types.longBytes ?? sized(types.bytes, 32_600);
     case 'LONG32VARBINARY':
       return postgresql ? 'bytea' : 'longblob';
     case 'SQLXML':

@@ -36,12 +36,15 @@ export function planValue(
   const declared = scalar.column;
   const logical = mapper.names.written(declared?.name) ?? implicitName;
   const definition = definitionOf(declared, holder.place, mapper, scalar);
-  const type = definition?.type ?? implicitType(scalar, holder.extensions?.validation, mapper);
+  const type = definition?.type ?? implicitType(scalar, holder.extensions?.validation, holder.place, mapper);
   return { name: mapper.names.column(home.scope, logical), logical, type, declared, definition };
 }
 
 export function planBasic(property: BasicProperty, home: Home, mapper: Mapper): PlannedColumn & KeyColumn {
-  return { ...planValue(property, mapper.names.implicit(property.name), home, property, mapper), path: property.path };
+  return {
+    ...planValue(property, mapper.names.implicit(property.implicitName), home, property, mapper),
+    path: property.path,
+  };
 }
 
 /** An order or discriminator column. */

@@ -1,5 +1,6 @@
 import type { DeclaredForeignKey, MemberExtensions } from '../../declared/index.ts';
-import type { JoinColumn, ReferentialAction } from '../../model/index.ts';
+import type { JoinColumn, ReferentialAction, TableId } from '../../model/index.ts';
+import type { RelationProperty } from '../properties/property.ts';
 import { addColumn, type ColumnOptions } from './columns.ts';
 import type { PlannedJoinColumn } from './keys.ts';
 import type { Home, Mapper } from './mapper.ts';
@@ -13,6 +14,15 @@ export interface ConstraintOptions {
   readonly constrained?: boolean;
   /** False where a provider that makes indexes instead makes none. */
   readonly indexed?: boolean;
+}
+
+export function constraintOf(property: RelationProperty, { hierarchy }: Mapper): ConstraintOptions {
+  const { mapping, extensions } = property;
+  return {
+    declared: (mapping.join ?? mapping.primaryKeyJoin)?.foreignKey,
+    requested: extensions.foreignKey,
+    onDelete: extensions.onDelete ?? hierarchy.inverseSide(property)?.extensions.onDelete,
+  };
 }
 
 export function addJoinColumns(
@@ -38,7 +48,8 @@ export function constrain(
   const names = columns.map((column) => column.name);
   const byDefault = mapper.profile.keys.joins === 'constraints';
   if (!byDefault && !requested?.constraint && options.indexed !== false) {
-    for (const table of home.tables) mapper.schema.addIndex(table, { columns: names });
+    const isKeyed = (table: TableId): boolean => names.every((name) => mapper.schema.primaryKey(table).includes(name));
+    for (const table of home.tables) if (!isKeyed(table)) mapper.schema.addIndex(table, { columns: names });
   }
   const target = columns[0]?.constrained.home;
   const wanted =

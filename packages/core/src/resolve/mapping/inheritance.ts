@@ -70,12 +70,7 @@ function addSuperclassJoin(entity: EntityNode, mapper: Mapper): JoinColumn[] | u
   const planned = planSuperclassJoin(entity, parent, mapper);
   const { primaryKeyJoin, extensions } = entity.declared;
   const columns = addJoinColumns(planned, home, { required: true }, mapper);
-  constrain(
-    planned,
-    home,
-    { declared: primaryKeyJoin?.foreignKey, onDelete: extensions?.onDelete, indexed: false },
-    mapper,
-  );
+  constrain(planned, home, { declared: primaryKeyJoin?.foreignKey, onDelete: extensions?.onDelete }, mapper);
   return columns;
 }
 

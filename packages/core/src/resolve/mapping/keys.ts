@@ -103,37 +103,40 @@ export function planRelation(relation: RelationProperty, home: Home, mapper: Map
   const target = mapper.hierarchy.entity(relation.target);
   const declared =
     join ?? ((mapsId && mapper.profile.keys.mapsId.primaryKeyJoin) || relation.mapping.id ? primaryKeyJoin : undefined);
-  const prefix = mapper.names.implicit(relation.name).text;
+  const prefix = mapper.names.implicit(relation.implicitName).text;
   return planJoin({ declared, target, home, place: relation.place, prefix }, mapper);
 }
 
 export function planJoin(request: JoinRequest, mapper: Mapper): PlannedJoinColumn[] {
-  const { names, profile } = mapper;
   const pairs = pairColumns(request, mapper);
-  const key = keyOf(constrainedEntity(request.target, mapper), mapper);
   return pairs.map(([declared, referenced]) => {
-    const { logical: source, type } = referenced.constrained.column;
-    const parts = {
-      referenced: source.text,
-      key: key[0]?.logical.text ?? source.text,
-      composite: pairs.length > 1,
-      quoted: source.quoted,
-    };
-    const text =
-      request.implicit?.(source.text) ??
-      (request.prefix === undefined ? undefined : profile.names.joinColumn({ ...parts, prefix: request.prefix }));
-    const implicit =
-      text === undefined
-        ? source
-        : names.derived(text, {
-            referencedColumn: source.quoted,
-            referencedTable: referenced.constrained.home.logical.quoted,
-          });
-    const logical = names.written(declared?.name) ?? implicit;
+    const logical = mapper.names.written(declared?.name) ?? implicitName(referenced, pairs.length > 1, request, mapper);
     const definition = definitionOf(declared, request.place, mapper);
-    const name = names.column(request.home.scope, logical);
-    return { name, logical, type: definition?.type ?? type, declared, definition, ...referenced };
+    const type = definition?.type ?? referenced.constrained.column.type;
+    return {
+      name: mapper.names.column(request.home.scope, logical),
+      logical,
+      type,
+      declared,
+      definition,
+      ...referenced,
+    };
   });
+}
+
+function implicitName(
+  { constrained }: Referenced,
+  composite: boolean,
+  request: JoinRequest,
+  mapper: Mapper,
+): Identifier {
+  const { prefix, implicit, target } = request;
+  const { text: referenced, quoted } = constrained.column.logical;
+  const quotes = { referencedColumn: quoted, referencedTable: constrained.home.logical.quoted };
+  if (implicit) return mapper.names.derived(implicit(referenced), quotes);
+  if (prefix === undefined) return constrained.column.logical;
+  const key = keyOf(constrainedEntity(target, mapper), mapper)[0]?.logical.text ?? referenced;
+  return mapper.names.derived(mapper.profile.names.joinColumn({ prefix, referenced, key, composite, quoted }), quotes);
 }
 
 type Referenced = Pick<PlannedJoinColumn, 'references' | 'constrained'>;
@@ -209,9 +212,12 @@ function columnsOf({ entity, property }: Owned, mapper: Mapper): Referenced[] {
     return [referenced(planBasic(property, home, mapper), home)];
   }
   if (property.kind !== 'relation' || property.collection || property.mappedBy !== undefined) return [];
-  if (property.mapping.joinTable || mapper.visiting.has(property)) return [];
-  mapper.visiting.add(property);
-  const columns = relationColumns(property, site.home, mapper);
-  mapper.visiting.delete(property);
+  if (property.mapping.joinTable) return [];
+  if (!mapper.joinColumns.has(property)) {
+    // Empty while it is looked up, which ends a circle of references.
+    mapper.joinColumns.set(property, []);
+    mapper.joinColumns.set(property, relationColumns(property, site.home, mapper));
+  }
+  const columns = mapper.joinColumns.get(property) ?? [];
   return columns.map((column) => referenced(column, site.home));
 }

@@ -7,18 +7,15 @@ import { given } from '../support.ts';
 import { addJoinColumns, constrain } from './foreign-keys.ts';
 import { homeOf, implicitQualifiers, otherHome } from './homes.ts';
 import { planJoin } from './keys.ts';
-import type { Home, Mapper } from './mapper.ts';
+import type { Home, Mapper, Site } from './mapper.ts';
 
 export function joinTableOf(relation: RelationProperty, owner: EntityNode, mapper: Mapper): Home {
-  const { names, profile, hierarchy, settings } = mapper;
+  const { names, profile, hierarchy } = mapper;
   const declared = relation.mapping.joinTable;
-  const tableOf = (entity: EntityNode) => names.conventional(homeOf(entity, mapper).logical);
+  const tableOf = (entity: EntityNode): Home['logical'] => homeOf(entity, mapper).logical;
   const [ownerTable, targetTable] = [tableOf(owner), tableOf(hierarchy.entity(relation.target))];
   const parts = { ownerTable: ownerTable.text, targetTable: targetTable.text, attribute: relation.name };
-  const text =
-    settings.naming === 'spring'
-      ? `${parts.ownerTable}_${parts.attribute}`
-      : profile.names.joinTable({ ...parts, map: relation.collection?.kind === 'map' });
+  const text = profile.names.joinTable({ ...parts, map: relation.collection?.kind === 'map' });
   const implicit = names.derived(text, { joinedTable: ownerTable.quoted || targetTable.quoted });
   return otherHome(names.written(declared?.name) ?? implicit, declared ?? implicitQualifiers(owner, mapper), mapper);
 }
@@ -37,7 +34,7 @@ export function addJoinTable(relation: RelationProperty, owner: EntityNode, mapp
     relation: relation.relation.kind,
   });
   const key = collection?.key ? (collection.key.kind === 'attribute' ? 'attribute' : 'column') : 'none';
-  const targetPrefix = profile.names.targetPrefix({ attribute: relation.name, key });
+  const targetPrefix = profile.names.targetPrefix({ attribute: relation.implicitName, key });
   const target = hierarchy.entity(relation.target);
   const toOwner = planJoin({ declared: declared?.join, target: owner, home, place, prefix: ownerPrefix }, mapper);
   const toTarget = planJoin({ declared: declared?.inverseJoin, target, home, place, prefix: targetPrefix }, mapper);
@@ -86,11 +83,27 @@ export function addLinkKeys(
   { schema, profile }: Mapper,
 ): void {
   // A table that an entity or another relation maps too keeps the keys that it has.
-  if (schema.hasPrimaryKey(home.id)) return;
+  if (schema.primaryKey(home.id).length > 0) return;
   const elementRequired = columns.element.every((name) => schema.column(home.id, name)?.nullable === false);
   const keys = profile.keys.linkTable({ ...shape, elementRequired });
   const columnsOf = (parts: readonly Part[]): string[] => [...new Set(parts.flatMap((part) => columns[part]))];
   schema.require(home.id, columnsOf(keys.required));
   schema.setPrimaryKey(home.id, columnsOf(keys.primaryKey));
   if (keys.unique) schema.addUnique(home.id, { columns: columnsOf(keys.unique) });
+}
+
+export function addJoinTableKeys(
+  property: RelationProperty,
+  link: JoinTableLink,
+  index: string[],
+  site: Site,
+  mapper: Mapper,
+): void {
+  const columns = {
+    owner: link.ownerColumns.map(({ name }) => name),
+    element: link.targetColumns.map(({ name }) => name),
+    index,
+  };
+  const shape = { holds: property.relation.kind, collection: collectionShapeOf(property) };
+  addLinkKeys(joinTableOf(property, site.entity, mapper), shape, columns, mapper);
 }

@@ -28,7 +28,7 @@ export function mapEntities(hierarchy: Hierarchy, declarations: Declarations, co
     generators: indexGenerators(declarations),
     homes: new Map(),
     keys: new Map(),
-    visiting: new Set(),
+    joinColumns: new Map(),
     constraints: [],
   };
   // Keys come first, so that they lead their tables, and parents before children for the same reason.

@@ -16,8 +16,8 @@ export interface Mapper extends Context {
   readonly generators: ReadonlyMap<string, readonly ScopedGenerator[]>;
   readonly homes: Map<EntityNode, Home>;
   readonly keys: Map<EntityNode, readonly KeyColumn[]>;
-  /** The relations whose columns are being looked up, so that a circle of references ends. */
-  readonly visiting: Set<Property>;
+  /** Of the relations among whose columns a `referencedColumnName` was looked for. */
+  readonly joinColumns: Map<Property, readonly KeyColumn[]>;
   /** Unique constraints and indexes, which wait until their tables have all their columns. */
   readonly constraints: { readonly home: Home; readonly declared: DeclaredTable; readonly place: Place }[];
 }

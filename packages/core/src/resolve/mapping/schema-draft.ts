@@ -81,8 +81,8 @@ export class SchemaDraft {
     for (const name of names) this.#table(table).required.add(name);
   }
 
-  hasPrimaryKey(table: TableId): boolean {
-    return this.#table(table).primaryKey.length > 0;
+  primaryKey(table: TableId): readonly string[] {
+    return this.#table(table).primaryKey;
   }
 
   /** The first one stays. Entities give theirs before any join table does. */

@@ -26,7 +26,8 @@ export function eclipselink(environment: Environment): Profile {
       converters: 'all',
       overrideKeepsLength: false,
       ordersByColumn: false,
-      validationSizes: false,
+      validation: false,
+      jdbcTypes: {},
     },
     names: {
       ...STANDARD_NAMES,

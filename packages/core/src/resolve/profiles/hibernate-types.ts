@@ -1,5 +1,5 @@
 import { quoteLiteral } from '../../sql/index.ts';
-import type { ColumnTypes, Database, Size, TypeRule } from './profile.ts';
+import type { AttributeRules, ColumnTypes, Database, Environment, Size, TypeRule } from './profile.ts';
 import { MYSQL_TYPES, numeric, POSTGRESQL_TYPES, varchar, withSeconds } from './standard.ts';
 
 const TEXT_LIKE = {
@@ -70,14 +70,35 @@ export function hibernateTypes(database: Database): ColumnTypes {
   };
 }
 
+export function preferredJdbcTypes({ properties }: Environment): AttributeRules['jdbcTypes'] {
+  const preferred = (kind: string): string | undefined =>
+    properties[`hibernate.type.preferred_${kind}_jdbc_type`]?.toUpperCase();
+  const zoned =
+    properties['hibernate.timezone.default_storage']?.toUpperCase() === 'NORMALIZE' ? 'TIMESTAMP' : undefined;
+  return {
+    boolean: preferred('boolean'),
+    uuid: preferred('uuid'),
+    duration: preferred('duration'),
+    instant: preferred('instant'),
+    offsetDateTime: zoned,
+    zonedDateTime: zoned,
+  };
+}
+
 export function hibernate5Types(database: Database): ColumnTypes {
-  const shared = { ...TEXT_LIKE, ...each(numeric('numeric(19,2)'), 'bigInteger', 'bigDecimal'), duration: 'bigint' };
+  const shared = {
+    ...TEXT_LIKE,
+    ...each(numeric('numeric(19,2)'), 'bigInteger', 'bigDecimal'),
+    duration: 'bigint',
+    uuidLength: 255,
+  };
   if (database === 'postgresql') {
     return {
       ...POSTGRESQL_TYPES,
       ...shared,
       ...each('oid', 'clob', 'blob'),
       ...each('timestamp', 'instant', 'zonedDateTime'),
+      longString: 'text',
     };
   }
   const binary = ({ length = 255 }: Size): string =>
@@ -88,6 +109,8 @@ export function hibernate5Types(database: Database): ColumnTypes {
     ...each(byLength('varchar', 65_535, [Infinity, 'longtext']), 'string', 'chars', 'boxedChars'),
     ...each(binary, 'bytes', 'boxedBytes', 'serialized'),
     ...each('datetime(6)', 'instant', 'zonedDateTime'),
+    longString: 'longtext',
+    longBytes: 'longblob',
     boolean: 'bit(1)',
     uuid: ({ length = 255 }) => `binary(${length})`,
   };

@@ -1,6 +1,6 @@
 import { hibernateGenerators } from './hibernate-generators.ts';
-import { hibernateTypes } from './hibernate-types.ts';
-import type { Environment, LinkTableKeys, LinkTableShape, Profile } from './profile.ts';
+import { hibernateTypes, preferredJdbcTypes } from './hibernate-types.ts';
+import type { Environment, LinkTableKeys, LinkTableShape, NameRules, Profile } from './profile.ts';
 import { STANDARD_NAMES } from './standard.ts';
 
 /** Hibernate ORM 7. */
@@ -26,15 +26,10 @@ export function hibernate(environment: Environment): Profile {
       converters: 'all',
       overrideKeepsLength: false,
       ordersByColumn: true,
-      validationSizes: true,
+      validation: environment.properties['hibernate.validator.apply_to_ddl'] !== 'false',
+      jdbcTypes: preferredJdbcTypes(environment),
     },
-    names: {
-      ...STANDARD_NAMES,
-
-      quotedAfter: ['referencedColumn', 'referencedTable', 'joinedTable', 'collectionOwner'],
-      qualifier: ({ schema, catalog }) => (environment.database === 'postgresql' ? schema : catalog),
-      ownerPrefix: ({ entity, inverse, relation }) => (relation.endsWith('ToOne') ? undefined : (inverse ?? entity)),
-    },
+    names: hibernateNames(environment),
     types: hibernateTypes(environment.database),
     nulls: {
       required: [
@@ -66,6 +61,19 @@ export function hibernate(environment: Environment): Profile {
       linkTable,
     },
     generators: hibernateGenerators(environment),
+  };
+}
+
+function hibernateNames({ database, naming, properties }: Environment): NameRules {
+  const strategy = properties['hibernate.implicit_naming_strategy'];
+  const spring = strategy === undefined ? naming === 'spring' : strategy.endsWith('SpringImplicitNamingStrategy');
+  return {
+    ...STANDARD_NAMES,
+    ...(spring && { joinTable: ({ ownerTable, attribute }) => `${ownerTable}_${attribute}` }),
+    spellsPaths: /^component-path$|ComponentPathImpl$/.test(strategy ?? ''),
+    quotedAfter: ['referencedColumn', 'referencedTable', 'joinedTable', 'collectionOwner'],
+    qualifier: ({ schema, catalog }) => (database === 'postgresql' ? schema : catalog),
+    ownerPrefix: ({ entity, inverse, relation }) => (relation.endsWith('ToOne') ? undefined : (inverse ?? entity)),
   };
 }
 

@@ -8,7 +8,7 @@ export function hibernate5(environment: Environment): Profile {
   const current = hibernate(environment);
   return {
     tolerates: [...current.tolerates, 'mapped-by-wrong-target'],
-    attributes: { ...current.attributes, collections: 'nothing', enumeratedValues: false },
+    attributes: { ...current.attributes, collections: 'nothing', enumeratedValues: false, jdbcTypes: {} },
     names: { ...current.names, wordBoundary: /(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, springRenamesQuoted: true },
     types: hibernate5Types(environment.database),
     nulls: {

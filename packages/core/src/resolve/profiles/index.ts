@@ -13,7 +13,7 @@ const PROFILES: Record<Provider, (environment: Environment) => Profile> = {
   openjpa,
 };
 
-export function profileFor({ provider, dialect }: Settings, defaults: UnitDefaults): Profile {
+export function profileFor({ provider, naming, dialect }: Settings, defaults: UnitDefaults): Profile {
   const database = dialect === 'postgresql' ? dialect : (defaults.mysqlServer ?? 'mariadb');
-  return PROFILES[provider]({ database, properties: defaults.properties ?? {} });
+  return PROFILES[provider]({ database, naming, properties: defaults.properties ?? {} });
 }

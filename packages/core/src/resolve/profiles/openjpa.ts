@@ -21,14 +21,15 @@ export function openjpa({ database }: Environment): Profile {
       converters: 'direct',
       overrideKeepsLength: true,
       ordersByColumn: false,
-      validationSizes: false,
+      validation: false,
+      jdbcTypes: {},
     },
     names: {
       ...STANDARD_NAMES,
       schemaBelongsToTable: true,
       delimits,
       joinColumn: ({ prefix, referenced, quoted }) =>
-        quoted ? `${prefix}_${referenced}` : `${prefix}_${referenced}`.toUpperCase(),
+        quoted || delimits(prefix) ? `${prefix}_${referenced}` : `${prefix}_${referenced}`.toUpperCase(),
       quotedAfter: ['referencedColumn', 'joinedTable'],
       joinTable: ({ ownerTable, targetTable, attribute, map }) => `${ownerTable}_${map ? attribute : targetTable}`,
       targetPrefix: ({ attribute, key }) => ({ none: attribute, attribute: 'element', column: 'value' })[key],
@@ -137,6 +138,7 @@ function generators(smallType: string): GeneratorRules {
           value: given(declared.pkColumnValue) ?? 'DEFAULT',
         },
         value: { ...value, column: given(declared.valueColumnName) ?? value.column },
+        // OpenJPA starts the row at 0 but never hands out that id.
         start: declared.initialValue || 1,
         allocationSize: declared.allocationSize ?? 50,
         drawn: 'first',

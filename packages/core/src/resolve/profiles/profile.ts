@@ -1,6 +1,6 @@
 // A profile holds everything in which one provider differs from another. No pass asks which provider it serves.
 import type { DeclaredSequenceGenerator, DeclaredTableGenerator } from '../../declared/index.ts';
-import type { DrawnValue, RelationKind } from '../../model/index.ts';
+import type { DrawnValue, Naming, RelationKind } from '../../model/index.ts';
 import type { Code } from '../diagnostics.ts';
 import type { JavaKind } from '../properties/java-types.ts';
 
@@ -9,6 +9,7 @@ export type Database = 'postgresql' | 'mariadb' | 'mysql';
 
 export interface Environment {
   readonly database: Database;
+  readonly naming: Naming;
   /** The provider's own settings. */
   readonly properties: Readonly<Record<string, string>>;
 }
@@ -45,8 +46,10 @@ export interface AttributeRules {
   /** Whether an override without a length leaves that of the column it overrides. */
   readonly overrideKeepsLength: boolean;
   readonly ordersByColumn: boolean;
-  /** Whether `@Size` and `@Digits` size a column. */
-  readonly validationSizes: boolean;
+  /** Whether Bean Validation's constraints reach the schema. */
+  readonly validation: boolean;
+  /** The JDBC type that the provider's settings choose for a Java type, as `@JdbcTypeCode` would name it. */
+  readonly jdbcTypes: { readonly [Kind in JavaKind]?: string };
 }
 
 export type NameSource = 'referencedColumn' | 'referencedTable' | 'joinedTable' | 'collectionOwner';
@@ -58,6 +61,8 @@ export interface NameRules {
   readonly springRenamesQuoted: boolean;
   /** The names that pass their quotes on to an implicit name. */
   readonly quotedAfter: readonly NameSource[];
+  /** Whether an attribute in an embeddable lends its whole path to implicit names. */
+  readonly spellsPaths: boolean;
   /** Whether the provider quotes a name by itself. */
   delimits(name: string): boolean;
   /** Which of the two names the place where a table lies. */
@@ -97,6 +102,11 @@ export type ColumnTypes = { readonly [Kind in JavaKind]?: TypeRule } & {
   readonly enumNumber?: TypeRule;
   /** Of an enum stored by position in an element collection. Absent: `ordinal`. */
   readonly ordinalElement?: TypeRule;
+  /** Of the JDBC types LONGVARCHAR and LONGVARBINARY. Absent: the usual type at a length of 32,600. */
+  readonly longString?: string;
+  readonly longBytes?: string;
+  /** Of a UUID that is stored as text. Absent: 36. */
+  readonly uuidLength?: number;
   /** The default that comes with the type of a boolean column. */
   readonly booleanDefault?: string;
   /** Of an identity column. Absent: that of the attribute. */

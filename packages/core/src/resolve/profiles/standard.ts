@@ -5,6 +5,7 @@ export const STANDARD_NAMES: NameRules = {
   wordBoundary: /(?<=[\p{Ll}\d])(?=\p{Lu}[\p{Ll}\d])/gu,
   springRenamesQuoted: false,
   quotedAfter: [],
+  spellsPaths: false,
   delimits: () => false,
   qualifier: ({ schema, catalog }) => schema ?? catalog,
   schemaBelongsToTable: false,

@@ -1,7 +1,7 @@
 import type { DeclaredRelation, TypeRef } from '../../declared/index.ts';
 import { given } from '../support.ts';
 import { collectionKindOf, elementOf, erasure, isSerializable, javaKindOf, shortType } from './java-types.ts';
-import { below, forElements, forItself, type Overrides } from './overrides.ts';
+import { below, forElements, forItself } from './overrides.ts';
 import type { CollectionShape, Composite, ElementsProperty, KeyShape, RelationProperty, Scalar } from './property.ts';
 import { converterFor, type ScalarHints, scalarOf } from './scalars.ts';
 import type { Candidate } from './scope.ts';
@@ -33,9 +33,9 @@ export function elementsProperty(candidate: Candidate): ElementsProperty | undef
     context.report('collection-of-entities', base.place, { type: shortType(elementType) });
     return undefined;
   }
-  const overrides = forElements(candidate.overrides, collectionKindOf(type) === 'map');
+
   const hints = { column, enumerated, temporal, lob: lob !== undefined, extensions: base.extensions };
-  const value = valueOf(elementType, hints, overrides, candidate);
+  const value = valueOf(elementType, hints, collectionKindOf(type) === 'map' ? 'value' : undefined, candidate);
   const element = value?.kind === 'basic' ? { ...value, element: true } : value;
   const collection = element && collectionOf(candidate);
   return element && collection && { ...base, kind: 'elements', element, collection };
@@ -76,21 +76,23 @@ function keyOf(candidate: Candidate): KeyShape | undefined {
   const declared = context.types.classes.get(erasure(keyType));
   if (declared?.kind === 'entity') return { kind: 'entity', target: context.types.nameOf(declared) };
   const hints = { column: mapKeyColumn, enumerated: mapKeyEnumerated, temporal: mapKeyTemporal };
-  return valueOf(keyType, hints, below(candidate.overrides, 'key'), candidate);
+  return valueOf(keyType, hints, 'key', candidate);
 }
 
 function valueOf(
   type: TypeRef,
   declaredHints: ScalarHints,
-  overrides: Overrides,
+  role: 'key' | 'value' | undefined,
   candidate: Candidate,
 ): Scalar | Composite | undefined {
   const { base, context } = candidate;
+  const overrides =
+    role === 'key' ? below(candidate.overrides, role) : forElements(candidate.overrides, role === 'value');
   const column = forItself(overrides.columns)?.column ?? declaredHints.column;
   const hints = { ...declaredHints, column, convert: forItself(overrides.converts) };
   const declared = context.types.classes.get(erasure(type));
   if (declared?.kind === 'embeddable' && !converterFor(type, hints, context)) {
-    return candidate.embed(declared, type, overrides);
+    return candidate.embed(declared, type, overrides, role);
   }
   const scalar = scalarOf(type, hints, base.place, context);
   const details = { type: shortType(type) };

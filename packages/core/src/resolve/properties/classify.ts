@@ -14,6 +14,7 @@ import type { Candidate, Scope } from './scope.ts';
 
 export const MOST_ATTRIBUTES = 5000;
 const DEEPEST_EMBEDDING = 32;
+const MAP_INFIXES = { key: '_mapkey_key_', value: '_value_' };
 
 /** Decides what kind of attribute each member is. One that cannot be mapped is left out, with a diagnostic. */
 export function classify(members: readonly Member[], scope: Scope): Property[] {
@@ -34,6 +35,7 @@ function candidateOf(member: Member, scope: Scope): Candidate {
   const base: PropertyBase = {
     name: declared.name,
     path: scope.prefix + declared.name,
+    implicitName: (context.profile.names.spellsPaths ? scope.namePrefix : '') + declared.name,
     place: { subject: `${context.types.nameOf(owner)}.${declared.name}`, location: declared.location },
     member: declared,
     mapping: overridden(declared.mapping, overrides, context),
@@ -45,13 +47,10 @@ function candidateOf(member: Member, scope: Scope): Candidate {
   };
   const { valid, notNull } = base.extensions.validation ?? {};
   const validated = !valid ? 'none' : notNull ? 'all' : 'sizes';
-  const embed: Candidate['embed'] = (embeddable, embeddedType, inner) =>
-    compositeOf(embeddable, embeddedType, base, access, {
-      ...scope,
-      prefix: `${base.path}.`,
-      overrides: inner,
-      validated,
-    });
+  const embed: Candidate['embed'] = (embeddable, embeddedType, inner, role) => {
+    const prefixes = { prefix: `${base.path}.`, namePrefix: base.implicitName + (role ? MAP_INFIXES[role] : '_') };
+    return compositeOf(embeddable, embeddedType, base, access, { ...scope, ...prefixes, overrides: inner, validated });
+  };
   return { base, type, access, overrides, context, embed };
 }
 
@@ -78,7 +77,7 @@ function valueProperty(candidate: Candidate): Property | undefined {
   const typed = hints.extensions?.jdbcType ?? hints.extensions?.customType ?? hints.convert?.converter;
   const basic = typed !== undefined || (!embedded && converterFor(type, hints, context) !== undefined);
   if (basic) return basicProperty(candidate, hints);
-  if (declared?.kind === 'embeddable' || (embedded && declared && declared.kind !== 'entity')) {
+  if (declared?.kind === 'embeddable' || (embedded && declared?.kind === 'unmapped')) {
     const composite = candidate.embed(declared, type, candidate.overrides);
     return composite && { ...base, ...composite };
   }
@@ -156,7 +155,8 @@ function compositeOf(
   if (members.length === 0) context.report('empty-embeddable', holder.place, { type: embeddable.simpleName });
   const overrides: Overrides = overridesOf(classes.toReversed(), scope.overrides);
   const properties = classify(members, { ...scope, overrides, within: [...within, embeddable] });
-  if (properties.length === 0) return undefined;
+  // With only some parts of its id, an entity would take different rows for one.
+  if (properties.length === 0 || (isId(holder) && properties.length < members.length)) return undefined;
   return { kind: 'embedded', embeddable: embeddable.name, properties };
 }
 

@@ -15,6 +15,8 @@ export interface PropertyBase {
   readonly name: string;
   /** Dotted, from the entity. */
   readonly path: string;
+  /** What it lends to the implicit names of columns and tables. */
+  readonly implicitName: string;
   readonly place: Place;
   readonly member: DeclaredMember;
   /** With the overrides of whatever holds it. */

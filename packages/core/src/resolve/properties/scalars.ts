@@ -44,15 +44,12 @@ const stored = (javaKind: JavaKind): Stored => ({ type: { kind: MEANINGS[javaKin
 export function scalarOf(type: TypeRef, hints: ScalarHints, place: Place, context: Context): Scalar | undefined {
   const converter = converterFor(type, hints, context);
   const named = hints.convert?.disableConversion ? undefined : hints.convert?.converter;
-  // Hibernate 5 has a named type for each basic Java type, such as `locale`.
-  const builtIn = hints.extensions?.customType?.replaceAll('_', '') === javaKindOf(type)?.toLowerCase();
-  const customType = builtIn ? undefined : hints.extensions?.customType;
+  const customType = hints.extensions?.customType;
   const opaque = named !== undefined && !converter;
-  const value = converter
-    ? (storedAs(converter.databaseType, hints, context) ?? fromDefinition(hints, context) ?? stored('serialized'))
-    : opaque
-      ? fromDefinition(hints, context)
-      : (storedAs(type, hints, context) ?? fromDefinition(hints, context));
+  const implied = opaque ? undefined : storedAs(converter?.databaseType ?? type, hints, context);
+  const defined = !implied || implied.javaKind === 'serialized' ? fromDefinition(hints, context) : undefined;
+  const usual = implied ?? (converter && stored('serialized'));
+  const value = defined && !(usual && defined.javaKind === 'bytes') ? defined : usual;
   if (opaque) context.report('unknown-converter', place, { name: named, kept: value !== undefined });
   else if (value && customType !== undefined) context.report('custom-type', place, { name: customType });
   return (
@@ -61,7 +58,7 @@ export function scalarOf(type: TypeRef, hints: ScalarHints, place: Place, contex
       ...value,
       primitive: type.kind === 'primitive',
       lob: hints.lob,
-      jdbcType: hints.extensions?.jdbcType,
+      jdbcType: hints.extensions?.jdbcType ?? context.profile.attributes.jdbcTypes[value.javaKind],
       converter: converter?.name,
       column: hints.column,
     }

@@ -9,6 +9,8 @@ export interface Scope {
   readonly context: Context;
   /** The path so far, with its final dot. */
   readonly prefix: string;
+  /** The same as implicit names spell it, where they do. */
+  readonly namePrefix: string;
   readonly overrides: Overrides;
   /** The embeddables that enclose it, outermost first. */
   readonly within: readonly DeclaredClass[];
@@ -26,5 +28,5 @@ export interface Candidate {
   readonly overrides: Overrides;
   readonly context: Context;
   /** Classifies the members of an embeddable that it holds. */
-  embed(embeddable: DeclaredClass, type: TypeRef, overrides: Overrides): Composite | undefined;
+  embed(embeddable: DeclaredClass, type: TypeRef, overrides: Overrides, role?: 'key' | 'value'): Composite | undefined;
 }

@@ -1,0 +1,49 @@
+// Our tables, columns, types, nullability, defaults, keys, indexes, sequences and generator rows against the providers'.
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { readJpa } from '@jpa-bridge/jpa';
+import { listSchemas, targetNames, targets } from '@jpa-bridge/jpa-oracle';
+import { repositoryRoot } from '@jpa-bridge/test-support';
+import { expect, test } from 'vitest';
+import { checkModel, resolveModel } from '../../src/internal.ts';
+import { schemaDifferences } from './schema-facts.ts';
+
+/** By model and target: each line in which we differ. docs/providers.md gives the reasons. */
+const EXCEPTIONS = JSON.parse(readFileSync(new URL('exceptions.json', import.meta.url), 'utf8'));
+
+const read = new Map();
+
+/** Only how XML merges with annotations depends on the provider, so most models are read once. */
+function declarationsOf(folder, provider) {
+  const key = existsSync(path.join(folder, 'META-INF')) ? `${folder} ${provider}` : folder;
+  if (!read.has(key)) read.set(key, readJpa([folder], { provider }));
+  return read.get(key);
+}
+
+test.each(targetNames)('every model has the schema that %s made', async (target) => {
+  const { mysqlServer, ...settings } = targets[target];
+  const schemas = listSchemas(target);
+  const found = {};
+  for (const { name, folder, schema } of schemas) {
+    const { declarations } = (await declarationsOf(folder, settings.provider)).value;
+    const { value, diagnostics } = resolveModel(
+      { ...declarations, defaults: { ...declarations.defaults, mysqlServer } },
+      settings,
+    );
+    const errors = [...diagnostics, ...checkModel(value)].filter(({ severity }) => severity === 'error');
+    const lines = [...schemaDifferences(value, schema), ...errors.map(({ code, subject }) => `${code} ${subject}`)];
+    if (lines.length > 0) found[name] = lines;
+  }
+  const expected = Object.entries(EXCEPTIONS).flatMap(([name, byTarget]) =>
+    byTarget[target] ? [[name, byTarget[target]]] : [],
+  );
+  expect(schemas.length).toBeGreaterThan(60);
+  expect(found).toEqual(Object.fromEntries(expected));
+});
+
+test('the manual lists each exception, and no other', () => {
+  const page = readFileSync(path.join(repositoryRoot, 'docs/providers.md'), 'utf8');
+  const section = page.slice(page.indexOf('## Exceptions')).split('\n## ')[0];
+  const listed = [...section.matchAll(/^\| `([\w-]+)`/gm)].map(([, name]) => name);
+  expect(new Set(listed)).toEqual(new Set(Object.keys(EXCEPTIONS)));
+});
