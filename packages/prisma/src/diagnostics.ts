@@ -63,6 +63,14 @@ export const diagnostics = defineDiagnostics({
       fix: 'Use $queryRaw and $executeRaw for this column, casting it to text.',
     }),
   },
+  'prisma-unreadable-column': {
+    severity: 'warning',
+    summary: 'Prisma Client fails on a column called `__proto__`.',
+    explain: () => ({
+      message: 'lies in a column called __proto__, and Prisma Client fails on any query that selects it.',
+      fix: 'Rename the column, or mark the field with @ignore.',
+    }),
+  },
   'prisma-offset-dropped': {
     severity: 'warning',
     summary: 'Prisma drops the offset of a time with a time zone.',

@@ -116,6 +116,7 @@ export class EntityTypes {
       label: 'string',
       uuid: 'string',
       flag: 'boolean',
+      charCode: 'string',
       largeText: 'string',
       largeBytes: 'Uint8Array',
     };

@@ -1,4 +1,4 @@
-import { type Enum, type ScalarField } from '@jpa-bridge/core/internal';
+import type { Enum, ScalarField, SqlType } from '@jpa-bridge/core/internal';
 import { IllegalArgumentError, PersistenceError } from '@jpa-bridge/runtime';
 import { Decimal } from '@prisma/client/runtime/client';
 import { storedConstants } from '../schema/enum-storage.ts';
@@ -38,9 +38,11 @@ function elementCodec(field: ScalarField, client: ClientField, enums: readonly E
     case 'label':
       return enumCodec(field, client, enums);
     case 'uuid':
+      return uuidCodec(field.column.type);
+    case 'charCode':
       return {
-        encode: (value) => Buffer.from((value as string).replaceAll('-', ''), 'hex'),
-        decode: (stored) => hexOf(stored).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
+        encode: (value) => (value as string).charCodeAt(0),
+        decode: (stored) => String.fromCharCode(stored as number),
       };
     case 'flag':
       return { encode: (value) => inPrismaType(value ? '1' : '0', client), decode: (stored) => Number(stored) !== 0 };
@@ -52,6 +54,15 @@ function elementCodec(field: ScalarField, client: ClientField, enums: readonly E
     case 'largeBytes':
       return { encode: same, decode: same };
   }
+}
+
+/** Hibernate 5 puts the 16 bytes in a `binary(255)`, which pads them with zeros that a comparison counts. */
+function uuidCodec({ name, length = 16 }: SqlType): Codec {
+  return {
+    encode: (value) =>
+      Buffer.concat([Buffer.from((value as string).replaceAll('-', ''), 'hex')], name === 'binary' ? length : 16),
+    decode: (stored) => hexOf(stored).replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5'),
+  };
 }
 
 function enumCodec(field: ScalarField, client: ClientField, enums: readonly Enum[]): Codec {

@@ -2,7 +2,7 @@ import type { ScalarField, ValueType } from '@jpa-bridge/core/internal';
 import type { ClientField } from './model.ts';
 
 /** How an entity holds a value: as Prisma gives it, or as what the column stands for. */
-export type ValueForm = 'prisma' | 'constant' | 'label' | 'uuid' | 'flag' | 'largeText' | 'largeBytes';
+export type ValueForm = 'prisma' | 'constant' | 'label' | 'uuid' | 'flag' | 'charCode' | 'largeText' | 'largeBytes';
 
 export function elementType({ type }: ScalarField, client: ClientField): ValueType {
   return type.kind === 'array' && client.list ? type.element : type;
@@ -15,6 +15,7 @@ export function valueForm(field: ScalarField, client: ClientField): ValueForm {
   if (field.column.type.name === 'oid' && kind === 'bytes') return 'largeBytes';
   if (kind === 'enum') return 'constant';
   if (client.type === 'enum') return 'label';
+  if (kind === 'char' && client.type === 'Int') return 'charCode';
   if (kind === 'uuid' && client.type === 'Bytes') return 'uuid';
   return kind === 'boolean' && ['Int', 'BigInt', 'Decimal', 'String'].includes(client.type) ? 'flag' : 'prisma';
 }

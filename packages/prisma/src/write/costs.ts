@@ -37,6 +37,7 @@ function fieldCosts(field: Field, model: SchemaModel, place: Place): Diagnostic[
   if (version) found.push(diagnostics.create('prisma-version-unchecked', place));
   if (converter !== undefined && field.location)
     found.push(diagnostics.create('prisma-raw-value', place, { converter }));
+  if (field.column.name === '__proto__') found.push(diagnostics.create('prisma-unreadable-column', place));
   if (field.column.type.name === 'oid') found.push(diagnostics.create('prisma-large-object', place));
   if (scalar.type.kind === 'unsupported')
     found.push(diagnostics.create('prisma-unsupported-type', place, { sql: scalar.type.sql }));

@@ -54,7 +54,8 @@ type Generator =
 interface Field {
   readonly name: string;
   readonly type: string;
-  readonly holdsKey: boolean;
+  /** Its line in the schema. */
+  readonly line: string;
   readonly facts: { generated?: Generator; version?: true; owning?: true; holds?: string };
 }
 
@@ -98,7 +99,7 @@ function readModels(schema: string | undefined): Map<string, Field[]> {
     const [, name, type, opens] = /^([^\s@]+)\s+([^\s?[{]+)(\s*\{)?/.exec(line) ?? [];
     if (type && opens) fields = [];
     if (type && opens && name === 'model') models.set(type, fields);
-    else if (name && type) fields.push({ name, type, holdsKey: /\bfields\s*:/.test(line), facts });
+    else if (name && type) fields.push({ name, type, line, facts });
     facts = {};
   }
   return models;
@@ -122,7 +123,7 @@ async function completeRow(write: Write, model: string, given: Data, isNew: bool
     if (write.models.has(type)) {
       if (row[name]) row[name] = await completeNested(write, type, row[name] as Data);
     } else if (row[name] !== undefined) continue;
-    else if (isNew && facts.generated) row[name] = await generate(write, facts.generated, type);
+    else if (isNew && facts.generated) row[name] = await generate(write, facts.generated, field);
     else if (!isNew && facts.version && type !== 'DateTime') {
       if (fields.some((other) => changes(write, other, given[other.name]))) row[name] = { increment: 1 };
     }
@@ -131,10 +132,10 @@ async function completeRow(write: Write, model: string, given: Data, isNew: bool
 }
 
 /** As in JPA, a change to a related entity, or to the other side of a relation, leaves the version as it is. */
-function changes(write: Write, { type, holdsKey, facts }: Field, value: unknown): boolean {
+function changes(write: Write, { type, line, facts }: Field, value: unknown): boolean {
   if (value === undefined) return false;
   if (!write.models.has(type) || (facts.holds ?? 'inverseLinks') !== 'inverseLinks') return true;
-  return (holdsKey || facts.owning === true) && Object.keys(value ?? {}).some((operation) => !operation.startsWith('update'));
+  return (/\bfields\s*:/.test(line) || facts.owning === true) && Object.keys(value ?? {}).some((operation) => !operation.startsWith('update'));
 }
 
 async function completeNested(write: Write, model: string, operations: Data): Promise<Data> {
@@ -158,9 +159,11 @@ async function each(value: unknown, change: (item: Data) => Promise<Data>): Prom
   return changed;
 }
 
-async function generate({ sql, pool }: Write, generator: Generator, type: string): Promise<unknown> {
+async function generate({ sql, pool }: Write, generator: Generator, { type, line }: Field): Promise<unknown> {
   if (generator.kind === 'uuid') {
-    return type === 'Bytes' ? Buffer.from(newUuid('hex'), 'hex') : newUuid(generator.format);
+    // A longer binary column pads the value, and Prisma must find the new row by it.
+    const length = Number(/\.Binary\((\d+)\)/.exec(line)?.[1] ?? 16);
+    return type === 'Bytes' ? Buffer.concat([Buffer.from(newUuid('hex'), 'hex')], length) : newUuid(generator.format);
   }
   if (generator.kind !== 'sequence' && generator.kind !== 'table') return undefined;
   const id = generator.kind === 'table' ? await nextFromTable(sql, generator) : await nextFromSequence(sql, pool, generator);

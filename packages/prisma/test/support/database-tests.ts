@@ -9,7 +9,7 @@ import { writeAndRead } from './samples.ts';
  * Each model writes and reads an object graph through the plain client, on the tables that `ddl` makes.
  * The entity manager then loads it all, and must find nothing to write.
  */
-export async function defineDatabaseTests(dialect: Dialect, models) {
+export async function defineDatabaseTests(dialect: Dialect, models, { managed = true } = {}) {
   process.env.TZ = 'America/New_York';
   const scratch = await createScratch('prisma-database');
   const database = await createDatabase(dialect);
@@ -24,6 +24,7 @@ export async function defineDatabaseTests(dialect: Dialect, models) {
       const { expected, actual } = await writeAndRead(prisma, layout, schema);
       expect(actual.length).toBeGreaterThan(0);
       expect(actual).toEqual(expected);
+      if (!managed) return;
       const { entities, writes } = await loadEverything(prisma, model, text);
       expect(entities).toBeGreaterThan(0);
       expect(writes).toEqual([]);

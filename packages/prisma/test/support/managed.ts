@@ -5,9 +5,14 @@ import { modelDataOf } from '../../src/generator/model-data.ts';
 import { createEntityManager } from '../../src/index.ts';
 import { readLayout } from '../../src/read/layout.ts';
 
+export function managerFor(prisma, text: string) {
+  const { layout, schema } = readLayout([{ path: 'schema.prisma', text }]).value;
+  return createEntityManager(prisma, { json: JSON.stringify(modelDataOf(layout, schema!)), converters: {} });
+}
+
 /** Loads every row as an entity with all its attributes, and flushes. Returns how many there were and what was written. */
 export async function loadEverything(prisma, model: Model, text: string) {
-  const { layout, schema } = readLayout([{ path: 'schema.prisma', text }]).value;
+  const { layout } = readLayout([{ path: 'schema.prisma', text }]).value;
   const writes: string[] = [];
   const watched = prisma.$extends({
     query: {
@@ -17,7 +22,7 @@ export async function loadEverything(prisma, model: Model, text: string) {
       },
     },
   });
-  const em = createEntityManager(watched, { json: JSON.stringify(modelDataOf(layout, schema!)), converters: {} });
+  const em = managerFor(watched, text);
   const index = new ModelIndex(model);
   let entities = 0;
   await em.transaction(async () => {

@@ -81,15 +81,19 @@ async function stored(prisma, value, field: ScalarField, type, layout: Layout, s
         ? new Date(`1970-01-01T${value.slice(0, 8)}Z`)
         : new Date(value);
     case 'Int':
-      return Number(value);
+      return valueType.kind === 'char' ? value.charCodeAt(0) : Number(value);
     case 'BigInt':
       return BigInt(value);
+    case 'String':
     case 'Decimal':
       return String(value);
-    case 'Bytes':
-      return typeof value === 'string'
-        ? Buffer.from(value.replaceAll('-', ''), valueType.kind === 'uuid' ? 'hex' : 'utf8')
-        : value;
+    case 'Bytes': {
+      const bytes =
+        typeof value === 'string'
+          ? Buffer.from(value.replaceAll('-', ''), valueType.kind === 'uuid' ? 'hex' : 'utf8')
+          : value;
+      return field.column.type.name === 'binary' ? Buffer.concat([bytes], field.column.type.length) : bytes;
+    }
     case 'Json':
       return JSON.parse(JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? String(each) : each)));
     default:
