@@ -28,7 +28,7 @@ export function resolveModel(declarations: Declarations, settings: Settings): Ou
   const context: Context = { settings, profile, defaults, types: indexTypes(declarations, report), report };
   const hierarchy = CHECKS.reduce((entities, check) => check(entities, context), findEntities(context));
   const { entities, tables, sequences } = settleOptionality(mapEntities(hierarchy, declarations, context));
-  checkClashes(entities, context);
+  checkClashes(entities, report);
   const { embeddables, mappedSuperclasses, enums, converters } = usedTypes(hierarchy, context);
   const model: Model = {
     settings: { provider: settings.provider, naming: settings.naming, dialect: settings.dialect },

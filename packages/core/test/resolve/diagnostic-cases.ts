@@ -103,6 +103,7 @@ const attributes = [
   one('warning unknown-type Shop.price', shopWith('com.acme.Money price;')),
   one('error unmappable-type Shop.price', `class Money {} ${shopWith('@Basic Money price;')}`),
   one('warning not-persistent Shop.price', `class Money {} ${shopWith('Money price;')}`),
+  one('warning not-persistent Shop.price', `class Money {} ${shopWith('@Column(name = "cost") Money price;')}`),
   one('warning serialized-value Shop.price', `class Money implements Serializable {} ${shopWith('Money price;')}`),
   one('warning custom-type Shop.name', shopWith(`@${HIBERNATE}.Type(com.acme.Secret.class) String name;`)),
   one('warning unknown-converter Shop.name', shopWith('@Convert(converter = com.acme.Secret.class) String name;')),
@@ -193,6 +194,10 @@ const schema = [
     `${KEY} ${shopWith('Key a; Key b;')}`,
   ),
   one('error duplicate-column Shop.next', shopWith('@Column(name = "next_id") Long nextId; @ManyToOne Shop next;')),
+  one(
+    'warning duplicate-id-column Sale.shop',
+    `${KEY} ${SHOP} @Entity @IdClass(Key.class) class Sale { @Id Long first; @Id Long second; @ManyToOne @JoinColumn(name = "first") Shop shop; }`,
+  ),
   one(
     'error unknown-table Shop.name',
     `@SecondaryTable(name = "details") ${shopWith('@Column(table = "detail") String name;')}`,

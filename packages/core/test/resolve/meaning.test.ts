@@ -176,6 +176,28 @@ describe('identity', () => {
     });
   });
 
+  test('@MapsId fills a simple id whatever it names', async () => {
+    const { attribute, diagnostics } = await resolveJava(
+      `@Entity class User { @Id Long id; }
+      @Entity class Profile { @Id Long id; @MapsId("userId") @OneToOne User user; }`,
+      { provider: 'eclipselink' },
+    );
+    expect([attribute('Profile.id').column, diagnostics]).toEqual(['user_id', []]);
+  });
+
+  test("IDENTITY on a UUID leaves the value to the column's default", async () => {
+    const { attribute, index } =
+      await resolveJava(`@Entity class Row { @Id @GeneratedValue(strategy = GenerationType.IDENTITY)
+      @Column(columnDefinition = "uuid default gen_random_uuid()") UUID id; }`);
+    expect(attribute('Row.id').generated).toEqual({ kind: 'database' });
+    expect(index.column('row', 'id')).toEqual({
+      name: 'id',
+      type: { name: 'uuid' },
+      nullable: false,
+      default: 'gen_random_uuid()',
+    });
+  });
+
   test.each([
     ['uuid-hex', 'hex'],
     ['uuid-string', 'packed'],

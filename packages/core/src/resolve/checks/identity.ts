@@ -94,7 +94,7 @@ function withMapsId(relation: RelationProperty, ids: readonly Property[], { repo
   const name = given(mapsId.attribute);
   const parts = flatten(ids).filter((part) => part.kind === 'basic' || part.kind === 'embedded');
   const filled =
-    name === undefined
+    name === undefined || (id.kind === 'basic' && ids.length === 1)
       ? id
       : (parts.find((part) => part.path === `${id.name}.${name}`) ?? parts.find((part) => part.path === name));
   if (filled) return { ...relation, mapsId: filled.path };

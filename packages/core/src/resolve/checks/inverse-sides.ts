@@ -62,7 +62,7 @@ function isSound(
     else report('unknown-mapped-by', place, { target: inverse.target, name, candidates: candidates() });
     return false;
   }
-  if (kind === 'oneToMany' && holdsIdOf(owning, entity, hierarchy)) {
+  if (kind === 'oneToMany' && holdsIdOf(owning, entity, hierarchy.entity(inverse.target), hierarchy)) {
     report('mapped-by-basic', place, { owner });
     return true;
   }
@@ -88,8 +88,9 @@ function isRelated(a: EntityNode, b: EntityNode, hierarchy: Hierarchy): boolean 
 }
 
 /** Hibernate lets a one-to-many be mapped by a plain attribute that holds the owner's id. */
-function holdsIdOf(property: Property, entity: EntityNode, hierarchy: Hierarchy): boolean {
+function holdsIdOf(property: Property, entity: EntityNode, target: EntityNode, hierarchy: Hierarchy): boolean {
   const [id, ...others] = leafProperties(hierarchy.ids(entity));
   if (property.kind !== 'basic' || id?.kind !== 'basic' || others.length > 0) return false;
-  return property.type.kind === id.type.kind && !property.mapping.id;
+  const isWholeId = property.mapping.id !== undefined && hierarchy.ids(target).length === 1;
+  return property.type.kind === id.type.kind && !isWholeId;
 }

@@ -58,17 +58,17 @@ export const ATTRIBUTE_DIAGNOSTICS = {
     `How ${type} is stored is not known, so the attribute is left out.`,
     `Add the source of ${type} to the paths, or say what it is under "types" in the config file.`,
   ]),
-  'unmappable-type': error('A mapped attribute has a type that JPA cannot store.', ({ type }: Typed) => [
-    `${type} is not a basic type, an embeddable or serializable, so the attribute is left out.`,
-    'Add a converter, or @ElementCollection for a collection, or mark it @Transient.',
-  ]),
-  'not-persistent': warning(
-    'An attribute with no mapping has a type that is not persistent by default.',
+  'unmappable-type': error(
+    'A @Basic attribute or a collection element has a type that JPA cannot store.',
     ({ type }: Typed) => [
-      `${type} is not a basic type, an embeddable or serializable, so the attribute is not stored.`,
-      'Map it if it should be stored, or mark it @Transient.',
+      `${type} is not a basic type, an embeddable or serializable, so the attribute is left out.`,
+      'Add a converter, or @ElementCollection for a collection, or mark it @Transient.',
     ],
   ),
+  'not-persistent': warning('An attribute has a type that is not persistent by default.', ({ type }: Typed) => [
+    `${type} is not a basic type, an embeddable or serializable, so the attribute is left out.`,
+    'If it should be stored, give it a converter or say what it is under "types" in the config file. If not, mark it @Transient.',
+  ]),
   'serialized-value': warning('A value is stored by Java serialization.', ({ type }: Typed) => [
     `${type} is stored in Java's serialized form, which Node sees as plain bytes.`,
     'Leave those bytes untouched, or move the column to a portable form with a converter first.',

@@ -42,7 +42,7 @@ export const CLASS_DIAGNOSTICS = {
     ],
   ),
   'duplicate-discriminator-value': error(
-    'Two classes of a hierarchy have one discriminator value.',
+    'Two classes of a hierarchy have one discriminator value. A warning where the provider allows it.',
     ({ value, other }: { value: string; other: string }) => [
       `${other} has the discriminator value "${value}" too, so their rows cannot be told apart.`,
       'Give each class a @DiscriminatorValue of its own.',

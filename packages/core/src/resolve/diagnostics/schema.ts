@@ -11,6 +11,13 @@ export const SCHEMA_DIAGNOSTICS = {
         : 'Rename one column, or set insertable = false, updatable = false on one side.',
     ],
   ),
+  'duplicate-id-column': error(
+    'An attribute writes the column of an id in an id class. A warning where the provider allows it.',
+    ({ column, other }: { column: string; other: string }) => [
+      `"${other}" writes the key column "${column}" too.`,
+      'Set insertable = false, updatable = false on the one that is no id.',
+    ],
+  ),
   'unknown-table': error('A column names a table that the entity does not have.', (details: Misspelling) => [
     `"${details.name}" is neither the entity's table nor one of its secondary tables.`,
     didYouMean(details, 'Declare it with @SecondaryTable, or name another.'),

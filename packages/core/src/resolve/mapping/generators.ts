@@ -44,6 +44,8 @@ export function generationOf(property: BasicProperty, site: Site, mapper: Mapper
   const choice = choose(property, site, mapper);
   const generation = choice && realize(choice, property, site, mapper);
   if (generation?.kind === 'custom') mapper.report('custom-generator', place, generation);
+  // IDENTITY means that the database makes the value, which for these it can only do by a default.
+  if (generation?.kind === 'identity' && ['string', 'uuid'].includes(property.type.kind)) return { kind: 'database' };
   if (!generation || fits(generation, property)) return generation;
   mapper.report('generator-type-mismatch', place, { generator: generation.kind, type: property.type.kind });
   return undefined;
@@ -51,7 +53,7 @@ export function generationOf(property: BasicProperty, site: Site, mapper: Mapper
 
 function fits({ kind }: Generation, { type }: BasicProperty): boolean {
   if (kind === 'uuid') return ['uuid', 'string', 'bytes'].includes(type.kind);
-  return kind === 'custom' || NUMBERS.includes(type.kind) || (type.kind === 'string' && kind !== 'identity');
+  return kind === 'custom' || NUMBERS.includes(type.kind) || type.kind === 'string';
 }
 
 function choose(property: BasicProperty, site: Site, mapper: Mapper): Choice | undefined {

@@ -12,6 +12,7 @@ export function eclipselink(environment: Environment): Profile {
       'mapping-on-inverse-to-one',
       'unknown-referenced-column',
       'unknown-generator',
+      'duplicate-discriminator-value',
     ],
     attributes: {
       finalFields: true,

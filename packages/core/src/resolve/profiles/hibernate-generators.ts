@@ -64,10 +64,14 @@ function blockOf(request: GeneratorRequest<DeclaredSequenceGenerator>, name: str
 
 export function hibernateGenerators(environment: Environment): GeneratorRules {
   const { properties } = environment;
-  const shared = /^(legacy|single)$/.test(properties['hibernate.id.db_structure_naming_strategy'] ?? '');
+  const strategy = properties['hibernate.id.db_structure_naming_strategy'];
   const sequence: GeneratorRules['sequence'] = (request) => {
-    const block = shared ? blockOf(request, 'hibernate_sequence', 1) : blockOf(request, `${request.table}_SEQ`, 50);
-    return sequencePlan(block, environment);
+    const named = strategy === 'single' ? { ...request, name: undefined } : request;
+    const shared = strategy === 'single' || strategy === 'legacy';
+    return sequencePlan(
+      shared ? blockOf(named, 'hibernate_sequence', 1) : blockOf(named, `${request.table}_SEQ`, 50),
+      environment,
+    );
   };
   return {
     global: properties['hibernate.jpa.compliance.global_id_generators'] === 'true',

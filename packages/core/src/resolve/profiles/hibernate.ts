@@ -12,6 +12,7 @@ export function hibernate(environment: Environment): Profile {
       'mapping-on-inverse-to-one',
       'mapped-by-basic',
       'unknown-generator',
+      'duplicate-id-column',
     ],
     attributes: {
       finalFields: true,

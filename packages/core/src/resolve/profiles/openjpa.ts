@@ -7,7 +7,7 @@ export function openjpa({ database }: Environment): Profile {
   // MySQL reserves the word KEY.
   const keyColumn = database === 'postgresql' ? 'key' : 'KEY0';
   return {
-    tolerates: ['duplicate-column'],
+    tolerates: ['duplicate-column', 'duplicate-id-column'],
     attributes: {
       finalFields: false,
       redeclared: 'superclass',

@@ -6,7 +6,7 @@ import { checkPlacement } from './annotation-placement.ts';
 import { elementsProperty, relationProperty } from './associations.ts';
 import { collectionKindOf, elementOf, erasure, formatType, isSerializable, shortType } from './java-types.ts';
 import { layersOf } from './layers.ts';
-import { classAccess, isMapped, type Member, membersOf, placementOf } from './members.ts';
+import { classAccess, type Member, membersOf, placementOf } from './members.ts';
 import { below, checkOverrides, forItself, namesInside, overridden, type Overrides, overridesOf } from './overrides.ts';
 import { type Composite, isId, type Property, type PropertyBase } from './property.ts';
 import { converterFor, type ScalarHints, scalarOf } from './scalars.ts';
@@ -105,8 +105,9 @@ function basicProperty({ base, type, context }: Candidate, hints: ScalarHints): 
   if (!scalar) {
     if (hints.convert?.converter !== undefined) return undefined;
     const storable = isSerializable(type) !== false || base.extensions.customType !== undefined;
+    // A provider may know the type from code that is not read, so only `@Basic` makes this an error.
     if (storable) context.report('unknown-type', base.place, details);
-    else context.report(isMapped(base.member) ? 'unmappable-type' : 'not-persistent', base.place, details);
+    else context.report(base.mapping.basic ? 'unmappable-type' : 'not-persistent', base.place, details);
     return undefined;
   }
   if (scalar.javaKind === 'serialized' && !scalar.converter) context.report('serialized-value', base.place, details);
