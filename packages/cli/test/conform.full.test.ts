@@ -1,0 +1,3 @@
+import { scratchSchemaCases } from './conform-cases.ts';
+
+scratchSchemaCases('mysql');
