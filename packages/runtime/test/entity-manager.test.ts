@@ -91,6 +91,12 @@ test('an id that a number cannot hold exactly is refused', async () => {
   await expect(em.find(Book, 2 ** 53)).rejects.toThrow(errors.IllegalArgumentError);
 });
 
+test('an optional one-to-one on the primary key is null while its target has no row', async () => {
+  expect((await em.find(Reader, 1)).card).toBe(null);
+  await sql('INSERT INTO card VALUES (1)');
+  expect((await em.find(Reader, 1)).card.id).toBe(1);
+});
+
 test('a timestamp version with microseconds guards the row', async () => {
   await em.transaction(async () => ((await em.find(Reader, 1)).name = 's'));
   expect(await sql('SELECT name FROM reader')).toEqual([{ name: 's' }]);

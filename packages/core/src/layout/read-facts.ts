@@ -88,6 +88,7 @@ const schemas = once(() => {
     eager: yes,
     orphanRemoval: yes,
     mapsId: text,
+    optional: yes,
     id: no,
     writability: record(exact<Writability>(writability)).optional(),
     owning: yes,

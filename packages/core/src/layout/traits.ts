@@ -60,6 +60,8 @@ export interface RelationTraits {
   readonly eager?: true;
   readonly orphanRemoval?: true;
   readonly mapsId?: string;
+  /** May be null although its columns are not: it joins on the row's own key, and the target's row may be missing. */
+  readonly optional?: true;
   /** No part of the id, although its columns are. */
   readonly id?: false;
   /** By column, where the columns of a key are not all written alike. */

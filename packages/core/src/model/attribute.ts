@@ -33,12 +33,7 @@ interface AttributeBase extends Element {
 }
 
 export type Attribute =
-  | BasicAttribute
-  | FormulaAttribute
-  | EmbeddedAttribute
-  | ToOneAttribute
-  | ToManyAttribute
-  | ElementCollectionAttribute;
+  BasicAttribute | FormulaAttribute | EmbeddedAttribute | ToOneAttribute | ToManyAttribute | ElementCollectionAttribute;
 
 export type RelationAttribute = ToOneAttribute | ToManyAttribute;
 
@@ -138,7 +133,10 @@ interface RelationBase extends AttributeBase {
 export interface ToOneAttribute extends RelationBase {
   readonly kind: 'manyToOne' | 'oneToOne';
   readonly link: ForeignKeyLink | JoinTableLink | MappedByLink;
-  /** False when declared so, and also for an id and for a key whose columns are all NOT NULL. */
+  /**
+   * False when declared so, and also for an id and for a key whose columns are all NOT NULL. A join on the entity's own
+   * primary key that no constraint enforces stays optional: the target's row may be missing.
+   */
   readonly optional: boolean;
   /** The relation itself is the id, or a part of it. */
   readonly id?: true;

@@ -1,21 +1,23 @@
-import { type Attribute, type Collection, type Entity, type TableId, tableId } from '../model/index.ts';
+import {
+  type Attribute,
+  type Collection,
+  type Entity,
+  type ForeignKeyLink,
+  type Table,
+  type TableId,
+  tableId,
+} from '../model/index.ts';
 import type { Mapped } from './mapping/map-entities.ts';
 
-type IsRequired = (table: TableId | undefined, column: string) => boolean;
+type Tables = ReadonlyMap<TableId | undefined, Table>;
 
 /** An attribute is not optional if its columns are NOT NULL, which only the finished tables tell. */
 export function settleOptionality(mapped: Mapped): Mapped {
-  const required = new Map(
-    mapped.tables.map((table) => [
-      tableId(table),
-      new Set(table.columns.filter((column) => !column.nullable).map(({ name }) => name)),
-    ]),
-  );
-  const isRequired: IsRequired = (table, column) => required.get(table ?? '')?.has(column) ?? false;
+  const byId: Tables = new Map(mapped.tables.map((table) => [tableId(table), table]));
   const tables = tablesOf(mapped.entities);
   const entities = mapped.entities.map((entity) => ({
     ...entity,
-    attributes: settle(entity.attributes, tables.get(entity.name), isRequired),
+    attributes: settle(entity.attributes, tables.get(entity.name), byId),
   }));
   return { ...mapped, entities };
 }
@@ -29,11 +31,11 @@ function tablesOf(entities: readonly Entity[]): Map<string, TableId | undefined>
   return tables;
 }
 
-function settle(attributes: readonly Attribute[], table: TableId | undefined, isRequired: IsRequired): Attribute[] {
+function settle(attributes: readonly Attribute[], table: TableId | undefined, tables: Tables): Attribute[] {
   const withKey = (collection: Collection, home: TableId): Collection => {
     const { key } = collection;
     return key?.kind === 'embedded'
-      ? { ...collection, key: { ...key, attributes: settle(key.attributes, home, isRequired) } }
+      ? { ...collection, key: { ...key, attributes: settle(key.attributes, home, tables) } }
       : collection;
   };
   return attributes.map((attribute): Attribute => {
@@ -41,14 +43,19 @@ function settle(attributes: readonly Attribute[], table: TableId | undefined, is
       case 'formula':
         return attribute;
       case 'basic':
-        return isRequired(attribute.table ?? table, attribute.column) ? { ...attribute, optional: false } : attribute;
+        return isRequired(tables.get(attribute.table ?? table), attribute.column)
+          ? { ...attribute, optional: false }
+          : attribute;
       case 'embedded':
-        return { ...attribute, attributes: settle(attribute.attributes, table, isRequired) };
+        return { ...attribute, attributes: settle(attribute.attributes, table, tables) };
       case 'manyToOne':
       case 'oneToOne': {
         const { link } = attribute;
+        const home = link.kind === 'foreignKey' ? tables.get(link.table ?? table) : undefined;
         const needed =
-          link.kind === 'foreignKey' && link.columns.every(({ name }) => isRequired(link.table ?? table, name));
+          link.kind === 'foreignKey' &&
+          link.columns.every(({ name }) => isRequired(home, name)) &&
+          !mayDangle(link, home);
         return needed ? { ...attribute, optional: false } : attribute;
       }
       case 'oneToMany':
@@ -59,9 +66,21 @@ function settle(attributes: readonly Attribute[], table: TableId | undefined, is
       case 'elementCollection': {
         const { element: value, table: home } = attribute;
         const element =
-          value.kind === 'embedded' ? { ...value, attributes: settle(value.attributes, home, isRequired) } : value;
+          value.kind === 'embedded' ? { ...value, attributes: settle(value.attributes, home, tables) } : value;
         return { ...attribute, element, collection: withKey(attribute.collection, home) };
       }
     }
   });
+}
+
+function isRequired(table: Table | undefined, column: string): boolean {
+  return table?.columns.some(({ name, nullable }) => name === column && !nullable) ?? false;
+}
+
+/** A read-only join on the row's own key, with no constraint: the key is always there, but the target need not be. */
+function mayDangle({ columns }: ForeignKeyLink, table: Table | undefined): boolean {
+  const covers = (names: readonly string[]): boolean =>
+    names.length === columns.length && columns.every(({ name }) => names.includes(name));
+  if (table === undefined || columns.some(({ insertable }) => insertable !== false)) return false;
+  return covers(table.primaryKey) && !table.foreignKeys.some((key) => covers(key.columns));
 }

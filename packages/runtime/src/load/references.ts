@@ -1,6 +1,6 @@
 import { EntityNotFoundError } from '../errors.ts';
 import { columnsNamed } from '../mapping/joins.ts';
-import type { EntityType, Join } from '../mapping/types.ts';
+import type { ReferenceProperty } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
 import type { Entry } from '../state/instance.ts';
 import { isComplete, tuplePrint } from '../state/prints.ts';
@@ -9,7 +9,7 @@ import type { Loader } from './loader.ts';
 /** Loads what some foreign keys point at, and returns a way to look each up. A key that points at nothing is an error. */
 export async function loadTargets(
   loader: Loader,
-  { subject, target, join }: { readonly subject: string; readonly target: EntityType; readonly join: Join },
+  { subject, target, join, mayDangle }: Pick<ReferenceProperty, 'subject' | 'target' | 'join' | 'mayDangle'>,
   all: readonly Tuple[],
 ): Promise<(key: Tuple) => Entry | undefined> {
   const keys = all.filter(isComplete);
@@ -24,7 +24,7 @@ export async function loadTargets(
   return (key) => {
     if (!isComplete(key)) return undefined;
     const entry = join.alternate ? byAlternate.get(tuplePrint(join.columns, key)) : loader.find(target, key);
-    if (entry) return entry;
+    if (entry || mayDangle) return entry;
     throw new EntityNotFoundError(
       `${subject} refers to ${target.name} ${tuplePrint(join.columns, key)}, which does not exist.`,
     );

@@ -145,12 +145,14 @@ function referenceProperty(
   const writes = (flag: 'insertable' | 'updatable'): boolean[] =>
     join.columns.map((column) => link.columns.find(({ name }) => name === column.name)?.[flag] !== false);
   const id = leaf.id || attribute.mapsId !== undefined;
+  const mayDangle = attribute.optional && !join.columns.some(({ nullable }) => nullable);
   return {
     kind: 'reference',
     ...base,
     target,
     join,
     id,
+    mayDangle,
     insertable: writes('insertable'),
     updatable: writes('updatable'),
   };

@@ -82,6 +82,8 @@ export interface ReferenceProperty extends RelationBase {
   readonly join: Join;
   /** The instance takes its id, or a part of it, from this relation. */
   readonly id: boolean;
+  /** Its key is never null, so it is a missing row that makes it null. */
+  readonly mayDangle?: boolean;
   readonly insertable: readonly boolean[];
   readonly updatable: readonly boolean[];
 }

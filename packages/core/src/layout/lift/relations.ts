@@ -43,7 +43,7 @@ export function liftRelation(
       field.kind !== 'reference' ||
       field.columns.some(({ column }) => column.nullable) ||
       traits.nullable !== undefined;
-    const optional = nullable && !traits.required && !id;
+    const optional = (nullable || traits.optional === true) && !traits.required && !id;
     return compact({ kind, ...common, link, optional, id: flag(id), mapsId: traits.mapsId });
   }
   return lifting.reportFacts(subject, field, `such a field cannot be a ${kind}`);

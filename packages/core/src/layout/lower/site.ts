@@ -63,7 +63,11 @@ export function addRelationTraits(
     orphanRemoval: flag(attribute.orphanRemoval),
     ...('collection' in attribute
       ? collectionTraits(attribute.collection)
-      : { required: flag(!attribute.optional && nullable), mapsId: attribute.mapsId }),
+      : {
+          required: flag(!attribute.optional && nullable),
+          optional: flag(attribute.optional && !nullable),
+          mapsId: attribute.mapsId,
+        }),
   });
 }
 
