@@ -20,10 +20,14 @@ export interface DriverOptions {
 interface Target extends Omit<Connection, 'connections'> {
   readonly name: string;
   readonly model: Model;
+  readonly onStatement?: (sql: string) => void;
 }
 
 interface Started {
-  readonly client: Client & { $extends(extension: unknown): Client };
+  readonly client: Client & {
+    $extends(extension: unknown): Client;
+    $on(event: 'query', listener: (event: { query: string }) => void): void;
+  };
   readonly extension: unknown;
   readonly data: ModelData;
 }
@@ -65,6 +69,9 @@ async function start(target: Target, { directory }: DriverOptions): Promise<Star
   const PrismaClient = (getPrismaClientClass as () => new (options: object) => Started['client'])();
   const extensionFiles = files.filter((file) => file.path === 'extension.ts');
   const { jpa } = extensionFiles.length > 0 ? await loadGenerated(extensionFiles, folder, 'extension') : {};
-  const client = new PrismaClient({ adapter: await driverAdapter(target) });
+  const { onStatement } = target;
+  const log = onStatement ? [{ emit: 'event', level: 'query' }] : [];
+  const client = new PrismaClient({ adapter: await driverAdapter(target), log });
+  if (onStatement) client.$on('query', ({ query }) => onStatement(query));
   return { client, extension: jpa, data: modelDataOf(value.layout, value.schema) };
 }

@@ -1,5 +1,6 @@
-import { compact, type Element, flag, type Layout, withoutSource } from '@jpa-bridge/core/internal';
+import { compact, type Element, type Field, flag, type Layout, withoutSource } from '@jpa-bridge/core/internal';
 import { type ClientField, MODEL_VERSION, type ModelData } from '../runtime/model.ts';
+import { isClientFunction } from '../schema/meaning.ts';
 import type { Schema, SchemaScalar } from '../schema/tree.ts';
 
 /** What the entity manager needs to know of a schema. */
@@ -7,7 +8,10 @@ export function modelDataOf(layout: Layout, schema: Schema): ModelData {
   const fields = schema.models.map(({ name, scalars }) => {
     return [name, Object.fromEntries(scalars.map((scalar) => [scalar.name, clientField(scalar, schema)]))] as const;
   });
-  const classes = layout.classes.map((owner) => ({ ...bare(owner), fields: owner.fields.map(bare) }));
+  const classes = layout.classes.map((owner) => ({
+    ...bare(owner),
+    fields: owner.fields.map((field) => leftToClient(bare(field))),
+  }));
   return {
     version: MODEL_VERSION,
     layout: { ...layout, classes, enums: withoutSource(layout.enums) },
@@ -18,6 +22,13 @@ export function modelDataOf(layout: Layout, schema: Schema): ModelData {
 /** Without the paths of this machine. Only the top level is touched, since traits have keys that users named. */
 function bare<Node extends Element>(node: Node): Node {
   return compact({ ...node, doc: undefined, location: undefined });
+}
+
+/** The client makes a `cuid()` and the like for a field that an insert leaves out, just as a column's default would. */
+function leftToClient(field: Field): Field {
+  const { generated } = field.traits;
+  const isClients = generated?.kind === 'custom' && isClientFunction(generated.name);
+  return isClients ? { ...field, traits: { ...field.traits, generated: { kind: 'database' } } } : field;
 }
 
 function clientField({ type, arity, default: value, updatedAt }: SchemaScalar, schema: Schema): ClientField {

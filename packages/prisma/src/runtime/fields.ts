@@ -37,8 +37,9 @@ export class Fields {
     },
   };
 
-  of({ table, name }: ColumnMapping): BoundField {
-    const bound = this.all(classOf(table)).get(name);
+  /** For a column of an implicit many-to-many, the id field that it points at. */
+  of({ table, name, source: { tableClass, field } }: ColumnMapping): BoundField {
+    const bound = field.kind === 'scalar' ? this.all(tableClass).get(field.column.name) : undefined;
     if (!bound) throw new Error(`No field maps the column ${table.name}.${name}`);
     return bound;
   }
@@ -79,7 +80,7 @@ export class Fields {
   }
 }
 
-/** Prisma has exactly one model for a table. */
+/** Prisma has one model for a table, or none for that of an implicit many-to-many. */
 export function classOf(table: TableMapping): TableClass {
   const [owner] = table.classes;
   if (!owner) throw new Error(`No model maps the table ${table.name}`);

@@ -1,70 +1,105 @@
-// The few statements that Prisma Client has no way to send.
 import { type Dialect, quoteIdentifier, quoteQualifiedName } from '@jpa-bridge/core/internal';
-import type { ColumnMapping, Condition, Update } from '@jpa-bridge/runtime/internal';
+import type {
+  ColumnMapping,
+  Condition,
+  Delete,
+  Insert,
+  Select,
+  TableMapping,
+  Tuple,
+  Update,
+} from '@jpa-bridge/runtime/internal';
 import type { TransactionClient } from './client.ts';
-import { hexOf } from './codecs.ts';
+import { inPrismaType } from './codecs.ts';
 import type { Fields } from './fields.ts';
 
-/** The content for each id, or null for null. */
-export async function readLargeObjects(client: TransactionClient, ids: readonly unknown[]): Promise<unknown[]> {
-  if (ids.every((id) => id === null)) return [...ids];
-  const sql =
-    'SELECT lo_get(id::oid) AS value FROM json_array_elements_text($1::json) WITH ORDINALITY AS t(id, at) ORDER BY at';
-  return (await client.$queryRawUnsafe(sql, JSON.stringify(ids))).map(({ value }) => value);
-}
+/**
+ * One statement that Prisma Client has no way to send: any on the table of an implicit many-to-many, which has no model,
+ * and an update that leaves `@updatedAt` fields alone.
+ */
+export class RawStatement {
+  readonly #client: TransactionClient;
+  readonly #fields: Fields;
+  readonly #dialect: Dialect;
+  readonly #parameters: unknown[] = [];
 
-/** The id for each content, or null for null. */
-export async function writeLargeObjects(client: TransactionClient, contents: readonly unknown[]): Promise<unknown[]> {
-  if (contents.every((content) => content === null)) return [...contents];
-  const sql = `SELECT lo_from_bytea(0, decode(hex, 'hex')) AS value FROM json_array_elements_text($1::json) WITH ORDINALITY AS t(hex, at) ORDER BY at`;
-  const rows = await client.$queryRawUnsafe(
-    sql,
-    JSON.stringify(contents.map((content) => (content === null ? null : hexOf(content)))),
-  );
-  return rows.map(({ value }) => (value === null ? null : Number(value)));
-}
+  constructor(client: TransactionClient, fields: Fields, dialect: Dialect) {
+    this.#client = client;
+    this.#fields = fields;
+    this.#dialect = dialect;
+  }
 
-/** An update that leaves `@updatedAt` fields alone, which Prisma sets in every update of its own. */
-export function quietUpdate(
-  client: TransactionClient,
-  statement: Update,
-  stored: readonly unknown[],
-  fields: Fields,
-  dialect: Dialect,
-): Promise<number> {
-  const parameters: unknown[] = [];
-  const name = (column: ColumnMapping): string => quoteIdentifier(column.name, dialect);
-  const bind = (column: ColumnMapping, value: unknown): string => {
-    const { labels, type, list } = fields.of(column).client;
-    const label = (each: unknown): unknown => labels?.find(([known]) => known === each)?.[1] ?? each;
-    const plain =
-      list && Array.isArray(value)
-        ? value.map(label)
-        : type === 'Json' && value !== null
-          ? JSON.stringify(value)
-          : label(value);
-    const position = parameters.push(plain);
-    return dialect === 'mysql' ? '?' : `$${position}`;
-  };
-  const given = (column: ColumnMapping, value: unknown): string => bind(column, fields.of(column).encode(value));
-  const test = (condition: Condition): string => {
+  async select({ table, columns, where }: Select): Promise<Tuple[]> {
+    const sql = `SELECT ${this.#names(columns)} FROM ${this.#table(table)} WHERE ${this.#where(where)}`;
+    const rows = await this.#client.$queryRawUnsafe(sql, ...this.#parameters);
+    return rows.map((row) =>
+      columns.map((column) => {
+        const field = this.#fields.of(column);
+        const name = field.client.labels?.find(([, label]) => label === row[column.name])?.[0];
+        return field.decode(name ?? inPrismaType(row[column.name], field.client));
+      }),
+    );
+  }
+
+  insert({ table, columns, rows }: Insert): Promise<number> {
+    return this.#execute(
+      `INSERT INTO ${this.#table(table)} (${this.#names(columns)}) VALUES ${this.#tuples(columns, rows)}`,
+    );
+  }
+
+  /** `stored` are the statement's values as the client takes them. */
+  update({ table, columns, where }: Update, stored: Tuple): Promise<number> {
+    const changes = columns.map((column, at) => `${this.#names([column])} = ${this.#bind(column, stored[at])}`);
+    return this.#execute(`UPDATE ${this.#table(table)} SET ${changes.join(', ')} WHERE ${this.#where(where)}`);
+  }
+
+  delete({ table, where }: Delete): Promise<number> {
+    return this.#execute(`DELETE FROM ${this.#table(table)} WHERE ${this.#where(where)}`);
+  }
+
+  #execute(sql: string): Promise<number> {
+    return this.#client.$executeRawUnsafe(sql, ...this.#parameters);
+  }
+
+  #where(conditions: readonly Condition[]): string {
+    return conditions.map((condition) => this.#test(condition)).join(' AND ') || '1 = 1';
+  }
+
+  #test(condition: Condition): string {
     switch (condition.kind) {
       case 'null':
-        return `${name(condition.column)} IS NULL`;
-      case 'range':
-        return `${name(condition.column)} >= ${given(condition.column, condition.from)} AND ${name(condition.column)} < ${given(condition.column, condition.below)}`;
-      case 'in': {
-        const tuples = condition.tuples.map(
-          (tuple) => `(${condition.columns.map((column, at) => given(column, tuple[at])).join(', ')})`,
-        );
-        return `(${condition.columns.map(name).join(', ')}) IN (${tuples.join(', ')})`;
+        return `${this.#names([condition.column])} IS NULL`;
+      case 'range': {
+        const { column, from, below } = condition;
+        const name = this.#names([column]);
+        return `${name} >= ${this.#tuples([column], [[from]])} AND ${name} < ${this.#tuples([column], [[below]])}`;
       }
+      case 'in':
+        return `(${this.#names(condition.columns)}) IN (${this.#tuples(condition.columns, condition.tuples)})`;
     }
-  };
-  const changes = statement.columns.map((column, at) => `${name(column)} = ${bind(column, stored[at])}`);
-  const where = statement.where.map(test).join(' AND ') || '1 = 1';
-  return client.$executeRawUnsafe(
-    `UPDATE ${quoteQualifiedName(statement.table, dialect)} SET ${changes.join(', ')} WHERE ${where}`,
-    ...parameters,
-  );
+  }
+
+  #tuples(columns: readonly ColumnMapping[], tuples: readonly Tuple[]): string {
+    const cells = (tuple: Tuple): string[] =>
+      columns.map((column, at) => this.#bind(column, this.#fields.of(column).encode(tuple[at])));
+    return tuples.map((tuple) => `(${cells(tuple).join(', ')})`).join(', ');
+  }
+
+  #bind(column: ColumnMapping, stored: unknown): string {
+    const { labels, type, list } = this.#fields.of(column).client;
+    const plain = (value: unknown): unknown =>
+      type === 'Json' ? JSON.stringify(value) : (labels?.find(([name]) => name === value)?.[1] ?? value);
+    const position = this.#parameters.push(
+      stored === null ? null : list ? (stored as unknown[]).map(plain) : plain(stored),
+    );
+    return this.#dialect === 'mysql' ? '?' : `$${position}`;
+  }
+
+  #names(columns: readonly ColumnMapping[]): string {
+    return columns.map(({ name }) => quoteIdentifier(name, this.#dialect)).join(', ');
+  }
+
+  #table(table: TableMapping): string {
+    return quoteQualifiedName(table, this.#dialect);
+  }
 }

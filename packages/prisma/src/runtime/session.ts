@@ -4,7 +4,8 @@ import type { Delete, Insert, Select, Session, TableMapping, Tuple, Update } fro
 import { DbNull } from '@prisma/client/runtime/client';
 import { type Delegate, delegateOf, type Row, type TransactionClient } from './client.ts';
 import { type BoundField, classOf, type Fields } from './fields.ts';
-import { quietUpdate, readLargeObjects, writeLargeObjects } from './raw.ts';
+import { readLargeObjects, writeLargeObjects } from './large-objects.ts';
+import { RawStatement } from './raw.ts';
 import { whereOf } from './where.ts';
 
 /** Sends the runtime's statements through one interactive transaction. */
@@ -23,7 +24,9 @@ export class PrismaSession implements Session<TransactionClient> {
     return this.#client;
   }
 
-  async select({ table, columns, where, orderBy }: Select): Promise<Tuple[]> {
+  async select(statement: Select): Promise<Tuple[]> {
+    const { table, columns, where, orderBy } = statement;
+    if (table.pivot) return this.#raw().select(statement);
     const fields = columns.map((column) => this.#fields.of(column));
     const readable = fields.filter(({ client }) => client.type !== 'unsupported');
     const rows = await this.#delegate(table).findMany({
@@ -41,11 +44,17 @@ export class PrismaSession implements Session<TransactionClient> {
     return rows.map((row) => fields.map((field) => field.decode(row[field.name])));
   }
 
-  async insert({ table, columns, rows, returning }: Insert): Promise<unknown[]> {
+  async insert(statement: Insert): Promise<unknown[]> {
+    const { table, columns, rows, returning } = statement;
+    if (table.pivot)
+      return this.#raw()
+        .insert(statement)
+        .then(() => []);
     const fields = columns.map((column) => this.#fields.of(column));
     // The client would fill these, though the row may be of an entity that does not have them.
     const empty = this.#others(table, fields).filter(
-      ({ client, field: { column } }) => client.fills && column.nullable && column.default === undefined,
+      ({ client, field: { column, traits } }) =>
+        client.fills && column.nullable && column.default === undefined && traits.generated?.kind !== 'database',
     );
     const data = (await this.#stored(fields, rows)).map((row) => dataOf(table, [...fields, ...empty], row, undefined));
     const delegate = this.#delegate(table);
@@ -64,9 +73,9 @@ export class PrismaSession implements Session<TransactionClient> {
     const { table, columns, values, where } = statement;
     const fields = columns.map((column) => this.#fields.of(column));
     const [stored = []] = await this.#stored(fields, [values]);
-    const others = this.#others(table, fields);
-    if (others.some(({ client }) => client.fills === 'always'))
-      return quietUpdate(this.#client, statement, stored, this.#fields, this.#dialect);
+    const others = table.pivot ? [] : this.#others(table, fields);
+    if (table.pivot || others.some(({ client }) => client.fills === 'always'))
+      return this.#raw().update(statement, stored);
     const data = dataOf(table, fields, stored, []);
     // The generated extension would raise a version that the update does not mention.
     for (const { name, field, client } of others)
@@ -74,12 +83,18 @@ export class PrismaSession implements Session<TransactionClient> {
     return (await this.#delegate(table).updateMany({ data, where: whereOf(where, this.#fields) })).count;
   }
 
-  async delete({ table, where }: Delete): Promise<number> {
+  async delete(statement: Delete): Promise<number> {
+    const { table, where } = statement;
+    if (table.pivot) return this.#raw().delete(statement);
     return (await this.#delegate(table).deleteMany({ where: whereOf(where, this.#fields) })).count;
   }
 
   query(sql: string): Promise<Row[]> {
     return this.#client.$queryRawUnsafe(sql);
+  }
+
+  #raw(): RawStatement {
+    return new RawStatement(this.#client, this.#fields, this.#dialect);
   }
 
   #delegate(table: TableMapping): Delegate {

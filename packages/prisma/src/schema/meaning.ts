@@ -77,6 +77,11 @@ export function enumOf(block: SchemaEnum, order: readonly string[] = []): Enum {
 /** A `@default` is both the column's default and what a new row starts with, unless `defaultIn` names one side. */
 export type DefaultSide = 'client' | 'database';
 
+/** Whether a custom generator's name is a call of one of the client's own id functions. */
+export function isClientFunction(call: string): boolean {
+  return /^(cuid\(2?\)|ulid\(\)|uuid\(7\)|nanoid\(([2-9]|[1-9]\d)?\))$/.test(call);
+}
+
 export interface DefaultMeaning {
   readonly autoIncrement?: true;
   readonly default?: string;

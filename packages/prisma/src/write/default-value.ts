@@ -1,6 +1,6 @@
 import { defaultLiteral, type Layout, type Literal, type ScalarField } from '@jpa-bridge/core/internal';
 import { storedConstants } from '../schema/enum-storage.ts';
-import { type Context, type DefaultSide, defaultMeaning, statedTraits } from '../schema/meaning.ts';
+import { type Context, type DefaultSide, defaultMeaning, isClientFunction, statedTraits } from '../schema/meaning.ts';
 import type { DefaultLiteral, DefaultValue, SchemaScalar } from '../schema/tree.ts';
 import type { ScalarSite } from './scalars.ts';
 
@@ -9,8 +9,6 @@ type Typed = Pick<SchemaScalar, 'type' | 'arity'>;
 export interface NativeDefault extends Pick<SchemaScalar, 'default' | 'updatedAt'> {
   readonly side?: DefaultSide;
 }
-
-const CLIENT_FUNCTION = /^(cuid\(2?\)|ulid\(\)|uuid\(7\)|nanoid\(([2-9]|[1-9]\d)?\))$/;
 
 /** Lets a create leave the field out, for the extension or the database to fill in. */
 const FILLED_LATER: DefaultValue = { kind: 'database' };
@@ -80,7 +78,7 @@ function startingValue(field: ScalarField, typed: Typed, layout: Layout, context
     case 'uuid':
       return name === 'String' && generated.format === 'standard' ? { kind: 'uuid' } : FILLED_LATER;
     case 'custom':
-      return name === 'String' && CLIENT_FUNCTION.test(generated.name)
+      return name === 'String' && isClientFunction(generated.name)
         ? { kind: 'function', call: generated.name }
         : undefined;
     case 'identity':
