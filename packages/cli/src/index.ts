@@ -1,5 +1,7 @@
 export { type Check, check, type CheckOptions } from './check.ts';
 export { type Config, defineConfig } from './config.ts';
+export { conformModel, type ConformModelOptions } from './conform-model.ts';
+export type { ModelConformance, ModelRun, ScenarioRun } from './conform/model-result.ts';
 export { conform, type Conformance, type ConformOptions, type ConformProgress } from './conform.ts';
 export type { Tally } from './conform/tally.ts';
 export { type Conversion, convert, type ConvertOptions, type Output } from './convert.ts';

@@ -65,6 +65,8 @@ export interface Target {
   readonly url: string;
   /** The PostgreSQL schema that holds the tables, if not `public`. `url` sets the search path to it as well. */
   readonly schema?: string;
+  /** If given, the driver should call it with each statement that the ORM sends. */
+  readonly onStatement?: (sql: string) => void;
 }
 
 /**

@@ -1,7 +1,9 @@
-// What the oracle needs to record the suite. It is no public API and may change in any release.
+// What the command line and the oracle need beyond the suite. It is no public API and may change in any release.
 export * from './compare.ts';
+export * from './derive/index.ts';
 export * from './recordings.ts';
 export * from './rulings.ts';
 export * from './run/stage.ts';
 export * from './scenario.ts';
 export * as steps from './steps.ts';
+export * from './feature-scenarios.ts';

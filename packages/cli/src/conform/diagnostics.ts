@@ -49,6 +49,54 @@ export const conformDiagnostics = defineDiagnostics({
       fix: 'Drop it yourself. It holds only test data.',
     }),
   },
+  'conform-no-derived-scenario': {
+    severity: 'error',
+    summary: 'The value of `--match` is in the name of no scenario that was derived from the model.',
+    explain: ({ match }: { match: string }) => ({
+      message: `No scenario of this model has "${match}" in its name.`,
+      fix: 'Give an entity, an attribute such as "Owner.pets", or an operation such as ": remove".',
+    }),
+  },
+  'conform-dialect-differs': {
+    severity: 'error',
+    summary: 'The model is for another database than the one that `conform` would run it on.',
+    explain: ({ model, dialect }: { model: string; dialect: string }) => ({
+      message: `The model is for ${model}, and the scenarios would run on ${dialect}.`,
+      fix: `Name a ${model === 'mysql' ? 'MariaDB' : 'PostgreSQL'} server with --db, or for Java leave out --dialect.`,
+    }),
+  },
+  'conform-no-tables': {
+    severity: 'error',
+    summary: 'The database refused the model’s tables.',
+    explain: ({ cause }: { cause: string }) => ({
+      message: `Cannot create the model's tables: ${cause}.`,
+      fix: 'If a column definition needs another database or an extension, name a server that has it with --db.',
+    }),
+  },
+  'conform-not-exercised': {
+    severity: 'warning',
+    summary: 'For a part of the model, no scenario could be made or set up.',
+    explain: ({ count }: { count: number }) => ({
+      message: `${count} ${count === 1 ? 'check' : 'checks'} could not be exercised, and nothing is known about the ORMs there.`,
+      fix: 'Cover what the result lists as not exercised with tests of your own.',
+    }),
+  },
+  'conform-nothing-exercised': {
+    severity: 'error',
+    summary: 'No scenario at all could be made or set up.',
+    explain: () => ({
+      message: 'No scenario could be exercised.',
+      fix: 'The result lists the reasons.',
+    }),
+  },
+  'conform-junit-unwritable': {
+    severity: 'error',
+    summary: 'The file that `--junit` names cannot be written.',
+    explain: ({ cause }: { cause: string }) => ({
+      message: `Cannot write the report: ${cause}.`,
+      fix: 'Name a file in a folder that you may write to.',
+    }),
+  },
   'conform-stopped': {
     severity: 'error',
     summary: 'A run was interrupted, lost its database, or could not start the ORM on a model.',

@@ -12,7 +12,7 @@ import { causeOf, withDatabase } from './with-database.ts';
 export async function runBackends(options: ConformOptions): Promise<Outcome<Conformance>> {
   const { db, match = '', modes = MODES, signal } = options;
   const server = db === undefined ? undefined : parseDatabaseUrl(db);
-  const chosen = scenarios.filter(({ name }) => name.toLowerCase().includes(match.toLowerCase()));
+  const chosen = matching(match);
   const { value: orms, diagnostics: unavailable } = availableOrms(options.orms, server?.dialect ?? 'postgresql');
   const refusals = [
     ...(db !== undefined && !server ? [databaseDiagnostics.create('db-url-invalid', { subject: '--db' })] : []),
@@ -40,7 +40,11 @@ export async function runBackends(options: ConformOptions): Promise<Outcome<Conf
   return { value: { database: server?.display, backends }, diagnostics: [...refusals, ...problems] };
 }
 
-function availableOrms(asked: readonly Orm[] | undefined, dialect: Dialect): Outcome<Orm[]> {
+export function matching(match = ''): Scenario[] {
+  return scenarios.filter(({ name }) => name.toLowerCase().includes(match.toLowerCase()));
+}
+
+export function availableOrms(asked: readonly Orm[] | undefined, dialect: Dialect): Outcome<Orm[]> {
   const candidates = [...new Set(asked ?? ORMS)].map((orm) => ({ orm, needs: unmetNeeds(orm, dialect).join(' and ') }));
   const value = candidates.filter(({ needs }) => needs === '').map(({ orm }) => orm);
   const code = asked || value.length === 0 ? 'conform-orm-missing' : 'conform-orm-skipped';

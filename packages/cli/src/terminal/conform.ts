@@ -1,23 +1,30 @@
 import type { Command } from 'commander';
-import { conform, type Conformance, type ConformProgress } from '../conform.ts';
+import { conformModel } from '../conform-model.ts';
+import { conform, type Conformance, type ConformOptions, type ConformProgress } from '../conform.ts';
+import { modelSuites, suiteSuites, withJunit } from '../conform/junit.ts';
 import { type Mode, MODES, type Orm, ORMS } from '../conform/orms.ts';
-import type { Count, Tally } from '../conform/tally.ts';
-import { listOf } from './options.ts';
-import type { Reporter, ReportFlags } from './reporter.ts';
+import type { Tally } from '../conform/tally.ts';
+import { type Column, columnsOf, matrix } from './conform-matrix.ts';
+import { summariseModel } from './conform-model.ts';
+import { type Flags, fromOption, listOf, withConfig } from './options.ts';
+import type { Reporter } from './reporter.ts';
 import type { Colors } from './text.ts';
 
-interface ConformFlags extends ReportFlags {
+interface ConformFlags extends Flags {
   readonly orm?: Orm[];
   readonly mode?: Mode[];
   readonly match?: string;
   readonly db?: string;
-  readonly strict?: boolean;
+  readonly junit?: string;
 }
+
+const MODEL_OPTIONS = ['config', 'from', 'provider', 'naming', 'dialect', 'unit', 'encoding', 'exclude'] as const;
 
 export function defineConform(program: Command, reporter: Reporter, isTerminal: boolean): Command {
   return program
     .command('conform')
-    .description('Run the conformance suite: does each ORM behave as JPA providers do?')
+    .description('Does each ORM behave as JPA does, on your model or on the conformance suite?')
+    .argument('[paths...]', 'the model to derive scenarios from (default: none, so the suite runs)')
     .option(
       '--db <url>',
       'a PostgreSQL or MariaDB server, on which a scratch schema is made and dropped (default: an embedded PostgreSQL)',
@@ -29,26 +36,45 @@ export function defineConform(program: Command, reporter: Reporter, isTerminal: 
       listOf(MODES),
     )
     .option('--match <text>', 'only the scenarios with this text in their name')
-    .option('--strict', 'fail on warnings too')
-    .option('--verbose', 'list the differences of plain runs too')
-    .option('--json', 'print the result and the diagnostics as one JSON object')
+    .option('--junit <file>', 'write a JUnit XML report as well')
+    .addOption(fromOption())
     .addHelpText(
       'after',
-      '\nExamples:\n  jpa-bridge conform\n  jpa-bridge conform --orm prisma --match everyday --verbose',
+      '\nExamples:\n  jpa-bridge conform ./service --junit conform.xml\n  jpa-bridge conform\n  jpa-bridge conform --orm prisma --match everyday --verbose',
     )
-    .action(async ({ orm: orms, mode: modes, ...flags }: ConformFlags) => {
+    .action(async (paths: string[], { orm: orms, mode: modes, ...flags }: ConformFlags, command: Command) => {
+      const stray = MODEL_OPTIONS.find((name) => paths.length === 0 && flags[name] !== undefined);
+      if (stray) command.error(`error: option '--${stray}' needs the paths of a model`);
       const controller = new AbortController();
       const interrupt = (): void => controller.abort(new Error('interrupted'));
       const onProgress = (progress: ConformProgress): void =>
         reporter.write('stderr', progressText(progress, isTerminal));
       process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
       try {
-        const result = await conform({ ...flags, orms, modes, onProgress, signal: controller.signal });
-        reporter.report(result, flags, (colors) => summarise(result.value, flags.verbose === true, colors));
+        const options = { ...flags, orms, modes, onProgress, signal: controller.signal };
+        await (paths.length > 0 ? runOnModel(paths, options, reporter) : runSuite(options, reporter));
       } finally {
         process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
       }
     });
+}
+
+async function runSuite(options: ConformFlags & ConformOptions, reporter: Reporter): Promise<void> {
+  let result = await conform(options);
+  if (options.junit !== undefined) {
+    const { matching } = await import('../conform/run.ts');
+    const names = matching(options.match).map(({ name }) => name);
+    result = await withJunit(options.junit, suiteSuites(result.value, names), result, options);
+  }
+  reporter.report(result, options, (colors) => summarise(result.value, options.verbose === true, colors));
+}
+
+async function runOnModel(paths: string[], given: ConformFlags & ConformOptions, reporter: Reporter): Promise<void> {
+  const options = await withConfig(given, reporter);
+  if (!options) return;
+  let result = await conformModel({ ...options, paths });
+  if (options.junit !== undefined) result = await withJunit(options.junit, modelSuites(result.value), result, options);
+  reporter.report(result, options, (colors) => summariseModel(result.value, options.verbose === true, colors));
 }
 
 /** A terminal gets one line that is rewritten, and a log a line for every hundred scenarios. */
@@ -58,16 +84,8 @@ function progressText({ orm, mode, done, total }: ConformProgress, isTerminal: b
   return done === total || done % 100 === 0 ? `${line}\n` : '';
 }
 
-interface Column {
-  readonly orm: string;
-  readonly mode: string;
-  readonly tally: Tally;
-}
-
 function summarise({ backends }: Conformance, verbose: boolean, colors: Colors): string[] {
-  const columns = Object.entries(backends).flatMap(([orm, modes]) =>
-    Object.entries(modes).map(([mode, tally]) => ({ orm, mode, tally })),
-  );
+  const columns = columnsOf(backends);
   if (columns.length === 0) return [];
   const listed = columns.filter(({ mode }) => verbose || mode === 'managed');
   const hasUnlisted = columns.some((column) => !listed.includes(column) && column.tally.passed < column.tally.total);
@@ -80,28 +98,10 @@ function summarise({ backends }: Conformance, verbose: boolean, colors: Colors):
   ];
 }
 
-function differenceLines({ orm, mode, tally }: Column, colors: Colors): string[] {
+function differenceLines({ orm, mode, tally }: Column<Tally>, colors: Colors): string[] {
   const lines = Object.entries(tally.differences).flatMap(([name, differences]) => [
     `  ${name}`,
     ...differences.map((line) => colors.dim(`    ${line}`)),
   ]);
   return lines.length === 0 ? [] : [colors.bold(`${orm}, ${mode}`), ...lines, ''];
-}
-
-function matrix(columns: readonly Column[], colors: Colors): string[] {
-  const width = 11;
-  const row = (label: string, cell: (column: Column) => string): string =>
-    label.padEnd(width + 1) + columns.map(cell).join('');
-  const score = (count: Count | undefined, mode: string): string => {
-    const paint = count?.passed === count?.total ? colors.green : mode === 'managed' ? colors.red : colors.yellow;
-    return paint(`${count?.passed}/${count?.total}`.padStart(width));
-  };
-  return [
-    colors.bold(row('', ({ orm }) => orm.padStart(width))),
-    row('', ({ mode }) => mode.padStart(width)),
-    ...Object.keys(columns[0]?.tally.topics ?? {}).map((topic) =>
-      row(topic, ({ tally, mode }) => score(tally.topics[topic], mode)),
-    ),
-    colors.bold(row('all', ({ tally, mode }) => score(tally, mode))),
-  ];
 }

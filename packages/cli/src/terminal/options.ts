@@ -1,6 +1,7 @@
 import { DIALECTS, NAMINGS, PROVIDERS } from '@jpa-bridge/core/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Config, loadConfig } from '../config.ts';
+import { INPUT_FORMATS } from '../formats.ts';
 import type { Reporter, ReportFlags } from './reporter.ts';
 
 export interface Flags extends Config, ReportFlags {
@@ -47,4 +48,8 @@ export async function withConfig<Given extends Flags>(
   if (diagnostics.length === 0) return { ...value, ...flags };
   reporter.report({ ok: false, value: {}, diagnostics }, flags, () => []);
   return undefined;
+}
+
+export function fromOption(): Option {
+  return new Option('--from <format>', 'the input format, instead of detecting it').choices(INPUT_FORMATS);
 }

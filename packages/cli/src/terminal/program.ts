@@ -7,7 +7,7 @@ import { diff } from '../diff.ts';
 import { INPUT_FORMATS, type InputFormat, OUTPUT_FORMATS } from '../formats.ts';
 import { defineConform } from './conform.ts';
 import { summariseDiff } from './differences.ts';
-import { type Flags, listOf, withCommonOptions, withConfig } from './options.ts';
+import { type Flags, fromOption, listOf, withCommonOptions, withConfig } from './options.ts';
 import { Reporter, type Streams } from './reporter.ts';
 import { summariseCheck, summariseConversion } from './summary.ts';
 
@@ -28,7 +28,7 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     })
     .exitOverride();
   for (const define of [defineConvert, defineCheck, defineDiff]) withCommonOptions(define(program, reporter));
-  defineConform(program, reporter, streams.stderr.isTTY === true);
+  withCommonOptions(defineConform(program, reporter, streams.stderr.isTTY === true));
   try {
     await program.parseAsync(args, { from: 'user' });
     return reporter.exitCode;
@@ -119,10 +119,6 @@ function defineDiff(program: Command, reporter: Reporter): Command {
         reporter.report(result, flags, (colors) => summariseDiff(result, colors));
       },
     );
-}
-
-function fromOption(): Option {
-  return new Option('--from <format>', 'the input format, instead of detecting it').choices(INPUT_FORMATS);
 }
 
 function pathsOf(given: readonly string[], { paths = [] }: Config, command: Command): readonly string[] {

@@ -8,7 +8,7 @@ import type { Result } from '../result.ts';
 import { type Colors, count, printable, shellWord, shortPath } from './text.ts';
 
 /** A label and the lines beside it. A section with no lines is left out. */
-type Section = readonly [label: string, lines: readonly string[]];
+export type Section = readonly [label: string, lines: readonly string[]];
 
 export function summariseConversion(result: Result<Conversion>, options: ConvertOptions, colors: Colors): string[] {
   const { input, outputs } = result.value;
@@ -38,21 +38,26 @@ export function summariseCheck(result: Result<Check>, options: CheckOptions, col
   return render(sections, colors);
 }
 
-function render(sections: readonly Section[], colors: Colors): string[] {
+export function render(sections: readonly Section[], colors: Colors): string[] {
   return sections.flatMap(([label, lines]) =>
     lines.map((line, index) => colors.bold((index === 0 ? label : '').padEnd(11)) + printable(line)),
   );
 }
 
-function inputSections({ format, paths, entities, tables, settings, reasons }: Input): Section[] {
+export function inputSections({ format, paths, entities, tables, settings, reasons }: Input): Section[] {
   const size = `${count(entities, 'entity', 'entities')} on ${count(tables, 'table')}`;
   const chosen = (['provider', 'naming', 'dialect'] as const).flatMap((name) =>
     reasons[name] === undefined ? [] : `${name} ${settings[name]} (${reasons[name]})`,
   );
   return [
-    ['Read', [`${size} from ${paths.map(shortPath).join(', ')} (${FORMAT_TITLES[format]})`]],
+    ['Read', [`${size} from ${listPaths(paths)} (${FORMAT_TITLES[format]})`]],
     ['Settings', chosen],
   ];
+}
+
+function listPaths(paths: readonly string[]): string {
+  const [first = '', ...rest] = paths.map(shortPath);
+  return rest.length > 2 ? `${first} and ${rest.length} more paths` : [first, ...rest].join(', ');
 }
 
 function describeOutput({ format, folder, files }: Output, checking: boolean): string {
@@ -95,5 +100,8 @@ function argumentsOf({ paths }: Input, options: CheckOptions): string {
     return value === undefined ? [] : [`--${name}`, value];
   });
   const excludes = (options.exclude ?? []).flatMap((glob) => ['--exclude', glob]);
-  return [...paths.map(shortPath), ...flags, ...excludes].map(shellWord).join(' ');
+  return [
+    ...(paths.length > 3 ? ['<paths…>'] : paths.map(shortPath).map(shellWord)),
+    ...[...flags, ...excludes].map(shellWord),
+  ].join(' ');
 }

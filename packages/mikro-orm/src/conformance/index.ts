@@ -20,6 +20,7 @@ interface Target {
   readonly dialect: Dialect;
   readonly url: string;
   readonly schema?: string;
+  readonly onStatement?: (sql: string) => void;
 }
 
 /** Runs the conformance suite through the entity manager. */
@@ -47,13 +48,19 @@ const DRIVERS: Readonly<Record<Dialect, readonly string[]>> = {
   mysql: ['@mikro-orm/mariadb', '@mikro-orm/mysql'],
 };
 
-async function start({ name, model, dialect, url, schema }: Target, { directory }: DriverOptions): Promise<MikroORM> {
+async function start(target: Target, { directory }: DriverOptions): Promise<MikroORM> {
+  const { name, model, dialect, url, schema, onStatement } = target;
   const { value: files } = await writeMikroOrm(model);
   const folder = await mkdtemp(path.join(directory, `mikro-orm-${name}-`));
   const { entities } = await loadGenerated(files, folder);
   // MikroORM takes the URL apart and passes on only some of it.
   const driverOptions = schema === undefined ? {} : { options: `-c search_path=${schema}` };
-  return new (ormClass(folder, DRIVERS[dialect]))({ entities, clientUrl: url, driverOptions, ensureDatabase: false });
+  const onQuery = (sql: string): string => {
+    onStatement?.(sql);
+    return sql;
+  };
+  const options = { entities, clientUrl: url, driverOptions, ensureDatabase: false, onQuery };
+  return new (ormClass(folder, DRIVERS[dialect]))(options);
 }
 
 function ormClass(folder: string, [driver = '', ...others]: readonly string[]): new (options: object) => MikroORM {

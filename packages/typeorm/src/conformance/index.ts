@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Dialect, Model } from '@jpa-bridge/core';
 import { loadGenerated } from '@jpa-bridge/loader';
 import { type ManagedBackend, managedBackend } from '@jpa-bridge/runtime/testing';
-import { DataSource, type DataSourceOptions } from 'typeorm';
+import { DataSource, type DataSourceOptions, SimpleConsoleLogger } from 'typeorm';
 import { typeOrmAdapter } from '../runtime/adapter.ts';
 import { writeTypeOrm } from '../write/index.ts';
 import { type PlainBackend, plainBackend } from './plain-backend.ts';
@@ -19,6 +19,7 @@ interface Target {
   readonly dialect: Dialect;
   readonly url: string;
   readonly schema?: string;
+  readonly onStatement?: (sql: string) => void;
 }
 
 /** Runs the conformance suite through the entity manager. */
@@ -40,11 +41,13 @@ export function plainDriver(options: DriverOptions): { open(target: Target): Pro
   return { open: async (target) => plainBackend(await start(target, options), target.model) };
 }
 
-async function start({ name, model, dialect, url, schema }: Target, { directory }: DriverOptions): Promise<DataSource> {
+async function start(target: Target, { directory }: DriverOptions): Promise<DataSource> {
+  const { name, model, dialect, url, schema, onStatement } = target;
   const { value: files } = await writeTypeOrm(model);
   const { entities } = await loadGenerated(files, await mkdtemp(path.join(directory, `typeorm-${name}-`)));
   // TypeORM takes the URL apart and passes on only some of it.
   const extra = schema === undefined ? {} : { options: `-c search_path=${schema}` };
   const type = dialect === 'mysql' ? 'mysql' : 'postgres';
-  return new DataSource({ type, url, entities, extra } as DataSourceOptions).initialize();
+  const logger = onStatement && Object.assign(new SimpleConsoleLogger(false), { logQuery: onStatement });
+  return new DataSource({ type, url, entities, extra, logger } as DataSourceOptions).initialize();
 }

@@ -1,0 +1,108 @@
+import { type Backend, type Instance, NOT_LOADED } from '../../driver.ts';
+import { withoutTrailingZeros } from '../../run/cells.ts';
+import { basicText } from '../../run/describe.ts';
+import type { Action, Fields, Operand } from '../scenario.ts';
+import { holdsMany, isBasicSite } from '../sites.ts';
+import { counted } from '../words.ts';
+import type { Generated, Node } from '../world/rows.ts';
+
+type Expectation = Extract<Action, { kind: 'expectValue' }>;
+
+/** Tells whether what a driver gave is what the scenario means. Entities are known by their ids. */
+export class Matcher {
+  readonly #backend: Backend;
+  readonly #ids: ReadonlyMap<Node, Fields>;
+  readonly #drawn: ReadonlyMap<Generated, string>;
+  readonly #objects: ReadonlyMap<Node, Instance>;
+
+  constructor(
+    backend: Backend,
+    ids: ReadonlyMap<Node, Fields>,
+    drawn: ReadonlyMap<Generated, string>,
+    objects: ReadonlyMap<Node, Instance>,
+  ) {
+    this.#backend = backend;
+    this.#ids = ids;
+    this.#drawn = drawn;
+    this.#objects = objects;
+  }
+
+  /** The member that is the entity, or for a map the pair that holds it. */
+  async pick(members: readonly object[], node: Node): Promise<object | undefined> {
+    for (const member of members) {
+      if (await this.#matches(Array.isArray(member) ? member[1] : member, { node })) return member;
+    }
+    return undefined;
+  }
+
+  async differences({ site, value, isOrdered }: Expectation, actual: unknown): Promise<string[]> {
+    if (await this.#matches(actual, value)) return [];
+    if (isBasicSite(site)) {
+      const shown = actual === NOT_LOADED ? 'not loaded' : basicText(actual);
+      return [`reads ${site.name} as ${shown} instead of ${this.#text(value)}`];
+    }
+    if (!holdsMany(site)) return [`reads ${site.name} as ${actual === null ? 'null' : 'another entity'}`];
+    const [wanted, left] = [value as readonly Operand[], [...((actual ?? []) as unknown[])]];
+    let missing = 0;
+    for (const operand of wanted) {
+      const matches: boolean[] = [];
+      for (const member of left) matches.push(await this.#matches(member, operand));
+      if (matches.includes(true)) left.splice(matches.indexOf(true), 1);
+      else missing++;
+    }
+    if (missing === 0 && left.length === 0) return isOrdered ? ['gives them in another order'] : [];
+    const parts = [
+      missing > 0 && `without ${missing} of its ${wanted.length} members`,
+      left.length > 0 && `with ${counted(left.length, 'wrong member')}`,
+    ];
+    return [`reads ${site.name} ${parts.filter(Boolean).join(' and ')}`];
+  }
+
+  async #matches(actual: unknown, expected: Operand): Promise<boolean> {
+    if (actual === NOT_LOADED) return false;
+    if (typeof expected !== 'object' || expected === null || 'generated' in expected)
+      return this.#isSame(actual, expected);
+    // Objects hold only the id of an entity that is a map's key.
+    if ('node' in expected && typeof actual !== 'object')
+      return this.#isSame(actual, this.#partsOf(expected.node)[0]?.[1] ?? null);
+    if (typeof actual !== 'object' || actual === null) return false;
+    if ('node' in expected) return this.#isEntity(actual, expected.node);
+    const parts = Object.entries('fields' in expected ? expected.fields : expected);
+    if (Array.isArray(actual) && actual.length !== parts.length) return false;
+    for (const [key, part] of parts) if (!(await this.#matches(Reflect.get(actual, key), part))) return false;
+    return true;
+  }
+
+  async #isEntity(instance: Instance, node: Node): Promise<boolean> {
+    if (instance === this.#objects.get(node)) return true;
+    if (node.isNew) return false;
+    if ((await this.#backend.entityOf(instance)) !== node.entity.name) return false;
+    for (const [path, part] of this.#partsOf(node)) {
+      const actual = await this.#backend.get(instance, path);
+      // A lazy relation in the id says nothing either way.
+      if (actual !== NOT_LOADED && !(await this.#matches(actual, part))) return false;
+    }
+    return true;
+  }
+
+  #partsOf(node: Node): [string, Operand][] {
+    return Object.entries(this.#ids.get(node) ?? {});
+  }
+
+  #isSame(actual: unknown, expected: Operand): boolean {
+    const [text, wanted] = [basicText(actual), this.#text(expected)];
+    if (actual instanceof Date) return text === new Date(asInstant(wanted)).toISOString();
+    return withoutTrailingZeros(text) === withoutTrailingZeros(wanted);
+  }
+
+  #text(operand: Operand): string {
+    const isDrawn = typeof operand === 'object' && operand !== null && 'generated' in operand;
+    return basicText(isDrawn ? this.#drawn.get(operand.generated) : operand);
+  }
+}
+
+/** A driver may give any date or time in the UTC fields of a `Date`. What is none gives the start of time. */
+function asInstant(text: string): number {
+  const dated = /^\d\d:/.test(text) ? `1970-01-01T${text}` : text;
+  return Date.parse(dated.includes('T') && !dated.endsWith('Z') ? `${dated}Z` : dated) || 0;
+}

@@ -1,0 +1,66 @@
+import type { BasicValue } from '../driver.ts';
+import type { Relation, Site } from './sites.ts';
+import type { Generated, Node, Row } from './world/rows.ts';
+
+export const DERIVED_TOPICS = ['values', 'fetch', 'owning side', 'cascade', 'orphans'] as const;
+
+export type DerivedTopic = (typeof DERIVED_TOPICS)[number];
+
+/** What is checked of one entity or attribute. */
+export interface Check {
+  /** Unique in the model: `Owner.pets: remove`. */
+  readonly name: string;
+  /** `Owner` or `Owner.pets`. */
+  readonly subject: string;
+  readonly topic: DerivedTopic;
+}
+
+export interface NotExercised extends Check {
+  readonly reason: string;
+}
+
+export interface Fields {
+  readonly [path: string]: Operand;
+}
+
+export type Operand =
+  | BasicValue
+  | { readonly node: Node }
+  | { readonly generated: Generated }
+  | { readonly fields: Fields }
+  | readonly Operand[];
+
+export type Action =
+  | { readonly kind: 'find'; readonly node: Node; readonly id: Operand }
+  | { readonly kind: 'create' | 'persist' | 'merge' | 'remove' | 'refresh' | 'detach'; readonly node: Node }
+  | { readonly kind: 'clear' }
+  | { readonly kind: 'set'; readonly node: Node; readonly site: Site; readonly value: Operand }
+  /** Loads the relation, and takes the objects for `targets` from it. */
+  | { readonly kind: 'reach'; readonly node: Node; readonly site: Relation; readonly targets: readonly Node[] }
+  | { readonly kind: 'add'; readonly node: Node; readonly site: Relation; readonly member: Operand }
+  | { readonly kind: 'drop'; readonly node: Node; readonly site: Relation; readonly target: Node }
+  /** Follows the route as far as it is loaded, and drops its last entity from the relation that holds it. */
+  | { readonly kind: 'release'; readonly node: Node; readonly route: readonly (readonly [Relation, Node])[] }
+  | { readonly kind: 'expectLoaded'; readonly node: Node; readonly site: Site; readonly isLoaded: boolean }
+  | {
+      readonly kind: 'expectValue';
+      readonly node: Node;
+      readonly site: Site;
+      readonly value: Operand;
+      readonly isOrdered?: boolean;
+    }
+  | { readonly kind: 'expectDetached'; readonly node: Node };
+
+export interface Plan {
+  readonly before: readonly Row[];
+  /** What tells each starting entity from the others: the fields of its id. */
+  readonly ids: ReadonlyMap<Node, Fields>;
+  readonly transactions: readonly (readonly Action[])[];
+  readonly after: readonly Row[];
+  /** Why JPA refuses the last transaction, if it does. */
+  readonly refusal?: string;
+  /** What JPA does, in the model's words: `removing an Owner should remove its Pets`. */
+  readonly claim: string;
+}
+
+export interface DerivedScenario extends Check, Plan {}
