@@ -27,6 +27,22 @@ export const typeOrmDiagnostics = defineDiagnostics({
       fix: 'Pass `order` when you load it and set any position or key field yourself, or use the entity manager.',
     }),
   },
+  'typeorm-key-name': {
+    severity: 'warning',
+    summary: 'Plain TypeORM cannot save a relation whose key column has an unusual name.',
+    explain: ({ column }: { readonly column: string }) => ({
+      message: `makes plain TypeORM throw when it saves or removes a stored entity that has it, since it uses the column name ${column} as the name of a parameter.`,
+      fix: 'Leave the relation unset when you save, or use the entity manager.',
+    }),
+  },
+  'typeorm-composite-key-name': {
+    severity: 'warning',
+    summary: 'Plain TypeORM cannot page a join over a composite key whose column has an unusual name.',
+    explain: ({ column }: { readonly column: string }) => ({
+      message: `makes plain TypeORM throw on \`findOne\`, \`skip\` or \`take\` with a relation, since it uses the column name ${column} as the name of a parameter.`,
+      fix: 'Use `find` without paging, or the entity manager.',
+    }),
+  },
   'typeorm-not-synchronized': {
     severity: 'note',
     summary: 'TypeORM cannot describe a table exactly, so its schema tools are kept away from it.',

@@ -11,8 +11,8 @@ export function jpaDecorator(model: ModelFacts): (facts?: Facts) => (target: obj
     if (prepared.has(dataSource.entityMetadatas)) return;
     prepared.add(dataSource.entityMetadatas);
     const entities = dataSource.entityMetadatas.filter(({ target }) => factsOf(target)?.model === model);
-    for (const entity of entities) correctMetadata(entity);
-    dataSource.subscribers.push(new JpaSubscriber(new Set(entities), model));
+    for (const entity of entities) correctMetadata(entity, dataSource.driver);
+    dataSource.subscribers.push(new JpaSubscriber(new Set(entities), model, dataSource.driver));
   }
 
   return (facts = {}) =>

@@ -1,13 +1,13 @@
-import { type ColumnOptions, type EntityMetadata, getMetadataArgsStorage } from 'typeorm';
+import { type ColumnOptions, type Driver, type EntityMetadata, getMetadataArgsStorage } from 'typeorm';
 import { type Column, factsOf, fieldFacts, type Relation } from './facts.js';
 
 /** Sets what TypeORM supports but has no decorator option for, and takes back what it adds to the schema unasked. */
-export function correctMetadata(entity: EntityMetadata): void {
+export function correctMetadata(entity: EntityMetadata, driver: Driver): void {
   const { immutable } = factsOf(entity.target)?.own ?? {};
   for (const column of entity.columns) {
     correctColumn(column);
     // With `type: 'mysql'`, synchronising would replace MariaDB's uuid column with an empty varchar.
-    if (column.type === 'uuid' && entity.dataSource.driver.normalizeType(column) !== 'uuid') entity.synchronize = false;
+    if (column.type === 'uuid' && driver.normalizeType(column) !== 'uuid') entity.synchronize = false;
     if (immutable && column.entityMetadata === entity) column.isUpdate = false;
   }
   // After a partial select, initial values would stand in for the columns left out, and be saved over them.

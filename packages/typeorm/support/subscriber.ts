@@ -1,4 +1,5 @@
 import {
+  type Driver,
   type EntityMetadata,
   type EntitySubscriberInterface,
   type InsertEvent,
@@ -15,10 +16,12 @@ import { keepTimestampTexts, withText } from './timestamps.js';
 /** Generates values and checks versions as the JPA provider does. */
 export class JpaSubscriber implements EntitySubscriberInterface<ObjectLiteral> {
   private readonly entities: ReadonlySet<EntityMetadata>;
+  private readonly driver: Driver;
   private readonly firstVersion: number;
   private readonly draws = new WeakMap<QueryRunner, Promise<unknown>>();
 
-  constructor(entities: ReadonlySet<EntityMetadata>, model: ModelFacts) {
+  constructor(entities: ReadonlySet<EntityMetadata>, model: ModelFacts, driver: Driver) {
+    this.driver = driver;
     this.entities = entities;
     this.firstVersion = model.settings.provider.startsWith('hibernate') ? 0 : 1;
   }
@@ -47,7 +50,7 @@ export class JpaSubscriber implements EntitySubscriberInterface<ObjectLiteral> {
     for (const column of metadata.columns) {
       const { generated, version } = fieldFacts(column);
       if (version || (generated?.kind === 'timestamp' && generated.on === 'write'))
-        column.setEntityValue(entity, now(column));
+        column.setEntityValue(entity, now(this.driver, column));
     }
   }
 
@@ -57,11 +60,11 @@ export class JpaSubscriber implements EntitySubscriberInterface<ObjectLiteral> {
 
   private async firstValue(column: Column, queryRunner: QueryRunner): Promise<unknown> {
     const { generated, version } = fieldFacts(column);
-    if (column.isVersion) return asLoaded(column, BigInt(this.firstVersion));
-    if (version || generated?.kind === 'timestamp') return now(column);
+    if (column.isVersion) return asLoaded(this.driver, column, BigInt(this.firstVersion));
+    if (version || generated?.kind === 'timestamp') return now(this.driver, column);
     if (generated?.kind === 'uuid') return newUuid(generated.format);
     if (generated?.kind !== 'sequence' && generated?.kind !== 'table') return undefined;
-    return asLoaded(column, await this.draw(generated, queryRunner));
+    return asLoaded(this.driver, column, await this.draw(generated, queryRunner));
   }
 
   /** TypeORM announces all the inserts of a save at once, so their draws must queue. */
@@ -91,22 +94,19 @@ async function checkVersion(event: UpdateEvent<ObjectLiteral> | RemoveEvent<Obje
     throw new OptimisticLockVersionMismatchError(metadata.name, expected, actual);
 }
 
-function hydrate(column: Column, stored: unknown): unknown {
-  return column.entityMetadata.dataSource.driver.prepareHydratedValue(stored, column);
-}
-
 /** Gives a whole number the JavaScript type that it has when it is read from the column. */
-function asLoaded(column: Column, value: bigint): unknown {
-  return hydrate(column, /^(tiny|small|medium)?int(eger)?$/.test(String(column.type)) ? Number(value) : String(value));
+function asLoaded(driver: Driver, column: Column, value: bigint): unknown {
+  const stored = /^(tiny|small|medium)?int(eger)?$/.test(String(column.type)) ? Number(value) : String(value);
+  return driver.prepareHydratedValue(stored, column);
 }
 
 /** In UTC, and no finer than the column, so that the entity holds what the row does. */
-function now(column: Column): unknown {
+function now(driver: Driver, column: Column): unknown {
   const step = 10 ** Math.max(0, 3 - (column.precision ?? (column.type === 'datetime' ? 0 : 6)));
   const moment = new Date(Math.floor(Date.now() / step) * step);
   const text = moment.toISOString();
   if (column.type === 'date') return text.slice(0, 10);
-  if (column.type === 'bigint') return asLoaded(column, BigInt(moment.getTime()));
+  if (column.type === 'bigint') return asLoaded(driver, column, BigInt(moment.getTime()));
   if (column.type === 'time' || column.type === 'timetz') return text.slice(11, 19);
-  return hydrate(column, withText(moment, text));
+  return driver.prepareHydratedValue(withText(moment, text), column);
 }

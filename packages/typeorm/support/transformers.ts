@@ -1,3 +1,5 @@
+/// <reference lib="es2022" />
+/// <reference types="node" />
 import type { ColumnOptions, ValueTransformer } from 'typeorm';
 import { TimestampLiteral, wallClock, withText } from './timestamps.js';
 

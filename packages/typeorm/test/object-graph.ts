@@ -1,8 +1,9 @@
-import { LayoutIndex, lowerModel, type Model } from '@jpa-bridge/core/internal';
+import { entityName, LayoutIndex, lowerModel, type Model, tableId } from '@jpa-bridge/core/internal';
 import { sampleGraph, type SampleRow } from '@jpa-bridge/test-support';
 import type { DataSource } from 'typeorm';
 import { expect } from 'vitest';
 import { features } from '../src/features.ts';
+import { writeTypeOrm } from '../src/write/index.ts';
 
 function asProperty(value, type, column) {
   if (type.kind === 'array') return value.map((each) => asProperty(each, type.element, column));
@@ -16,7 +17,34 @@ function asProperty(value, type, column) {
 export async function writeAndReadBack(dataSource: DataSource, model: Model, writes: string[]) {
   const { value: layout } = lowerModel(model, features);
   const index = new LayoutIndex(layout);
-  const { rows, links, impossible } = sampleGraph(layout);
+  const { diagnostics } = await writeTypeOrm(model);
+  const warnedRoots = diagnostics
+    .filter(({ code }) => code === 'typeorm-key-name')
+    .map(({ subject }) => subject.replace(/\.\w+$/, ''));
+  const warned = index.tableClasses
+    .filter((each) => index.lineage(each).some((above) => warnedRoots.includes(entityName(above))))
+    .map(({ name }) => name);
+  const graph = sampleGraph(layout);
+  // Hibernate may make a subclass's column NOT NULL, and then cannot store the other classes either.
+  const canBeStored = (row: SampleRow) => {
+    const mapped = index.fields(row.class).flatMap((field) => index.columns(field).map(({ name }) => name));
+    const { columns } = model.tables.find((table) => tableId(table) === tableId(row.class.table));
+    return columns.every(({ name, nullable }) => nullable || mapped.includes(name));
+  };
+  const rows = graph.rows.filter(canBeStored);
+  const links = graph.links.filter(({ row, target }) => canBeStored(row) && canBeStored(target));
+  const point = (entity, row: SampleRow, field, target: SampleRow) => {
+    entity[field.name] = field.kind === 'pivot' ? [saved.get(target)] : saved.get(target);
+    // As in JPA, the key of a read-only relation is written through the attribute on its column.
+    for (const { column, references } of field.traits.insertable === false ? field.columns : []) {
+      const value = dataSource
+        .getMetadata(target.class.name)
+        .findColumnWithDatabaseName(references)
+        .getEntityValue(saved.get(target));
+      const own = dataSource.getMetadata(row.class.name).findColumnWithDatabaseName(column.name);
+      if (!own.isVirtual) own.setEntityValue(entity, value);
+    }
+  };
   const saved = new Map<SampleRow, object>();
   const idOf = (row: SampleRow, entity = saved.get(row)) => {
     const { primaryColumns } = dataSource.getMetadata(row.class.name);
@@ -29,7 +57,7 @@ export async function writeAndReadBack(dataSource: DataSource, model: Model, wri
       const holder = path.slice(0, -1).reduce((object, name) => (object[name] ??= {}), entity);
       holder[field.name] = asProperty(value, field.type, field.column.type);
     }
-    for (const { field, target } of row.references) entity[field.name] = saved.get(target);
+    for (const { field, target } of row.references) point(entity, row, field, target);
     saved.set(row, await dataSource.manager.save(entity));
   }
   for (const { row, field, target } of links) {
@@ -37,14 +65,18 @@ export async function writeAndReadBack(dataSource: DataSource, model: Model, wri
       where: idOf(row),
       loadEagerRelations: false,
     });
-    entity[field.name] = field.kind === 'pivot' ? [saved.get(target)] : saved.get(target);
+    point(entity, row, field, target);
     await dataSource.manager.save(entity);
   }
 
   for (const row of rows) {
     const related = index.fields(row.class).filter((field) => 'target' in field && field.kind !== 'embedded');
     const relations = Object.fromEntries(related.map(({ name }) => [name, true]));
-    const loaded = await dataSource.manager.findOneOrFail(row.class.name, { where: idOf(row), relations });
+    const options = { where: idOf(row), relations };
+    const canPage = !diagnostics.some(
+      ({ code, subject }) => code === 'typeorm-composite-key-name' && subject === row.class.name,
+    );
+    const [loaded] = await dataSource.manager.find(row.class.name, canPage ? { ...options, take: 1 } : options);
     expect(loaded.constructor.name).toBe(row.class.name);
     for (const { path, field, value } of row.values) {
       const read = path.reduce((object, name) => object[name], loaded);
@@ -56,6 +88,10 @@ export async function writeAndReadBack(dataSource: DataSource, model: Model, wri
       const ids = [loaded[field.name] ?? []].flat().map((each) => idOf(target, each));
       expect(ids, `${row.class.name}.${field.name}`).toEqual([idOf(target)]);
     }
+    if (warned.includes(row.class.name)) {
+      await expect(dataSource.manager.save(loaded)).rejects.toThrow('parameter keys may only contain');
+      continue;
+    }
     writes.length = 0;
     await dataSource.manager.save(loaded);
     // TypeORM sets some keys again to what they are, a null one always.
@@ -63,12 +99,12 @@ export async function writeAndReadBack(dataSource: DataSource, model: Model, wri
       .flatMap(({ fields }) => fields.filter(({ kind }) => kind === 'reference'))
       .flatMap((field) => index.columns(field).map(({ name }) => name));
     const setsOnlyKeys = (sql: string) =>
-      /^UPDATE/.test(sql) &&
+      sql.startsWith('UPDATE') &&
       [...sql.split(' WHERE ')[0].matchAll(/["`]([^"`]+)["`] = [$?]/g)].every(([, name]) => keys.includes(name));
     expect(
       writes.filter((sql) => !setsOnlyKeys(sql)),
       `saving an unchanged ${row.class.name}`,
     ).toEqual([]);
   }
-  return { rows: rows.length, impossible };
+  return { rows: rows.length, impossible: graph.impossible };
 }

@@ -10,7 +10,7 @@ process.env.TZ = 'America/New_York';
 
 /** TypeORM renames constraints to its own taste and drops checks that it was not told of. */
 function shapeOf({ tables }) {
-  const unnamed = (keys) => [...new Set(keys.map((key) => JSON.stringify({ ...key, name: undefined })))].sort();
+  const unnamed = (keys) => [...new Set<string>(keys.map((key) => JSON.stringify({ ...key, name: undefined })))].sort();
   const inPairs = ({ columns, referencedColumns, ...key }) => ({
     ...key,
     pairs: columns.map((name, at) => `${name} ${referencedColumns[at]}`).sort(),
@@ -37,8 +37,8 @@ export async function testOnHibernateSchemas(dialect: Dialect) {
       expect(await roundTripDifferences(model, entities)).toEqual([]);
 
       await emptyDatabase(database);
-      // Only a converter's own code knows which values its column accepts.
-      const ddl = schema.ddl.join(';\n');
+      // The model does not say which values Bean Validation allows, or a converter gives.
+      const ddl = schema.ddl.join(';\n').replace(/ check \(\(\w+>=[1-9]\d*\)\)/g, '');
       await database.query(model.converters.length > 0 ? ddl.replace(/ check \(\(\w+ in \(.*?\)\)\)/g, '') : ddl);
       const { dataSource, writes } = await connect(database, entities);
       try {

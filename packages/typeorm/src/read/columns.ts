@@ -27,7 +27,9 @@ export function columnType(reading: Reading, column: ColumnMetadata): SqlType {
   if (column.isVirtual && column.referencedColumn) return columnType(reading, column.referencedColumn);
   const type = typeName(reading, column);
   const length =
-    type === 'varchar' || type === 'varbinary' ? column.length || (column.type === 'uuid' ? 36 : 255) : column.length;
+    reading.dialect === 'mysql' && (type === 'varchar' || type === 'varbinary')
+      ? column.length || (column.type === 'uuid' ? 36 : 255)
+      : column.length;
   const stated = sqlTypeOf(
     {
       type,
@@ -113,7 +115,9 @@ function statedTraits(reading: Reading, column: ColumnMetadata, initial: unknown
   const isUpdate = isImmutable ? declaredUpdate(reading, column) : column.isUpdate;
   const constant =
     type.kind === 'enum'
-      ? reading.enums.find(({ name }) => name === type.name)?.constants.find(({ value }) => value === initial)
+      ? reading.enums
+          .find(({ name }) => name === type.name)
+          ?.constants.find(({ value }) => value !== undefined && String(value) === String(initial))
       : undefined;
   return {
     invented: flag(column.isVirtual && !column.isDiscriminator),

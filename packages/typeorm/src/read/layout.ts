@@ -164,7 +164,8 @@ function keysOf({ uniques, indices }: EntityMetadata): Pick<TableClass, 'uniques
 }
 
 function reportUncarried(reading: Reading, entity: EntityMetadata): void {
-  reading.notCarried(reading.place(entity.target), {
+  // The entities of a hierarchy share their table, and so are told once.
+  reading.notCarried(reading.place((entity.parentEntityMetadata ?? entity).target), {
     'a view in place of a table': entity.tableType === 'view',
     'the upkeep of a tree': entity.treeType && entity.treeType !== 'adjacency-list',
     'a check or exclusion constraint': entity.checks.length + entity.exclusions.length,

@@ -27,7 +27,7 @@ export function typeOrmAdapter(dataSource: DataSource): OrmAdapter<EntityManager
   if (errors.length > 0)
     throw new PersistenceError(errors.map(({ subject, message, fix }) => `${subject} ${message} ${fix}`).join('\n'));
 
-  const values = new Values(dataSource, read.entities);
+  const values = new Values(dataSource, read);
   const names = new Map([...read.entities].map(([name, metadata]) => [metadata, name]));
   return {
     layout: read.layout,

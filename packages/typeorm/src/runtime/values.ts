@@ -1,6 +1,7 @@
-import { impliedType, type SqlType } from '@jpa-bridge/core/internal';
+import { type Enum, type EnumConstant, impliedType, type SqlType } from '@jpa-bridge/core/internal';
 import type { ColumnMapping, NeutralValue, ValueCodec } from '@jpa-bridge/runtime/internal';
 import type { DataSource, EntityMetadata } from 'typeorm';
+import type { TypeOrmLayout } from '../read/layout.ts';
 import type { ColumnMetadata } from '../read/reading.ts';
 
 const WHOLE_NUMBERS = new Set(['byte', 'short', 'int', 'long', 'bigInteger']);
@@ -13,9 +14,11 @@ function arrivesAsNumber(type: SqlType): boolean {
 export class Values implements ValueCodec {
   readonly #driver: DataSource['driver'];
   readonly #entities: ReadonlyMap<string, EntityMetadata>;
+  readonly #enums: readonly Enum[];
   readonly #columns = new WeakMap<ColumnMapping, ColumnMetadata>();
 
-  constructor(dataSource: DataSource, entities: ReadonlyMap<string, EntityMetadata>) {
+  constructor(dataSource: DataSource, { entities, layout }: TypeOrmLayout) {
+    this.#enums = layout.enums;
     this.#driver = dataSource.driver;
     this.#entities = entities;
   }
@@ -54,13 +57,24 @@ export class Values implements ValueCodec {
 
   toOrm(column: ColumnMapping, value: NeutralValue): unknown {
     const { field } = column.source;
+    if (field.type.kind === 'enum') return this.#heldByValue(column).find(({ name }) => name === value)?.value ?? value;
     if (field.type.kind === 'instant') return new Date(String(value));
     if (field.type.kind === 'bytes') return Buffer.from(String(value), 'hex');
     if (field.kind === 'formula' || typeof value === 'boolean' || !WHOLE_NUMBERS.has(field.type.kind)) return value;
     return this.#driver.prepareHydratedValue(asDriverGives(field.column.type, value), this.metadata(column));
   }
 
-  fromOrm({ source: { field } }: ColumnMapping, value: unknown): NeutralValue {
+  /** The constants of a hand-written enum column, whose property holds what the column does. */
+  #heldByValue(column: ColumnMapping): readonly EnumConstant[] {
+    const { type } = column.source.field;
+    if (type.kind !== 'enum' || this.metadata(column).transformer) return [];
+    return this.#enums.find(({ name }) => name === type.name)?.constants ?? [];
+  }
+
+  fromOrm(column: ColumnMapping, value: unknown): NeutralValue {
+    const { field } = column.source;
+    const constant = this.#heldByValue(column).find((each) => String(each.value) === String(value));
+    if (constant) return constant.name;
     if (value instanceof Date) return value.toISOString();
     if (value instanceof Uint8Array) return Buffer.from(value).toString('hex');
     const isDigits = ['long', 'bigInteger', 'bigDecimal'].includes(field.type.kind);

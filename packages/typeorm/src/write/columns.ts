@@ -132,6 +132,13 @@ function columnDecorator({ context, file }: Scope, field: ScalarField, options: 
 
 /** A reference on the same column shares TypeORM's one flag, which must stay on if either writes. */
 function statedWritability({ context, owner }: Scope, field: ScalarField): FieldTraits {
+  // TypeORM writes a discriminator by itself, unless it is told not to.
+  if (
+    context.index.tableClasses.some(
+      (root) => root.discriminator === field.column.name && context.index.lineage(root).includes(owner),
+    )
+  )
+    return {};
   const sharers = context.index.tableClasses
     .filter((other) => context.index.lineage(other).includes(owner) || context.index.lineage(owner).includes(other))
     .flatMap((other) => other.fields)

@@ -12,7 +12,7 @@ import {
 import { features } from '../features.ts';
 import { classFile } from './classes.ts';
 import { Context } from './context.ts';
-import { relationCosts } from './costs.ts';
+import { plainCosts } from './costs.ts';
 import { fixedSupportFiles, modelSupportFiles } from './support-files.ts';
 
 /**
@@ -31,7 +31,7 @@ export async function writeTypeOrm(model: Model, options: WriteOptions = {}): Pr
   ];
   return {
     value: [...(await formatFiles(files)), ...(await fixedSupportFiles())],
-    diagnostics: [...diagnostics, ...relationCosts(context), ...context.diagnostics],
+    diagnostics: [...diagnostics, ...plainCosts(context), ...context.diagnostics],
   };
 }
 

@@ -1,0 +1,3 @@
+import { testPlainEntities } from './plain-suite.ts';
+
+await testPlainEntities('mysql');
