@@ -64,15 +64,22 @@ export function testCheckOn(dialect: Dialect) {
   });
 
   test('suggests the naming that fits, and only when one does', async () => {
-    enter({ 'src/OrderLine.java': entity('OrderLine', 'String productName;') });
+    enter({
+      'src/OrderLine.java': entity('OrderLine', '@jakarta.validation.constraints.NotBlank String productName;'),
+    });
     const database = await databaseWith(dialect);
     expect((await json('check src --db', database.url)).problems).toEqual(['db-table-missing']);
     await database.query('create table order_line (id bigint primary key, product_name text)');
-    expect((await json('check src --db', database.url)).diagnostics).toMatchObject([
+    const { diagnostics } = await json('check src --db', database.url);
+    // Hibernate 5 would have one warning fewer, which is no reason to change the provider too.
+    expect(diagnostics.filter(({ code }) => code.startsWith('db-'))).toMatchObject([
       { code: 'db-table-missing', fix: 'Did you mean order_line?' },
       { code: 'db-better-settings', fix: expect.stringContaining('Pass --naming spring to') },
     ]);
-    expect(await json('check src --naming spring --db', database.url)).toMatchObject({ code: 0, diagnostics: [] });
+    expect(await json('check src --naming spring --db', database.url)).toMatchObject({
+      code: 0,
+      problems: ['db-column-nullable'],
+    });
   });
 
   test('takes a JDBC URL, and draws nothing from a sequence', async () => {

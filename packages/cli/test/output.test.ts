@@ -159,3 +159,19 @@ test('a write that fails half-way is taken back', () => {
   expect(() => applyPlans('out', [next])).toThrow('EEXIST');
   expect(snapshot()).toEqual(before);
 });
+
+test('--long reaches the writer', async () => {
+  enter(shop);
+  await json('convert src --to typeorm --out exact');
+  await json('convert src --to typeorm --out easy --long number');
+  expect(snapshot('exact')['Customer.ts']).toContain('id!: string');
+  expect(snapshot('easy')['Customer.ts']).toContain('id!: number');
+});
+
+test('a working directory that has been deleted fails the write, and does not hang', () => {
+  enter({ 'gone/file': '' });
+  const next = plan({ path: 'a.ts', content: '' }).value!;
+  process.chdir('gone');
+  rmSync('../gone', { recursive: true });
+  expect(() => applyPlans('out/deep', [next])).toThrow('ENOENT');
+});

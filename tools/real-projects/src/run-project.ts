@@ -153,5 +153,5 @@ function errorsOf(diagnostics: readonly Diagnostic[]): string[] {
 }
 
 async function step(name: string, work: () => Promise<string[]>): Promise<Step> {
-  return { name, problems: await work().catch((error: unknown) => [(error as Error).stack ?? String(error)]) };
+  return { name, problems: await work().catch((error: unknown) => [String(error)]) };
 }

@@ -100,7 +100,7 @@ export const databaseDiagnostics = defineDiagnostics({
     }),
   },
   'db-column-required': {
-    severity: 'warning',
+    severity: 'note',
     summary: 'The model allows null in a column that the database declares NOT NULL.',
     explain: ({ column }: { column: string }) => ({
       message: `Column ${column} is NOT NULL, and the model allows null, so such a write fails.`,

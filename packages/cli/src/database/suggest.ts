@@ -43,7 +43,7 @@ function attempt(model: Model, current: Settings, catalogue: DatabaseCatalogue):
   const hidden = model.tables
     .filter((table) => !lookUp(catalogue, catalogue.tables, table))
     .flatMap(({ columns }) => columns);
-  const score = [mismatches + hidden.length, diagnostics.length, changes(current, model.settings).length];
+  const score = [mismatches + hidden.length, changes(current, model.settings).length, diagnostics.length];
   return { settings: model.settings, mismatches, score };
 }
 

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Plan, PlannedFile } from './plan.ts';
 
@@ -20,7 +20,7 @@ export function applyPlans(root: string, plans: readonly Plan[]): void {
 
   const journal = new Journal();
   try {
-    journal.makeFolder(root);
+    journal.makeFolder(path.resolve(root));
     const staging = journal.makeStaging(root);
     changes.forEach(({ content }, index) => writeFileSync(path.join(staging, `new-${index}`), content ?? ''));
     changes.forEach(({ folder, path: file, status }, index) => {
@@ -54,9 +54,13 @@ function pruneEmptyParents(folder: string, file: string): void {
 class Journal {
   #undo: (() => void)[] = [];
 
+  /** One level at a time: Node's recursive `mkdir` never returns where a folder exists but takes no new entries. */
   makeFolder(folder: string): void {
-    const firstCreated = mkdirSync(folder, { recursive: true });
-    if (firstCreated !== undefined) this.#undo.push(() => rmSync(firstCreated, { recursive: true }));
+    const parent = path.dirname(folder);
+    if (parent === folder || statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+    this.makeFolder(parent);
+    mkdirSync(folder);
+    this.#undo.push(() => rmdirSync(folder));
   }
 
   makeStaging(parent: string): string {
