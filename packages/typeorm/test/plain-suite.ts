@@ -83,7 +83,7 @@ export async function testPlainEntities(dialect: Dialect) {
     });
 
     test('maps ordinals, converters, large objects and creation times', async () => {
-      const values = { size: 'MEDIUM', tags: 'a,b', manual: "it's é" };
+      const values = { size: 'MEDIUM', tags: 'a,b', labels: '["new"]', manual: "it's é" };
       const saved = await save('Product', { id: '2', shop: await save('Shop', {}), ...values });
       expect(await cells('size', 'product WHERE id = 2')).toEqual(['1']);
       expect(
@@ -105,6 +105,11 @@ export async function testPlainEntities(dialect: Dialect) {
       await manager.save(Object.assign(stale, { name: 'renamed' }));
       expect(await cells('id', `product WHERE shop_id = ${id}`)).toEqual(['4']);
       expect(await cells('id', `review WHERE shop_id = ${id}`)).toEqual(['900']);
+    });
+
+    test('finds an entity whose optional one-to-one over its own key has no target', async () => {
+      await save('Maker', { id: '99' });
+      expect(await find('Maker', { id: '99' }, { relations: { flagship: true } })).toMatchObject({ flagship: null });
     });
 
     test('writes no link through the inverse side', async () => {

@@ -36,7 +36,13 @@ const FORMULA_COLUMNS: Partial<Record<ValueType['kind'], string>> = {
 export function scalarProperty(scope: Scope, field: ScalarField): string {
   const { context, file } = scope;
   const { column, traits } = field;
-  const mapping = valueMapping(field.type, column.type, context);
+  // A converter gets the type that its scaffold names, which in a JSON column is text.
+  const converter = context.index.layout.converters.find(({ name }) => name === traits.converter);
+  const mapping = valueMapping(
+    field.type.kind === 'json' && converter ? converter.databaseType : field.type,
+    column.type,
+    context,
+  );
   const writes = statedWritability(scope, field);
   const initial = statedInitial(context, field, mapping);
   const isVersion = traits.version === true && /int/.test(column.type.name) && !field.primary;

@@ -2,6 +2,7 @@ import {
   type Field,
   type LayoutClass,
   type LayoutIndex,
+  type ReferenceField,
   type RelationField,
   rowBehaviour,
   type TableClass,
@@ -27,6 +28,10 @@ interface Edge {
 
 export function isRelationField(field: Field): field is RelationField {
   return field.kind === 'reference' || field.kind === 'pivot' || field.kind === 'inverse';
+}
+
+export function mayBeNull({ columns, traits }: ReferenceField): boolean {
+  return traits.optional === true || columns.some(({ column }) => column.nullable);
 }
 
 export function wantsEager({ traits }: RelationField): boolean {
@@ -82,7 +87,8 @@ export class RelationPlan {
     const graph = new Graph();
     for (const edge of this.#edges) {
       const { field } = edge;
-      if (field.kind !== 'reference' || field.columns.some(({ column }) => column.nullable)) continue;
+      // TypeORM inner-joins a required relation, which hides each row that has no target.
+      if (field.kind !== 'reference' || field.traits.nullable || mayBeNull(field)) continue;
       if (!graph.reaches(edge.to, edge.from)) this.notNull.add(graph.add(edge).field);
     }
   }

@@ -24,6 +24,7 @@ import {
 import type { ColumnFacts, FieldFacts } from '../facts.ts';
 import type { Scope } from './columns.ts';
 import type { Context } from './context.ts';
+import { mayBeNull } from './relation-plan.ts';
 
 const CASCADES: Partial<Record<CascadeType, string>> = { persist: 'insert', merge: 'update', remove: 'remove' };
 
@@ -64,7 +65,7 @@ export function referenceProperty(scope: Scope, field: ReferenceField): string {
     unique: bringsUnique(context, owner, field) && !ownUnique(owner, field) ? false : undefined,
     columns: referenceColumnFacts(context, owner, field),
   };
-  const isOptional = field.columns.some(({ column }) => column.nullable) && !traits.required;
+  const isOptional = mayBeNull(field) && !traits.required;
   const declaration = `${field.name}!: ${file.relationType(field.target)}${isOptional ? ' | null' : ''};`;
   return `${relation}${file.decorator('JoinColumn', join.length === 1 ? join[0] : join)}${file.facts(facts)}${declaration}`;
 }
