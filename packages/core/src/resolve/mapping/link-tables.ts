@@ -72,7 +72,8 @@ export function collectionShapeOf({
 }: RelationProperty | ElementsProperty): LinkTableShape['collection'] {
   if (!collection) return 'single';
   if (collection.kind === 'list') return mapping.orderColumn ? 'indexed' : 'bag';
-  return collection.key && collection.key.kind !== 'attribute' ? 'indexed' : 'set';
+  if (!collection.key) return 'set';
+  return collection.key.kind === 'attribute' ? 'keyed' : 'indexed';
 }
 
 /** Gives a join or collection table the keys that the provider gives it. */

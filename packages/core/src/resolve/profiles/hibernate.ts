@@ -44,7 +44,7 @@ export function hibernate(environment: Environment): Profile {
         'discriminator',
         'secondaryKey',
       ],
-      requiredInSubclasses: [],
+      requiredInSubclasses: ['timestamp'],
       besideDefinition: true,
     },
     keys: {
@@ -89,7 +89,9 @@ function linkTable({ holds, collection, elementRequired }: LinkTableShape): Link
     case 'indexed':
       return { required, primaryKey: ['owner', 'index'], unique };
     case 'set':
+    case 'keyed':
       if (holds === 'elements' && !elementRequired) return { required, primaryKey: [], unique: ['owner', 'element'] };
-      return { required, primaryKey: unique ?? ['owner', 'element'] };
+      if (unique && collection === 'set') return { required, primaryKey: unique };
+      return { required, primaryKey: ['owner', 'element'], unique };
   }
 }

@@ -45,6 +45,7 @@ function linkTable({ holds, collection, elementRequired }: LinkTableShape): Link
     case 'indexed':
       return { required, primaryKey: ['owner', 'index'], unique };
     case 'set':
+    case 'keyed':
       return { required, primaryKey: holds !== 'elements' || elementRequired ? ['owner', 'element'] : [], unique };
   }
 }

@@ -141,8 +141,8 @@ export type Part = 'owner' | 'element' | 'index';
 
 export interface LinkTableShape {
   readonly holds: RelationKind | 'elements';
-  /** A `bag` is a list with no order column. A map keyed by an attribute of its values counts as a `set`. */
-  readonly collection: 'single' | 'set' | 'bag' | 'indexed';
+  /** A `bag` is a list with no order column. `keyed` is a map whose key is an attribute of its values. */
+  readonly collection: 'single' | 'set' | 'keyed' | 'bag' | 'indexed';
   /** Whether every column of the element is NOT NULL by its own mapping. */
   readonly elementRequired: boolean;
 }
