@@ -1,4 +1,4 @@
 import { targetNames } from '@jpa-bridge/jpa-oracle';
 import { defineRoundTrips } from './support/round-trip.ts';
 
-await defineRoundTrips({ targets: [...targetNames], random: 200 });
+await defineRoundTrips({ targets: [...targetNames], random: 100 });

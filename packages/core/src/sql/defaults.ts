@@ -1,4 +1,5 @@
 import type { Dialect, SqlType } from '../model/index.ts';
+import { isLargeInMysql, portSqlType } from './format-type.ts';
 import { parseTypePrefix } from './parse-type.ts';
 import { quoteLiteral } from './quote.ts';
 import { closingBracket, is, type Token, tokenize } from './tokens.ts';
@@ -40,6 +41,15 @@ export function normalizeDefault(text: string, dialect: Dialect, type?: SqlType)
 export function defaultLiteral(text: string, dialect: Dialect, type?: SqlType): DefaultLiteral | undefined {
   const literal = literalOf(bare(tokenize(text, dialect), dialect));
   return literal && coerce(literal, type);
+}
+
+/** A normalized default as it must stand after `DEFAULT`. */
+export function formatDefault(sql: string, type: SqlType, dialect: Dialect): string {
+  const literal = defaultLiteral(sql, dialect, type);
+  if (type.name === 'bit' && literal?.kind === 'boolean') return literal.value ? "b'1'" : "b'0'";
+  if (dialect === 'postgresql') return literal || /^\w+(\([^()]*\))?$/.test(sql) ? sql : `(${sql})`;
+  const large = isLargeInMysql(type) || portSqlType(type, dialect).name === 'json';
+  return (literal ? !large : /^current_timestamp(\(\d\))?$/i.test(sql)) ? sql : `(${sql})`;
 }
 
 /** Takes off what wraps the whole expression: brackets, a cast, a character set. */

@@ -1,5 +1,6 @@
 import type { Dialect, QualifiedName, SqlType, SqlTypeName } from '../model/index.ts';
 import { quoteLiteral, quoteQualifiedName } from './quote.ts';
+import { BLOB_TYPES, TEXT_TYPES } from './type-names.ts';
 
 const SPELLINGS: Record<Dialect, Partial<Record<SqlTypeName, string>>> = {
   postgresql: { double: 'double precision' },
@@ -32,6 +33,11 @@ export function enumTypeName(sql: string): QualifiedName {
 /** The type itself if the dialect has it, or else the nearest one that holds the same values. */
 export function portSqlType(type: SqlType, dialect: Dialect): SqlType {
   return dialect === 'mysql' ? forMysql(type) : forPostgres(type);
+}
+
+/** MySQL indexes only a prefix of these, and takes a default for them only as an expression. */
+export function isLargeInMysql(type: SqlType): boolean {
+  return [...TEXT_TYPES, ...BLOB_TYPES].includes(forMysql(type).name);
 }
 
 function forPostgres({ unsigned, ...type }: SqlType): SqlType {

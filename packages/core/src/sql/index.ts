@@ -1,5 +1,5 @@
 export { type ColumnDefinition, parseColumnDefinition } from './column-definition.ts';
-export { type DefaultLiteral, defaultLiteral, normalizeDefault } from './defaults.ts';
+export { type DefaultLiteral, defaultLiteral, formatDefault, normalizeDefault } from './defaults.ts';
 export { enumTypeName, formatSqlType, portSqlType } from './format-type.ts';
 export { parseSqlType } from './parse-type.ts';
 export { quoteIdentifier, quoteLiteral, quoteQualifiedName } from './quote.ts';

@@ -1,10 +1,10 @@
 import type { Diagnostic } from '../diagnostics/index.ts';
 import { type Column, type Dialect, type ForeignKey, type Index, type Table, tableId } from '../model/index.ts';
-import { defaultLiteral } from './defaults.ts';
+import { formatDefault } from './defaults.ts';
 import { sqlDiagnostics } from './diagnostics.ts';
-import { formatSqlType, portSqlType } from './format-type.ts';
+import { formatSqlType, isLargeInMysql } from './format-type.ts';
 import { quoteIdentifier, quoteQualifiedName } from './quote.ts';
-import { BLOB_TYPES, INTEGER_TYPES, TEXT_TYPES } from './type-names.ts';
+import { INTEGER_TYPES } from './type-names.ts';
 
 const ACTIONS = { cascade: 'CASCADE', setNull: 'SET NULL', setDefault: 'SET DEFAULT', restrict: 'RESTRICT' } as const;
 
@@ -73,7 +73,8 @@ export class TableDdl {
       quoteIdentifier(column.name, this.#dialect),
       formatSqlType(column.type, this.#dialect),
       column.nullable ? explicitNull : 'NOT NULL',
-      identity || (column.default === undefined ? '' : `DEFAULT ${this.#default(column, column.default)}`),
+      identity ||
+        (column.default === undefined ? '' : `DEFAULT ${formatDefault(column.default, column.type, this.#dialect)}`),
     ]
       .filter(Boolean)
       .join(' ');
@@ -95,21 +96,8 @@ export class TableDdl {
     return column && !keys.some((key) => key[0] === column.name) ? [`KEY (${this.#list([column.name])})`] : [];
   }
 
-  #default(column: Column, sql: string): string {
-    const literal = defaultLiteral(sql, this.#dialect, column.type);
-    if (column.type.name === 'bit' && literal?.kind === 'boolean') return literal.value ? "b'1'" : "b'0'";
-    if (this.#dialect === 'postgresql') return literal || /^\w+(\([^()]*\))?$/.test(sql) ? sql : `(${sql})`;
-    const json = portSqlType(column.type, 'mysql').name === 'json';
-    const plain = literal ? !json && !this.#isLarge(column) : /^current_timestamp(\(\d\))?$/i.test(sql);
-    return plain ? sql : `(${sql})`;
-  }
-
-  #isLarge(column: Column): boolean {
-    return [...TEXT_TYPES, ...BLOB_TYPES].includes(portSqlType(column.type, 'mysql').name);
-  }
-
   #keyColumns(table: Table, names: readonly string[], descending: readonly string[] = []): string {
-    const isLarge = (name: string): boolean => table.columns.some((c) => c.name === name && this.#isLarge(c));
+    const isLarge = (name: string): boolean => table.columns.some((c) => c.name === name && isLargeInMysql(c.type));
     const prefix = (name: string): string => (this.#dialect === 'mysql' && isLarge(name) ? '(255)' : '');
     return names
       .map((name) => this.#list([name]) + prefix(name) + (descending.includes(name) ? ' DESC' : ''))

@@ -5,6 +5,7 @@ import {
   type DeclaredConvert,
   type ElementCollectionAttribute,
   type EmbeddedValue,
+  leavesOf,
   type MapKey,
   type MemberMapping,
   nonEmpty,
@@ -64,13 +65,21 @@ export function declareCollection(holder: Holder, element: TypeRef, context: Con
   const keyed = key && declareKey(key, holder, context);
   const mapping: MemberMapping = {
     ...keyed?.mapping,
-    orderBy: orderBy && { ...here, value: orderBy.map(orderText).join(', ') },
+    orderBy: orderBy && { ...here, value: orderByText(orderBy, holder, context) },
     orderColumn: orderColumn === undefined ? undefined : declareOrderColumn(orderColumn, holder, context),
   };
   const type = keyed
     ? javaClass('java.util.Map', keyed.type, element)
     : javaClass(kind === 'set' ? 'java.util.Set' : 'java.util.List', element);
   return { type, mapping, embeddings: keyed?.embeddings };
+}
+
+/** Empty for the order of the ids: Hibernate cannot follow a path into an embedded id here. */
+function orderByText(items: readonly OrderItem[], { attribute }: Holder, { index }: Context): string {
+  const text = items.map(orderText).join(', ');
+  if (attribute.kind === 'elementCollection') return text;
+  const ids = leavesOf(index.attributes(index.entity(attribute.target))).filter((leaf) => leaf.id);
+  return text === ids.map((leaf) => leaf.path).join(', ') && text.includes('.') ? '' : text;
 }
 
 function orderText({ attribute, direction }: OrderItem): string {

@@ -1,6 +1,7 @@
 import {
   type Column,
   type DeclaredColumn,
+  formatDefault,
   formatSqlType,
   sameData,
   sameMembers,
@@ -65,7 +66,9 @@ export function columnDefinition(
       formatSqlType(column.type, dialect).replace(/"([a-z_][a-z\d_]*)"/g, (quoted, bare: string) =>
         isBareName(bare, dialect) ? bare : quoted,
       ),
-    column.default === undefined || stated.default ? [] : `default ${column.default}`,
+    column.default === undefined || stated.default
+      ? []
+      : `default ${formatDefault(column.default, column.type, dialect)}`,
     // Beside a definition, EclipseLink ignores `nullable`. A key's definition it copies to each join column.
     provider === 'eclipselink' && !column.nullable && !inKey ? 'not null' : [],
     counts && dialect === 'mysql' ? 'auto_increment' : [],

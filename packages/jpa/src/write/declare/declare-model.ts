@@ -33,7 +33,7 @@ export function declareModel(original: Model, format: Context['format']): Outcom
   const writable = withSingleWriters(original);
   const { value: model, diagnostics: renamed } = withJavaNames(writable.value);
   const context = contextOf(model, format);
-  if (model.settings.naming === 'spring') mentionSharedColumns(context);
+  if (context.hibernate) mentionSharedColumns(context);
   const fixed = {
     enums: declareEnums(model, context),
     converters: declareConverters(model, context),
@@ -47,7 +47,7 @@ export function declareModel(original: Model, format: Context['format']): Outcom
   return { value: { model, declarations }, diagnostics };
 }
 
-/** Hibernate refuses a column that one attribute calls `shopId` and another `shop_id`. */
+/** Hibernate refuses a column that one attribute calls `shopId` and another `shop_id`, or that only one quotes. */
 function mentionSharedColumns({ index, plan }: Context): void {
   const users = new Map<string, string>();
   for (const { subject, tables, column, role } of index.model.entities.flatMap((entity) => columnUses(index, entity))) {

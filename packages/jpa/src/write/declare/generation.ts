@@ -82,8 +82,7 @@ function optionsFor(attribute: BasicAttribute, site: Site, context: Context): Ge
 function isAuditing({ origin, table, column }: BasicAttribute, site: Site, context: Context): boolean {
   if (!context.hibernate) return true;
   const { nullable } = context.index.column(table ?? site.table, column);
-  const sharesTable = site.entity.superclass !== undefined && context.index.strategy(site.entity) === 'singleTable';
-  return context.settings.provider === 'hibernate' && nullable && !sharesTable && origin?.javaType !== undefined;
+  return context.settings.provider === 'hibernate' && nullable && origin?.javaType !== undefined;
 }
 
 function uuidGenerating({ format }: UuidGeneration, allowed: boolean, { hibernate, settings }: Context): Generating {

@@ -53,10 +53,20 @@ export function joiningOf(request: JoinRequest, context: Context): Joining {
   const { foreignKey, extensions } = constraintOf(request, context);
   const listed = details.some((each) => unlessBare(each));
   // Several columns can be told apart only by their names, and in XML a key stands inside a column.
-  const withNames = named || (listed && columns.length > 1) || (context.format === 'xml' && foreignKey !== undefined);
+  const withNames =
+    named ||
+    inheritsQuotes(request.target, context) ||
+    (listed && columns.length > 1) ||
+    (context.format === 'xml' && foreignKey !== undefined);
   const spelledOut = { ...here, columns: withNamesOf(details, request, withNames, context), foreignKey };
   const join = withNames ? spelledOut : { ...here, columns: listed ? details : [], foreignKey };
   return { join: join.columns.length > 0 || foreignKey ? join : undefined, spelledOut, extensions };
+}
+
+/** Hibernate quotes an implicit join column, and so keeps its case, if any table of the target's hierarchy is quoted. */
+function inheritsQuotes(target: Entity, context: Context): boolean {
+  const names = tablesOf(context.index, target).map((table) => context.index.table(table).name);
+  return context.hibernate && target.superclass !== undefined && names.some((name) => context.spell(name) !== name);
 }
 
 function withNamesOf(

@@ -2,6 +2,7 @@ import {
   type BasicValue,
   type DeclaredColumn,
   type EnumStorageName,
+  formatDefault,
   sameData,
   type SqlType,
   type TemporalType,
@@ -68,7 +69,10 @@ function attemptsFor(type: TypeRef, request: ValueRequest, context: Context): Ty
     enumerated: enumeratedOf(value.type, context),
     temporal: legacyDate ? TEMPORALS[value.type.kind] : undefined,
     jdbcType: role === 'key' ? undefined : jdbcTypeOf(value.type, column.type, context),
-    columnDefault: annotatedDefault ? column.default : undefined,
+    columnDefault:
+      annotatedDefault && column.default !== undefined
+        ? formatDefault(column.default, column.type, context.settings.dialect)
+        : undefined,
   };
   // A large object is read through its id, which `columnDefinition` alone would not tell the provider.
   const large = column.type.name === 'oid' && role !== 'key' && value.type.kind !== 'long' && value.type.kind !== 'int';
