@@ -20,10 +20,19 @@ export const mikroOrmDiagnostics = defineDiagnostics({
   },
   'mikro-orm-unsafe-name': {
     severity: 'warning',
-    summary: 'MikroORM misreads a character in a table name, a column name or a discriminator value.',
+    summary: 'MikroORM misreads the name of a table or a column.',
     explain: ({ text, character }: { text: string; character: string }) => ({
-      message: `MikroORM misreads the ${character} in ${text}, so statements that use it fail.`,
+      message: `MikroORM misreads ${character === text ? '' : `the ${character} in `}the name ${text}, so some statements that use it fail.`,
       fix: 'Rename it in the database, or map a view that has a plain name.',
+    }),
+  },
+  'mikro-orm-mixed-databases': {
+    severity: 'warning',
+    summary: 'On MySQL, some tables name their database and others do not.',
+    explain: () => ({
+      message:
+        'Its table names no database while others do, so MikroORM looks for it in that of whichever entity leads to it.',
+      fix: "Set `schema` in its definition to the connection's database.",
     }),
   },
   'mikro-orm-no-entities': {

@@ -11,6 +11,8 @@ export interface PropertyFacts extends FieldTraits {
 export interface EntityFacts extends ClassTraits {
   /** Columns that the database does not hold unique, although MikroORM must think so for a key to point at them. */
   readonly assumedUnique?: readonly string[];
+  /** The table lies in the connection's own schema. It says `public` only because other tables name theirs. */
+  readonly defaultSchema?: true;
 }
 
 /** What the custom types of generated code say about themselves. */

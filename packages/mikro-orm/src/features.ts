@@ -1,4 +1,4 @@
-import { type OrmFeatures, scriptClassName, scriptFieldName } from '@jpa-bridge/core/internal';
+import { type Model, type OrmFeatures, scriptClassName, scriptFieldName } from '@jpa-bridge/core/internal';
 
 /** What generated files import, and the type names that MikroORM would mistake for an entity of the same name. */
 const TAKEN = new Set(
@@ -21,8 +21,14 @@ export const mikroOrmFeatures: OrmFeatures = {
   keyScalars: 'never',
   pairedRelations: false,
   uniqueKeyReferences: 'single',
-  rejectsNullKeys: true,
+  rejectsLoneCompositeKeys: true,
   className: (name) => scriptClassName(name, TAKEN),
   // In a query, a name that starts with a dollar sign is an operator.
   fieldName: (name) => scriptFieldName(name.startsWith('$') || ENTITY_INTERNALS.test(name) ? `_${name}` : name),
 };
+
+/** MikroORM pastes discriminator values into code that it compiles, so it cannot be given one that would end a string. */
+export function featuresFor({ entities }: Model): OrmFeatures {
+  const isUnsafe = entities.some(({ discriminatorValue = '' }) => /['\\\n\r]/.test(discriminatorValue));
+  return { ...mikroOrmFeatures, singleTableInheritance: !isUnsafe };
+}

@@ -8,7 +8,7 @@ export async function testConformance(dialect: Dialect, mode: 'managed' | 'plain
   const [database, scratch] = await Promise.all([createDatabase(dialect), createScratch('mikro-orm')]);
   afterAll(() => Promise.all([database.drop(), scratch.remove()]));
   const driver = (mode === 'managed' ? managedDriver : plainDriver)({ directory: scratch.path });
-  const file = new URL(`recordings/plain-${dialect}.json`, import.meta.url);
+  const file = new URL(`fixtures/plain-differences/${dialect}.json`, import.meta.url);
   const knownDifferences = mode === 'plain' ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
   describe(`${mode} on ${dialect}`, () =>
     defineConformanceTests(test, { driver, database: () => database, knownDifferences }));

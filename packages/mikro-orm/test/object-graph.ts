@@ -2,7 +2,7 @@ import { LayoutIndex, lowerModel, type Model } from '@jpa-bridge/core/internal';
 import { sampleGraph, type SampleRow } from '@jpa-bridge/test-support';
 import { wrap } from '@mikro-orm/core';
 import { expect } from 'vitest';
-import { mikroOrmFeatures } from '../src/features.ts';
+import { featuresFor } from '../src/features.ts';
 
 function asProperty(value, type, column) {
   if (type.kind === 'array') return value.map((each) => asProperty(each, type.element, column));
@@ -15,8 +15,8 @@ function asProperty(value, type, column) {
 const idOf = (entity) => wrap(entity, true).getSerializedPrimaryKey();
 
 /** Inserts sample rows of every class in one flush, reads them back with all their relations, and flushes again. */
-export async function writeAndReadBack({ orm, classes, writes }, model: Model) {
-  const { value: layout } = lowerModel(model, mikroOrmFeatures);
+export async function writeAndReadBack({ orm, classes, writes }, model: Model, { rowByRow = false } = {}) {
+  const { value: layout } = lowerModel(model, featuresFor(model));
   const index = new LayoutIndex(layout);
   const { rows, links, impossible } = sampleGraph(layout);
   const saved = new Map<SampleRow, any>();
@@ -28,6 +28,8 @@ export async function writeAndReadBack({ orm, classes, writes }, model: Model) {
       holder[field.name] = asProperty(value, field.type, field.column.type);
     }
     saved.set(row, writer.create(classes[row.class.name], data));
+    // MikroORM cannot order inserts by a foreign key that no relation maps.
+    if (rowByRow || layout.classes.some(({ traits }) => traits.foreignKeys)) await writer.flush();
   }
   await writer.flush();
   for (const { row, field, target } of links) {
@@ -67,7 +69,7 @@ export async function writeAndReadBack({ orm, classes, writes }, model: Model) {
     }
     writes.length = 0;
     await em.flush();
-    expect(writes, `flushing an unchanged ${row.class.name}`).toEqual([]);
+    expect(writes, `flushing an unchanged ${row.class.name}: ${writes}`).toEqual([]);
   }
   return { rows: rows.length, impossible };
 }

@@ -20,7 +20,8 @@ function partsOf({ tables }, original, pivots) {
       (index) => !table.foreignKeys.some(({ columns }) => String(columns) === String(index.columns)),
     );
     const parts = [
-      ...table.columns.map((column) => ({ name: column.name, type: column.type, nullable: hasKey && column.nullable })),
+      ...table.columns.map((column) => ({ name: column.name, type: column.type })),
+      ...table.columns.filter(({ nullable }) => hasKey && !nullable).map(({ name }) => ({ notNull: name })),
       ...(hasKey && !pivots.includes(table.name) ? [{ key: table.primaryKey.toSorted() }] : []),
       ...[...table.uniqueKeys, ...table.foreignKeys, ...indexes].map(unnamed),
     ];
@@ -37,7 +38,8 @@ export async function testOnHibernateSchemas(dialect: Dialect) {
     test.each(listSchemas(target))('$name', async ({ name, folder, schema }) => {
       const model = await loadModel(folder, targets[target]);
       await emptyDatabase(database);
-      const ddl = schema.ddl?.join(';\n') ?? '';
+      // The model does not say which values Bean Validation allows.
+      const ddl = schema.ddl?.join(';\n').replace(/ check \(\(\w+>=[1-9]\d*\)\)/g, '') ?? '';
       // Only a converter's own code knows which values its column accepts.
       await database.query(model.converters.length > 0 ? ddl.replace(/ check \(\(\w+ in \(.*?\)\)\)/g, '') : ddl);
       const started = await start(scratch, name, model, database.url);

@@ -13,9 +13,11 @@ import {
 import { classify, mikroOrmAdapter } from '../runtime/adapter.ts';
 import { Classes } from '../runtime/classes.ts';
 import { isToMany, unwrapped } from '../runtime/objects.ts';
-import { PlainContext } from './plain-context.ts';
+import { PlainContext, UnsupportedOperation } from './plain-context.ts';
 
-export type PlainBackend = ManagedBackend;
+export interface PlainBackend extends Omit<ManagedBackend, 'classify'> {
+  classify(error: unknown): ReturnType<ManagedBackend['classify']> | 'unsupported';
+}
 
 type Properties = Record<string, unknown>;
 
@@ -48,6 +50,7 @@ export function plainBackend(orm: MikroORM, model: Model): PlainBackend {
       }
     },
     classify(error) {
+      if (error instanceof UnsupportedOperation) return 'unsupported';
       if (error instanceof OptimisticLockError) return 'optimisticLock';
       if (error instanceof NotFoundError) return 'notFound';
       if (error instanceof ValidationError && /is required/.test(error.message)) return 'constraint';

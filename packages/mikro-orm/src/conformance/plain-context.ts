@@ -12,6 +12,8 @@ import { type EntityManager, wrap } from '@mikro-orm/core';
 import { mikroOrmFeatures } from '../features.ts';
 import type { Classes } from '../runtime/classes.ts';
 
+export class UnsupportedOperation extends Error {}
+
 interface Shared {
   readonly objects: NeutralObjects;
   readonly classes: Classes;
@@ -81,8 +83,8 @@ export class PlainContext {
     await this.#em.refreshOrFail(instance);
   }
 
-  detach(instance: object): void {
-    this.#em.getUnitOfWork().unsetIdentity(instance);
+  detach(): never {
+    throw new UnsupportedOperation('MikroORM cannot detach a single entity.');
   }
 
   contains(instance: object): boolean {

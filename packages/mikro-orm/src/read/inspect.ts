@@ -26,7 +26,8 @@ export default async function inspect(project: Project): Promise<Outcome<Layout 
   let file = statSync(first).isDirectory() ? path.join(first, 'index.ts') : first;
   const failure = (error: unknown): Outcome<undefined> => {
     const cause = error instanceof Error ? error.message : String(error);
-    const location = project.locate(/^(?:Entity )?(\w+)/.exec(cause)?.[1] ?? '', /^\w+\.(\w+)/.exec(cause)?.[1]);
+    const [, className, property] = /\b([A-Z]\w*)\.(\w+)/.exec(cause) ?? [];
+    const location = project.locate(className ?? /^(?:Entity )?(\w+)/.exec(cause)?.[1] ?? '', property);
     const details = { file: location?.file ?? file, cause };
     return {
       value: undefined,
@@ -108,11 +109,10 @@ function startOptions(
     ? own['driver']
     : installedDriver(project, (dialect && DRIVERS[dialect]) ?? ANY_DRIVER, file);
   if (driver === undefined) return undefined;
-  // Version 7 reads decorator metadata only when asked to.
-  const decorators = configuration ? undefined : project.tryPackage('@mikro-orm/decorators/legacy', file);
-  const usesDecorators = entities.some((entity) => typeof entity === 'function') && 'getMetadata' in Reflect;
+  const usesDecorators = configuration === undefined && entities.some((entity) => typeof entity === 'function');
+  const metadataProvider = usesDecorators ? installedProvider(project, file) : undefined;
   return {
-    ...(usesDecorators && decorators ? { metadataProvider: decorators['ReflectMetadataProvider'] } : {}),
+    ...(metadataProvider ? { metadataProvider } : {}),
     ...own,
     driver,
     dbName: own['dbName'] || 'unused',
@@ -125,6 +125,16 @@ function startOptions(
     subscribers: [],
     metadataCache: { enabled: false },
   };
+}
+
+/** What finds the types that decorators leave out, when no configuration says. */
+function installedProvider(project: Project, file: string): unknown {
+  return (
+    project.tryPackage('@mikro-orm/reflection', file)?.['TsMorphMetadataProvider'] ??
+    ('getMetadata' in Reflect
+      ? project.tryPackage('@mikro-orm/decorators/legacy', file)?.['ReflectMetadataProvider']
+      : undefined)
+  );
 }
 
 function installedDriver(project: Project, names: readonly string[], file: string): unknown {

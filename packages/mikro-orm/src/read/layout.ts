@@ -146,7 +146,15 @@ function reportOptions(reading: Reading, meta: Meta): void {
   for (const what of lost) reading.notCarried(reading.place(meta), what);
 }
 
-const GENERATED_HOOKS = new Set(['guardInverseSides', 'beforeCreate', 'beforeUpdate', 'beforeDelete']);
+const GENERATED_HOOKS = new Set([
+  'guardInverseSides',
+  'onLoad',
+  'acceptNullKey',
+  'deleteByNullKey',
+  'beforeCreate',
+  'beforeUpdate',
+  'beforeDelete',
+]);
 
 function readFields(reading: Reading, meta: Meta, props: readonly Prop[]): Field[] {
   return props.flatMap((prop) => {

@@ -1,7 +1,7 @@
 // MikroORM's own types describe version 7. What is read through them here is the same in version 6, or optional.
 import { compact, type Diagnostic, type QualifiedName } from '@jpa-bridge/core/internal';
 import type { EntityMetadata, EntityProperty, MetadataStorage, Platform } from '@mikro-orm/core';
-import type { TypeFacts } from '../facts.ts';
+import type { EntityFacts, TypeFacts } from '../facts.ts';
 
 // Entities of any class pass through the reader.
 export type Meta = EntityMetadata<any>;
@@ -43,9 +43,11 @@ export function typeFacts({ customType }: Prop): TypeFacts | undefined {
   return customType && (rawFacts(customType) as TypeFacts | undefined);
 }
 
-export function tableOf({ tableName, schema }: Meta): QualifiedName {
+export function tableOf(meta: Meta): QualifiedName {
+  const { tableName, schema } = meta;
+  const isDefault = schema === 'public' && (rawFacts(meta) as EntityFacts | undefined)?.defaultSchema === true;
   // `*` stands for whichever schema a query names.
-  return compact({ name: tableName, schema: schema === '*' ? undefined : schema });
+  return compact({ name: tableName, schema: schema === '*' || isDefault ? undefined : schema });
 }
 
 export function asList<T>(value: T | readonly T[] | undefined): readonly T[] {

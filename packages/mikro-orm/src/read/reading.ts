@@ -95,7 +95,7 @@ export class Reading {
   entityFacts(meta: Meta): EntityFacts {
     const data = rawFacts(meta);
     if (data === undefined) return {};
-    const { assumedUnique = [], ...traits } = data as Record<string, unknown>;
+    const { assumedUnique = [], defaultSchema: _, ...traits } = data as Record<string, unknown>;
     const isList = Array.isArray(assumedUnique) && assumedUnique.every((name) => typeof name === 'string');
     if (!isList) this.#reportFacts(this.place(meta), 'assumedUnique: expected a list of column names');
     return { ...this.take(readClassFacts(traits, this.place(meta))), assumedUnique: isList ? assumedUnique : [] };

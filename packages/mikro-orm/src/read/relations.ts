@@ -16,7 +16,7 @@ import {
 } from '@jpa-bridge/core/internal';
 import { columnOf, declaredColumn } from './columns.ts';
 import { readKeys } from './keys.ts';
-import { asList, holdsKey, kindOf, type Meta, type Prop, tableOf } from './metadata.ts';
+import { asList, holdsKey, kindOf, type Meta, type Prop, rawFacts, tableOf } from './metadata.ts';
 import type { Reading } from './reading.ts';
 import { writabilityOf } from './scalars.ts';
 
@@ -56,7 +56,9 @@ export function readRelation(reading: Reading, meta: Meta, prop: Prop): Relation
   const { columns: _, ...facts } = reading.propertyFacts(meta, prop);
   // What MikroORM was told about rows that are no entities says nothing about the attribute behind them.
   const order = (facts.orderColumn ?? facts.holds) === undefined ? orderOf(reading, target, prop) : undefined;
-  const behaviour = facts.holds === undefined ? { ...behaviourOf(prop), orderBy: order } : {};
+  // MikroORM's join tables hold each pair once. In generated code, the facts say what the collection was.
+  const collection = kindOf(prop) === 'm:n' && rawFacts(meta, 'jpaModel') === undefined ? ('set' as const) : undefined;
+  const behaviour = facts.holds === undefined ? { ...behaviourOf(prop), orderBy: order, collection } : {};
   const joinTable = (field.traits.joinTable ?? facts.joinTable) && { ...field.traits.joinTable, ...facts.joinTable };
   return compact({ ...field, traits: mergeFacts({ ...field.traits, ...behaviour }, { ...facts, joinTable }) });
 }
@@ -151,7 +153,7 @@ function readPivot(reading: Reading, meta: Meta, prop: Prop, common: Common): Pi
     ];
   });
   const table = tableOf(pivot);
-  const isSpeltOut = table.schema === 'public' && meta.schema !== undefined && meta.schema !== 'public';
+  const isSpeltOut = table.schema === 'public' && meta.schema !== undefined && tableOf(meta).schema !== 'public';
   const primaryKey = pivot.getPrimaryProps().flatMap(({ fieldNames }) => fieldNames);
   return {
     kind: 'pivot',

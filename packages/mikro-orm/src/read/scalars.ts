@@ -49,7 +49,7 @@ function readScalar(reading: Reading, meta: Meta, prop: Prop): ScalarField {
     lazy: flag(prop.lazy),
     required: flag(column.nullable && !prop.nullable && prop.persist !== false),
     converter: typeFacts(prop)?.converter,
-    initial: initialOf(prop),
+    initial: initialOf(prop) ?? defaultOf(prop, statedType),
     generated:
       facts.generated || column.autoIncrement ? undefined : generationOf(reading, meta, prop, column, statedType),
   };
@@ -67,6 +67,14 @@ function readScalar(reading: Reading, meta: Meta, prop: Prop): ScalarField {
 function initialOf({ onCreate }: Prop): Literal | undefined {
   const initial = (onCreate as { initial?: Literal | bigint } | undefined)?.initial;
   return typeof initial === 'bigint' ? String(initial) : initial;
+}
+
+/** MikroORM gives a new entity the value of `default`, besides giving it to the column. */
+function defaultOf({ default: value, version }: Prop, type: ValueType): Literal | undefined {
+  if (version || !['string', 'number', 'boolean'].includes(typeof value)) return undefined;
+  if (type.kind === 'enum') return type.storage === 'string' ? String(value) : undefined;
+  if (['long', 'bigDecimal', 'string'].includes(type.kind)) return String(value as Literal);
+  return ['boolean', 'byte', 'short', 'int', 'float', 'double'].includes(type.kind) ? (value as Literal) : undefined;
 }
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;

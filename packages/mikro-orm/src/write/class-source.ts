@@ -26,6 +26,9 @@ export interface ClassSource {
 
 const JPA = './support/jpa.js';
 
+/** MikroORM looks columns up in plain objects, where it finds these names on every row. */
+const UNSAFE_COLUMN = new RegExp(`[.?]|^(${Object.getOwnPropertyNames(Object.prototype).join('|')})$`);
+
 export function classSource(writing: Writing, owner: LayoutClass, referenced: readonly string[]): ClassSource {
   const imports = new Imports();
   const context = { writing, owner, imports };
@@ -43,7 +46,11 @@ export function classSource(writing: Writing, owner: LayoutClass, referenced: re
     ...keys.options,
   };
   const stated = { abstract: table?.abstract, discriminatorValue: table?.discriminatorValue };
-  const facts: EntityFacts = compact({ ...unstated(owner.traits, stated), ...keys.facts });
+  const facts: EntityFacts = compact({
+    ...unstated(owner.traits, stated),
+    ...keys.facts,
+    defaultSchema: flag(owner.kind === 'table' && owner.table.schema !== table?.schema),
+  });
   const hasFacts = Object.keys(facts).length > 0;
   const schema = schemaName(context);
   if (properties.length > 0) imports.add(CORE, 'p');
@@ -76,9 +83,17 @@ function tableOptions(context: ClassWriting, owner: TableClass): TableOptions {
   const discriminator = index.fields(owner).find((field) => isDiscriminator(index, owner, field))?.name;
   const { abstract, discriminatorValue } = isSubclass || discriminator !== undefined ? owner.traits : NO_TRAITS;
   checkText(context, undefined, owner.table.name, /[.?]/);
-  checkText(context, undefined, discriminatorValue ?? '', /['\\]/);
-  const { name, schema } = owner.table;
+
+  const { name, schema = defaultSchema(context) } = owner.table;
   return compact({ tableName: isSubclass ? undefined : name, schema, abstract, discriminator, discriminatorValue });
+}
+
+function defaultSchema(context: ClassWriting): string | undefined {
+  const { hasSchemas, dialect, diagnostics } = context.writing;
+  if (hasSchemas && dialect === 'mysql')
+    diagnostics.push(mikroOrmDiagnostics.create('mikro-orm-mixed-databases', placeOf(context)));
+  // MikroORM leaves this name out of its statements, so the search path still decides.
+  return hasSchemas && dialect === 'postgresql' ? 'public' : undefined;
 }
 
 const NO_TRAITS: TableClass['traits'] = {};
@@ -97,7 +112,7 @@ function propertySource(context: ClassWriting, field: Field, keys: Keys): string
   if (unique?.name === undefined) chain.callIf(unique && !isImplied, 'unique');
   else chain.call('unique', unique.name);
   if (field.kind !== 'embedded') {
-    for (const { name } of context.writing.index.columns(field)) checkText(context, field, name, /[.?]/);
+    for (const { name } of context.writing.index.columns(field)) checkText(context, field, name, UNSAFE_COLUMN);
   }
   const builder = facts ? `${context.imports.add(JPA, 'jpa')}(${String(chain)}, ${printValue(facts)})` : String(chain);
   // A function defers the use of another class until all files have run.

@@ -13,13 +13,14 @@ import {
   scriptType,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
-import { mikroOrmFeatures } from '../features.ts';
+import { featuresFor, mikroOrmFeatures } from '../features.ts';
 import { classFiles } from './class-files.ts';
 import { classSource } from './class-source.ts';
 import { referencedColumns } from './keys.ts';
 import { HOOKS_SOURCE } from './support/hooks-source.ts';
 import { INVERSE_SIDES_SOURCE } from './support/inverse-sides-source.ts';
 import { JPA_SOURCE } from './support/jpa-source.ts';
+import { KEYLESS_ROWS_SOURCE } from './support/keyless-rows-source.ts';
 import { typesSource } from './support/types-source.ts';
 import { Writing } from './writing.ts';
 
@@ -30,7 +31,7 @@ const { className } = mikroOrmFeatures;
  * The files depend on `@mikro-orm/core` alone, and writing them loads no ORM.
  */
 export async function writeMikroOrm(model: Model, options: WriteOptions = {}): Promise<Outcome<GeneratedFile[]>> {
-  const { value: layout, diagnostics } = lowerModel(model, mikroOrmFeatures);
+  const { value: layout, diagnostics } = lowerModel(model, featuresFor(model));
   const writing = new Writing(layout, options);
   const referenced = referencedColumns(writing.index);
   const sources = layout.classes.map((owner) => classSource(writing, owner, referenced.get(owner.name) ?? []));
@@ -76,6 +77,7 @@ function supportFiles({ index, dialect, usedTypes, statedEnums }: Writing): Gene
     jpa: JPA_SOURCE,
     hooks: HOOKS_SOURCE,
     'inverse-sides': INVERSE_SIDES_SOURCE,
+    'keyless-rows': KEYLESS_ROWS_SOURCE,
     ids: idSupportSource(dialect),
     model: `/** What holds for the whole model. */\nexport const model = ${printValue(model)};`,
     ...(usedTypes.size > 0 ? { types: typesSource(usedTypes, dialect) } : {}),

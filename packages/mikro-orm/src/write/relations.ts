@@ -101,7 +101,7 @@ export function referenceProperty(context: ClassWriting, field: ReferenceField, 
   if (columns.length > 1 && !primary) stateOwnColumns(context, field, chain);
 
   const stated = {
-    ...stateConstraint(chain, field, isNullable, orderedKey(index, target)),
+    ...stateConstraint(chain, field, isNullable || isSubclass(context), orderedKey(index, target)),
     ...stateBehaviour(context, chain, field),
   };
   const isPlain = (column: Column): boolean =>

@@ -45,7 +45,13 @@ export function scalarProperty(context: ClassWriting, field: ScalarField): Prope
   const statesRequired = isSubclass(context) && traits.required;
 
   chain.call('fieldName', column.name).callIf(primary, 'primary');
-  chain.callIf(column.nullable && !statesRequired, 'nullable').callIf(traits.lazy, 'lazy');
+  const isNullableKey =
+    context.owner.traits.role === 'collectionTable' &&
+    traits.nullable &&
+    !traits.role &&
+    !traits.required &&
+    !traits.invented;
+  chain.callIf((column.nullable && !statesRequired) || isNullableKey, 'nullable').callIf(traits.lazy, 'lazy');
   if (column.autoIncrement) chain.call('autoincrement');
   else chain.callIf(primary && !['string', 'uuid'].includes(field.type.kind), 'autoincrement', false);
   // MikroORM would index a discriminator.

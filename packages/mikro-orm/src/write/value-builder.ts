@@ -160,8 +160,9 @@ function simpleType(
       return BINARIES.includes(column) ? ['binaryUuid'] : ['text', named];
     case 'string':
       return ['text'];
-    case 'bigDecimal':
     case 'char':
+      return INTEGERS.includes(column) ? ['charCode'] : ['text', named];
+    case 'bigDecimal':
     case 'offsetTime':
     case 'duration':
       return ['text', named];

@@ -22,6 +22,8 @@ export class Writing {
   readonly eager: ReadonlySet<Field>;
   /** Of all classes, enums and converters. */
   readonly names: ReadonlySet<string>;
+  /** Whether any table names a schema. MikroORM looks for the others in that of whichever entity led to them. */
+  readonly hasSchemas: boolean;
   readonly diagnostics: Diagnostic[] = [];
   readonly usedTypes = new Set<SupportType>();
   /** Enums whose constants, and their stored values, a reader will find in a property's type. */
@@ -33,6 +35,7 @@ export class Writing {
     this.script = { long, enumName: mikroOrmFeatures.className };
     const named = [...layout.classes, ...layout.enums, ...layout.converters];
     this.names = new Set(named.map(({ name }) => mikroOrmFeatures.className(name)));
+    this.hasSchemas = this.index.tableClasses.some(({ table }) => table.schema !== undefined);
     this.eager = affordableEagerFields(this.index);
   }
 }

@@ -6,6 +6,7 @@ import {
   type EntityProperty,
   type EventArgs,
   ReferenceKind,
+  isRaw,
   raw,
   wrap,
 } from '@mikro-orm/core';
@@ -51,10 +52,10 @@ export async function beforeCreate({ entity, em, meta, changeSet }: EventArgs<Ro
   settleSharedColumns(payload, meta);
 }
 
-export function beforeUpdate({ entity, em, meta, changeSet }: EventArgs<Row>): void {
+export async function beforeUpdate({ entity, em, meta, changeSet }: EventArgs<Row>): Promise<void> {
   const payload: Row = changeSet?.payload ?? {};
   const original: Row = changeSet?.originalEntity ?? {};
-  const isFrozen = (property: EntityProperty) => factsOf(meta.root).immutable || factsOf(property).updatable === false;
+  const isFrozen = (property: EntityProperty) => factsOf(meta.root).immutable || factsOf(property).updatable === false || lostItsOwner(entity, property);
   const frozen = meta.props.filter((property) => property.name in payload && isFrozen(property));
   for (const { name } of frozen) delete payload[name];
   const [first] = frozen;
@@ -64,7 +65,33 @@ export function beforeUpdate({ entity, em, meta, changeSet }: EventArgs<Row>): v
   }
   const version = meta.props.find((property) => property.concurrencyCheck && factsOf(property).version);
   if (version) entity[version.name] = nextTimestamp(entity[version.name], version, em);
+  await createLargeObjects(payload, meta, em);
   settleSharedColumns(payload, meta);
+}
+
+/** An update reads back what it wrote, but cannot see a large object that it made itself. */
+async function createLargeObjects(payload: Row, meta: EntityMetadata<Row>, em: EntityManager): Promise<void> {
+  for (const { name, columnTypes, customType } of meta.props) {
+    const create = columnTypes?.[0] === 'oid' && customType?.convertToDatabaseValueSQL?.('?', em.getPlatform());
+    if (!create || payload[name] == null || isRaw(payload[name])) continue;
+    const row = await em.getConnection('write').execute('select ' + create + ' as id', [payload[name]], 'get', em.getTransactionContext());
+    payload[name] = raw('?', [(row as Row)['id']]);
+  }
+}
+
+/**
+ * MikroORM can remember a row with the columns of another class of its hierarchy, such as that of a reference which it
+ * met first. The next flush would then overwrite those columns.
+ */
+export function onLoad({ entity, em, meta }: EventArgs<Row>): void {
+  
+  const original: Row | undefined = wrap(entity, true).__originalEntityData;
+  if (!meta.root.discriminatorColumn || !original) return;
+  
+  for (const [name, value] of Object.entries(em.getComparator().prepareEntity(entity))) {
+    if (original[name] === undefined) original[name] = value;
+  }
+  for (const { name, inherited } of meta.props) if (inherited) delete original[name];
 }
 
 /** MikroORM leaves the rows of a join table to an ON DELETE rule, which a JPA schema does not have. */
@@ -74,6 +101,12 @@ export async function beforeDelete({ entity, em, meta }: EventArgs<Row>): Promis
     const end = em.getMetadata(pivotEntity).relations.find(({ fieldNames }) => fieldNames[0] === joinColumns[0]);
     if (end) await em.nativeDelete<Row>(pivotEntity, { [end.name]: entity });
   }
+}
+
+/** When an entity is removed, MikroORM deletes the references of its loaded children, and so would unlink them. */
+function lostItsOwner(entity: Row, { kind, name, inversedBy, targetMeta }: EntityProperty): boolean {
+  const inverse = kind === ReferenceKind.MANY_TO_ONE ? targetMeta?.properties[inversedBy] : undefined;
+  return inverse !== undefined && !factsOf(inverse).owning && !Object.hasOwn(entity, name);
 }
 
 function holderOf(entity: Row, meta: EntityMetadata<Row>, { embedded }: EntityProperty): Row | undefined {

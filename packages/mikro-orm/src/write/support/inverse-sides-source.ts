@@ -26,6 +26,11 @@ function guardReference(entity: Row, property: EntityProperty): void {
   const { get, set } = Object.getOwnPropertyDescriptor(entity, property.name) ?? {};
   if (!set || guarded.has(set)) return;
   const guard = (value: Row | null): void => {
+    const old: Row | null | undefined = entity[property.name];
+    if (property.orphanRemoval && old && old !== value && old[property.mappedBy] === entity) {
+      wrap(old, true).__em?.getUnitOfWork().scheduleOrphanRemoval(old);
+    }
+    if (value) wrap(value, true).__em?.getUnitOfWork().cancelOrphanRemoval(value);
     if (value && lacksOwner(value, property)) set.call(entity, value);
     else wrap(entity, true).__data[property.name] = value;
   };

@@ -1,8 +1,9 @@
 /** Attaches facts to MikroORM's metadata. */
 export const JPA_SOURCE = `
 import type { EntitySchema } from '@mikro-orm/core';
-import { type Facts, beforeCreate, beforeDelete, beforeUpdate } from './hooks.js';
+import { type Facts, beforeCreate, beforeDelete, beforeUpdate, onLoad } from './hooks.js';
 import { guardInverseSides } from './inverse-sides.js';
+import { acceptNullKey, deleteByNullKey } from './keyless-rows.js';
 import { model } from './model.js';
 
 /** Keeps, in a property's metadata, what JPA says about it and MikroORM has no option for. */
@@ -17,9 +18,13 @@ export function jpaEntity(schema: Pick<EntitySchema, 'meta' | 'addHook'>, facts:
   Object.assign(schema.meta, { jpa: () => facts, jpaModel: () => model });
   if (schema.meta.embeddable) return;
   schema.addHook('onInit', guardInverseSides);
+  schema.addHook('onLoad', onLoad);
   schema.addHook('beforeCreate', beforeCreate);
   schema.addHook('beforeUpdate', beforeUpdate);
   schema.addHook('beforeDelete', beforeDelete);
+  if (facts['role'] !== 'collectionTable') return;
+  schema.addHook('onInit', acceptNullKey);
+  schema.addHook('beforeDelete', deleteByNullKey);
 }
 
 /** For \`onCreate\`: the value of a field initializer in Java. Unlike a default, it leaves an explicit null alone. */

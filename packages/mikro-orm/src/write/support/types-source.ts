@@ -101,6 +101,10 @@ const TYPES = {
   text: `export const text = (kind = 'string') => simple(kind, String);`,
   number: `export const number = (kind: string) => simple(kind, Number);`,
   bigint: String.raw`export const bigint = (kind = 'long') => simple(kind, (stored) => BigInt(String(stored).replace(/\.0*$/, '')));`,
+  charCode: `
+/** A character in a column of numbers. */
+export const charCode = () =>
+  simple('char', (stored) => String.fromCharCode(Number(stored)), (value) => value.charCodeAt(0));`,
   safeLong: `
 /** A long as a number. It throws rather than round. */
 export function safeLong(): JpaType<number> {
