@@ -68,10 +68,30 @@ class Sampler {
   #concreteClasses(): TableClass[] {
     const tables = this.#layout.classes.filter((each) => each.kind === 'table');
     // The root of a JOINED or merged hierarchy has rows even when it is abstract.
-    return tables.filter(({ traits, discriminator, extends: parent }) => {
-      const inherits = discriminator !== undefined || this.#classes.get(parent ?? '')?.kind === 'table';
-      return traits.role !== 'table' && !(traits.abstract && inherits);
-    });
+    return tables
+      .filter(({ traits, discriminator, extends: parent }) => {
+        const inherits = discriminator !== undefined || this.#classes.get(parent ?? '')?.kind === 'table';
+        return traits.role !== 'table' && !(traits.abstract && inherits);
+      })
+      .filter((each) => tables.every((other) => !this.#shutsOut(other, each)));
+  }
+
+  /** A subclass's NOT NULL column leaves no room in a single table for rows of the other classes, in JPA too. */
+  #shutsOut(subclass: TableClass, other: TableClass): boolean {
+    if (subclass === other || tableId(subclass.table) !== tableId(other.table) || subclass.extends === undefined)
+      return false;
+    const columnsOf = (fields: readonly Field[]) =>
+      fields.flatMap((field) =>
+        field.kind === 'scalar'
+          ? [field.column]
+          : field.kind === 'reference'
+            ? field.columns.map(({ column }) => column)
+            : [],
+      );
+    const own = columnsOf(this.#fields(other)).map(({ name }) => name);
+    return columnsOf(subclass.fields).some(
+      (column) => !column.nullable && column.default === undefined && !own.includes(column.name),
+    );
   }
 
   #lineage(owner: LayoutClass): LayoutClass[] {
@@ -108,9 +128,26 @@ class Sampler {
     if (writers.some((field) => isRequired(field) && !references.some((each) => each.field === field)))
       return undefined;
     const keyColumns = new Set(writers.flatMap((field) => field.columns.map(({ column }) => column.name)));
-    const row = { class: owner, values: this.#values(owner, owner, [], keyColumns), references };
+    this.#underway.add(owner);
+    const values = this.#withExistingKeys(owner, this.#values(owner, owner, [], keyColumns));
+    this.#underway.delete(owner);
+    const row = { class: owner, values, references };
     this.#rows.push(row);
     return row;
+  }
+
+  /** Scalars under a foreign key that no reference maps take the values of a row that exists, where those are known. */
+  #withExistingKeys(owner: TableClass, values: SampleRow['values']): SampleRow['values'] {
+    const known = new Map<string, SampleValue | undefined>();
+    for (const { columns, referencedTable, referencedColumns } of owner.traits.foreignKeys ?? []) {
+      const candidates = this.#concreteClasses().filter((each) => tableId(each.table) === referencedTable);
+      const target =
+        this.#rows.find((row) => candidates.includes(row.class)) ?? (candidates[0] && this.#newRow(candidates[0]));
+      for (const [at, name] of columns.entries()) {
+        known.set(name, target?.values.find(({ field }) => field.column.name === referencedColumns[at])?.value);
+      }
+    }
+    return values.map((each) => ({ ...each, value: known.get(each.field.column.name) ?? each.value }));
   }
 
   #takeExisting(owner: TableClass, field: ReferenceField | PivotField): SampleRow | undefined {
