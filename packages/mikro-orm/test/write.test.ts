@@ -120,3 +120,17 @@ test('elements that hold a null are inserted once, told apart and removed', asyn
   await em.flush();
   expect(await database.query('SELECT town FROM route_stops ORDER BY town')).toEqual([{ town: 'B' }, { town: 'C' }]);
 });
+
+test('an optional one-to-one over the primary key may have no target', async () => {
+  const { em, Licence } = await fromJava(
+    'optional',
+    `@Entity class Licence { @Id Long id; @OneToOne @PrimaryKeyJoinColumn Boat boat; }
+     @Entity class Boat { @Id Long id; }`,
+  );
+  await database.query('INSERT INTO boat (id) VALUES (2); INSERT INTO licence (id) VALUES (1), (2)');
+  const licences = await em.findAll(Licence, { orderBy: { id: 'asc' } });
+  expect(licences.map(({ id, boat }) => [id, boat?.id])).toEqual([
+    [1n, undefined],
+    [2n, 2n],
+  ]);
+});

@@ -71,7 +71,7 @@ function isOverColumns(meta: Meta | undefined, prop: Prop): boolean {
 
 type Common = Pick<RelationField, 'name' | 'location' | 'target'>;
 
-function behaviourOf({ cascade = [], eager, orphanRemoval }: Prop): FieldTraits {
+function behaviourOf({ cascade, eager, orphanRemoval }: Prop): FieldTraits {
   return {
     cascade: cascade.flatMap((type) => CASCADES[type] ?? []),
     eager: flag(eager),

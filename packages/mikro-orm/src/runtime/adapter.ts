@@ -12,6 +12,7 @@ import { allMetadata } from '../read/metadata.ts';
 import { Classes } from './classes.ts';
 import { objectAccess } from './objects.ts';
 import { MikroOrmSession } from './session.ts';
+import { inTransaction } from './transaction.ts';
 import { Values } from './values.ts';
 
 export function mikroOrmAdapter(orm: MikroORM): OrmAdapter<EntityManager> {
@@ -32,12 +33,10 @@ export function mikroOrmAdapter(orm: MikroORM): OrmAdapter<EntityManager> {
     objects: objectAccess(classes),
     values,
     nameOf: (token) => classes.ofToken(token)?.className,
-    transaction: (work, { isolation }) =>
-      orm.em
-        .getConnection('write')
-        .transactional((transaction) => work(new MikroOrmSession(orm.em, transaction, values)), {
-          isolationLevel: isolation,
-        }),
+    transaction: (work, options) =>
+      inTransaction(orm.em.getConnection('write'), options, (transaction) =>
+        work(new MikroOrmSession(orm.em, transaction, values)),
+      ),
     classify,
   };
 }

@@ -80,7 +80,7 @@ export function referenceProperty(context: ClassWriting, field: ReferenceField, 
   const columns = inKeyOrder(index, field.columns, target);
   const isTwin = isReadOnlyTwin(index, context.owner, field);
   const statesRequired = isSubclass(context) && traits.required;
-  const isNullable = !primary && !statesRequired && columns.some(({ column }) => column.nullable);
+  const isNullable = !primary && !statesRequired && (traits.optional ?? columns.some(({ column }) => column.nullable));
 
   const chain = start(context, field.oneToOne ? 'oneToOne' : 'manyToOne', field.target);
   chain.callIf(field.opposite, 'inversedBy', field.opposite).callEach('joinColumn', namesOf(columns));
