@@ -27,10 +27,9 @@ test("the entity manager writes an implicit many-to-many as Prisma reads it, wit
   await em.transaction(async () => {
     for (const entity of [...tags, order]) await em.persist(entity);
   });
-  const linked = async () =>
-    (await prisma.order.findUnique({ where: { id: order.id } }).tags()).map(({ id }) => id).sort();
+  const linked = async () => (await prisma.order.findUnique({ where: { id: order.id } }).tags()).map(({ id }) => id);
   expect(tags[0].id).toMatch(/^c[a-z\d]{24}$/);
-  expect(await linked()).toEqual(tags.map(({ id }) => id).sort());
+  expect(new Set(await linked())).toEqual(new Set(tags.map(({ id }) => id)));
 
   await em.transaction(async () => {
     const found = await em.find('Order', order.id, { fetch: ['tags'] });

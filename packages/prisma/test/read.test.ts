@@ -32,7 +32,7 @@ describe('a schema of two files that was not generated', async () => {
 
   test('gives the tables that Prisma Migrate creates, and so does the schema written from it', async () => {
     const expected = (await createdBy(await prismaDdl(texts, database), database)).sort();
-    expect(expected).toContain('_OrderToTag: foreignKey B Tag cascade');
+    expect(expected).toContain('_OrderToTag: foreignKey B>id Tag cascade');
     expect((await createdBy(writeSql(model).value[0].content, database)).sort()).toEqual(expected);
     const [written] = (await writePrisma(model)).value;
     expect((await createdBy(await prismaDdl([written.content], database), database)).sort()).toEqual(expected);

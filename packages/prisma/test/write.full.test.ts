@@ -5,7 +5,7 @@ import { createDatabase, randomModels } from '@jpa-bridge/test-support';
 import { afterAll, describe, expect, test } from 'vitest';
 import { PRISMA_FEATURES } from '../src/features.ts';
 import { faultsOf, schemaOf } from './support/checks.ts';
-import { createdBy, prismaDdl } from './support/migrate.ts';
+import { createdBy, pairs, prismaDdl } from './support/migrate.ts';
 import { oracleModels } from './support/models.ts';
 
 const database = await createDatabase();
@@ -45,7 +45,14 @@ function listedAdditions(model): string[] {
         const isFilled = version || initial !== undefined || generated?.kind === 'timestamp';
         return [
           ...nullable.map((name) => `required ${name}`),
-          ...(constraint === false ? [`foreignKey ${field.columns.map(({ column }) => column.name).join()}`] : []),
+          ...(constraint === false
+            ? [
+                `foreignKey ${pairs(
+                  field.columns.map(({ column }) => column.name),
+                  field.columns.map(({ references }) => references),
+                )}`,
+              ]
+            : []),
           ...(isFilled ? [`default ${field.column.name}`] : []),
         ];
       }),

@@ -52,7 +52,18 @@ export async function createdBy(sql: string, database: TestDatabase): Promise<st
       ...(primaryKey.length > 0 ? [`key ${primaryKey.join()}`] : []),
       ...uniqueKeys.map((each) => `unique ${each.columns.join()}`),
       ...indexes.map((each) => `index ${each.columns.join()} ${each.descending?.join() ?? ''}`),
-      ...foreignKeys.map((each) => `foreignKey ${each.columns.join()} ${each.referencedTable} ${each.onDelete ?? ''}`),
+      ...foreignKeys.map(
+        (each) =>
+          `foreignKey ${pairs(each.columns, each.referencedColumns)} ${each.referencedTable} ${each.onDelete ?? ''}`,
+      ),
     ].map((line) => `${schema ? `${schema}.` : ''}${name}: ${line.trim()}`),
   );
+}
+
+/** A foreign key is the same in any order of its pairs. */
+export function pairs(columns: readonly string[], referenced: readonly string[]): string {
+  return columns
+    .map((name, at) => `${name}>${referenced[at]}`)
+    .sort((a, b) => a.localeCompare(b))
+    .join();
 }
