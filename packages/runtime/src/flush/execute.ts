@@ -13,6 +13,7 @@ export async function execute(context: Context, plan: Plan, removed: readonly En
   const early = rowsInTheWay(doomed, dependencies);
 
   await sendUnordered(context, plan.unlinks);
+  await sendUnordered(context, releasesOf(early, plan));
   await deleteRows(context, [...early], dependencies);
   await insertRows(context, plan.inserts);
   await sendInOrder(context, plan.updates);
@@ -32,6 +33,17 @@ function rowsInTheWay(rows: readonly Row[], dependencies: readonly Dependency[])
     for (const { from, to } of dependencies) if (early.has(to)) early.add(from);
   }
   return early;
+}
+
+/** Empties the keys that still point at such rows, and that the plan's updates would change only later. */
+function releasesOf(early: ReadonlySet<Row>, { written }: Plan): Change[] {
+  if (early.size === 0) return [];
+  const updated = [...written.keys()].filter(({ isStored }) => isStored).flatMap(storedRows);
+  return dependenciesAmong([...updated, ...early]).flatMap(({ from, to, loose }) => {
+    const changing = loose.filter((column) => from.entry && written.get(from.entry)?.has(column));
+    const isInTheWay = early.has(to) && !early.has(from) && changing.length > 0;
+    return isInTheWay ? [{ ...locate(from), cells: cellsOf(changing, []) }] : [];
+  });
 }
 
 function locate({ table, key, cells }: Row): Change {

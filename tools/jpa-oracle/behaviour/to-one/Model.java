@@ -16,6 +16,7 @@ class Ticket {
   @ManyToOne(fetch = FetchType.LAZY, cascade = CascadeType.REFRESH) @JoinColumn(name = "refresh_id") Venue onRefresh;
   @ManyToOne(fetch = FetchType.LAZY, cascade = CascadeType.DETACH) @JoinColumn(name = "detach_id") Venue onDetach;
   @ManyToOne(fetch = FetchType.LAZY, cascade = CascadeType.ALL) @JoinColumn(name = "all_id") Venue onAll;
+  @ManyToOne(fetch = FetchType.LAZY) Citizen holder;
 }
 
 @Entity @Getter @Setter

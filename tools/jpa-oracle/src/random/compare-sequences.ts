@@ -104,7 +104,9 @@ async function attempt(
     play(scenario),
   ]);
   const differences = compareEffects(comparable(expected.effects), comparable(actual.effects));
-  if (differences.length === 0) return undefined;
+  // A reference to a removed entity may fail the flush or the commit. Hibernate leaves some to the database.
+  const isNoticedSooner = expected.effects.error === 'constraint' && actual.effects.error === 'illegalState';
+  if (differences.length === (isNoticedSooner ? 1 : 0)) return undefined;
   return {
     ...scenario,
     hibernate: expected.effects,

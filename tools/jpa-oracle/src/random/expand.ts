@@ -112,12 +112,16 @@ function mergeRenamed(script: Script, root: Node, [, name, loadsAll]: Move['pick
   script.emit(steps.merge('copy', root.name));
 }
 
-/** Hibernate, against the specification, does not always cascade a refresh past the first relation. */
+/**
+ * Hibernate, against the specification, does not always cascade a refresh past the first relation or from an entity that
+ * refers to itself, and at times refreshes whatever it joins eagerly.
+ */
 function refresh(script: Script, root: Node, [, name]: Move['picks']): void {
-  const reached = script.graph.reach([root], 'refresh');
+  const touched = script.graph.follow([root], (end) => end.eager || end.cascade.includes('refresh'));
   const near = script.graph.sides().filter(({ node, end }) => node === root && end.cascade.includes('refresh'));
+  if (near.some(({ other }) => other === root)) return;
   const isCertain = (node: Node): boolean =>
-    node === root || !reached.has(node) || near.some(({ other }) => other === node);
+    node === root || !touched.has(node) || near.some(({ other }) => other === node);
   script.use(root);
   script.flush();
   script.emit(...renames(script.bound.filter(isCertain), `unsure${name}`), steps.refresh(root.name));

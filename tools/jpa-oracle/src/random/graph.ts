@@ -48,11 +48,16 @@ export class Graph {
 
   /** The roots, and whatever the operation cascades to from them. */
   reach(roots: Iterable<Node>, operation: CascadeType): Set<Node> {
+    return this.follow(
+      roots,
+      (end) => end.cascade.includes(operation) || (operation === 'remove' && end.orphanRemoval),
+    );
+  }
+
+  follow(roots: Iterable<Node>, isFollowed: (end: End) => boolean): Set<Node> {
     const reached = new Set(roots);
-    const cascades = (end: End): boolean =>
-      end.cascade.includes(operation) || (operation === 'remove' && end.orphanRemoval);
     for (const node of reached) {
-      for (const side of this.sides()) if (side.node === node && cascades(side.end)) reached.add(side.other);
+      for (const side of this.sides()) if (side.node === node && isFollowed(side.end)) reached.add(side.other);
     }
     return reached;
   }
