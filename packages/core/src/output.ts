@@ -8,6 +8,9 @@ export interface GeneratedFile {
 }
 
 export interface WriteOptions {
-  /** How a Java `long` appears. `bigint`, the default, keeps every digit; `number` throws past 2^53. */
+  /**
+   * How a Java `long` appears. `bigint`, the default, keeps every digit; in TypeORM, which cannot save a bigint key,
+   * that is a string of digits. `number` throws past 2^53, and is not offered by Prisma.
+   */
   readonly long?: 'bigint' | 'number';
 }
