@@ -200,6 +200,19 @@ test('with no sources, types are guessed and that is said', async () => {
   ]);
 });
 
+test('with no sources, an embeddable is found by its name or left out', async () => {
+  const embeddable = (name) =>
+    `<embeddable class="app.${name}"><attributes><basic name="in${name}"/></attributes></embeddable>`;
+  const body =
+    note('<id name="id"/><embedded name="homeSpot"/><embedded name="other"/>') +
+    embeddable('Spot') +
+    embeddable('Money');
+  const { declarations, settings } = await readFiles({ 'orm.xml': mappings(body) });
+  const { value, diagnostics } = resolveModel(declarations, settings);
+  expect(value.tables[0].columns.map(({ name }) => name)).toEqual(['id', 'inspot']);
+  expect(diagnostics).toMatchObject([{ severity: 'warning', subject: 'Note.other' }]);
+});
+
 describe('problems', () => {
   test.each([
     ['<basic name="txet"/>', 'xml-unknown-member', 'Did you mean "text"?'],

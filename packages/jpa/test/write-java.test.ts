@@ -1,7 +1,7 @@
 import { diffModels, formatDifference, resolveModel } from '@jpa-bridge/core';
 import { describe, expect, test } from 'vitest';
 import { writeJava, writeOrmXml } from '../src/index.ts';
-import { readCode, readFiles } from './support/java.ts';
+import { java, readCode, readFiles } from './support/java.ts';
 import { nodeModel } from './support/node-model.ts';
 
 const resolved = ({ declarations, settings }) => resolveModel(declarations, settings).value;
@@ -69,6 +69,17 @@ test("a user's class hides none of Java's, and a reserved word is quoted", async
   expect(type).toContain(String.raw`@Column(name = "\"order\"") private java.lang.String order;`);
 });
 
+test('entities that share a table but not its key come back the same', async () => {
+  const entity = (name, id) => `@Entity @Table(name = "t") class ${name} { @Id Long ${id}; }`;
+  const model = resolved(
+    await readFiles({ 'a/Zed.java': java(entity('Zed', 'z'), 'a'), 'b/Ann.java': java(entity('Ann', 'n'), 'b') }),
+  );
+  for (const write of [writeJava, writeOrmXml]) {
+    const { value, diagnostics } = write(model);
+    expect([...diagnostics, ...diffModels(model, await readBack(value))]).toEqual([]);
+  }
+});
+
 test('a converter is a scaffold that passes the raw value through', async () => {
   const code =
     '@Entity class A { @Id Long id; @Convert(converter = C.class) Boolean b; } abstract class C implements AttributeConverter<Boolean, String> {}';
@@ -85,7 +96,7 @@ test('orm.xml says what providers will not see in it', async () => {
   );
   const { value, diagnostics } = writeOrmXml(model);
   expect(diagnostics).toMatchObject([
-    { code: 'orm-xml-extension', subject: 'A.big', message: expect.stringContaining('formula') },
+    { code: 'orm-xml-extension', subject: 'A.big', message: expect.stringContaining('@Formula') },
   ]);
   expect(diffModels(model, await readBack(value))).toEqual([]);
 });

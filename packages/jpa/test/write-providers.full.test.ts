@@ -19,12 +19,12 @@ const recorded = await Promise.all(
 );
 const random = await randomModels({ count: 60, settings: { provider: 'hibernate' } });
 
-/** All but the names that Hibernate makes up, and checks, which a model does not hold. */
+/** All but the names that Hibernate makes up, the case of the others, and checks, which a model does not hold. */
 function factsOf(recording): string[] {
   if ('refused' in recording) return [recording.refused];
   const unnamed = ({ name, ...key }) => ({
     ...key,
-    name: /^(fk|uk|idx)[a-z\d]{20,}$|_(f?key|idx)$/.test(name) ? undefined : name,
+    name: /^(fk|uk|idx)[a-z\d]{20,}$|_(f?key|idx)$/.test(name) ? undefined : name.toLowerCase(),
   });
   const facts = recording.tables.flatMap(
     ({ schema, name, columns, primaryKey, uniqueKeys, foreignKeys, indexes, rows = [] }) =>
@@ -73,7 +73,7 @@ test('and from the written orm.xml, with all annotations switched off', async ()
   expect(await schemaDifferences('xml', cases)).toEqual({
     'derived-maps-id-composite': having('plan_door'),
     'element-embeddables': having('old_zip'),
-    'foreign-key-options': [expect.stringContaining('seen_at')],
+    'foreign-key-options': having('seen_at'),
     'hibernate-on-delete': having('cascade'),
     'hibernate-on-delete-set-null': having('set null'),
     'mapped-by-id-value': [expect.stringContaining('shopid')],

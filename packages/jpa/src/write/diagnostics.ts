@@ -67,7 +67,7 @@ export const writeDiagnostics = defineDiagnostics({
     severity: 'warning',
     summary: 'Part of a mapping has no element in orm.xml, so providers will not see it there.',
     explain: ({ parts }: { parts: readonly string[] }) => ({
-      message: `orm.xml has no element for: ${parts.join(', ')}. That stands in an instruction which only jpa-bridge reads.`,
+      message: `orm.xml has no element here for ${parts.join(', ')}. That stands in an instruction which only jpa-bridge reads.`,
       fix: 'Keep it as an annotation in the class, as `--to java` writes it.',
     }),
   },

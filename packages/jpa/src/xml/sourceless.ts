@@ -82,7 +82,11 @@ export function sourcelessMember(
   return compact({
     ...member,
     location,
-    type: hintedType(hint?.type ?? guessedType(mapping), file),
+    type: hintedType(
+      hint?.type ??
+        ((mapping.embedded ?? mapping.embeddedId) ? guessedEmbeddable(member.name, file) : guessedType(mapping)),
+      file,
+    ),
     modifiers: [],
     hasSetter: member.kind === 'getter' || undefined,
     initial: hint?.initial,
@@ -107,10 +111,19 @@ function hintedMapping(
   });
 }
 
+/** The one that the attribute is named after, or the only one. Otherwise a class that the resolver will not know. */
+function guessedEmbeddable(attribute: string, file: MappingFile): string {
+  const names = file.classes.flatMap((element) =>
+    element.name === 'embeddable' ? (element.string('class') ?? []) : [],
+  );
+  const namesake = names.find((name) => attribute.toLowerCase().endsWith(simpleName(name).toLowerCase()));
+  return namesake ?? (names.length === 1 ? names[0] : undefined) ?? 'UnknownEmbeddable';
+}
+
 /** The resolver takes a target from the mapping itself, so `Object` does for the element type. */
 function guessedType(mapping: MemberMapping): string {
   const relation = mapping.relations?.[0];
-  if (relation?.kind.endsWith('One') || mapping.embedded || mapping.embeddedId) return 'Object';
+  if (relation?.kind.endsWith('One')) return 'Object';
   if (relation || mapping.elementCollection) {
     const element = relation ? 'Object' : 'String';
     const keyed = mapping.mapKey ?? mapping.mapKeyClass ?? mapping.mapKeyColumn ?? mapping.mapKeyJoin;

@@ -29,6 +29,12 @@ model User {
   class     String?  @db.VarChar(5)
   since     DateTime @default("2020-01-02T03:04:05Z")
   posts     Post[]
+  teams     Team[]
+}
+
+model Team {
+  id    Int    @id
+  users User[]
 }
 
 model Post {

@@ -25,11 +25,15 @@ interface Draft {
 export function declareClasses(context: Context): DeclaredClass[] {
   const { model } = context.index;
   const ids = new IdClasses(context);
-  const drafts = model.entities.map((entity): Draft => {
-    const site = siteOf(entity, context);
-    const uses = site ? declareAttributes(entity.attributes, site, ids, context) : [];
-    return { entity, chain: chainOf(entity, context), uses, overrides: noOverrides() };
-  });
+  // Where entities share a table, the first decides its key. A reader meets them in the order of their files.
+  const path = ({ name }: Entity): string => `${context.classOf(name).name.replaceAll('.', '/')}.java`;
+  const drafts = model.entities
+    .toSorted((a, b) => (path(a) < path(b) ? -1 : 1))
+    .map((entity): Draft => {
+      const site = siteOf(entity, context);
+      const uses = site ? declareAttributes(entity.attributes, site, ids, context) : [];
+      return { entity, chain: chainOf(entity, context), uses, overrides: noOverrides() };
+    });
   const embeddables = new Embeddables(drafts.flatMap(({ uses }) => uses));
   const superclasses = model.mappedSuperclasses.flatMap(({ name, doc, mappedSuperclass }): DeclaredClass[] => {
     const heirs = drafts.filter(({ chain }) => chain.includes(name));

@@ -52,12 +52,12 @@ export function joiningOf(request: JoinRequest, context: Context): Joining {
   const details = columns.map((column) => detailsOf(column, request, context));
   const { foreignKey, extensions } = constraintOf(request, context);
   const listed = details.some((each) => unlessBare(each));
-  // Several columns can be told apart only by their names, and in XML a key stands inside a column.
+  // Several columns can be told apart only by their names, and a key's definition names its columns too.
   const withNames =
     named ||
     inheritsQuotes(request.target, context) ||
     (listed && columns.length > 1) ||
-    (context.format === 'xml' && foreignKey !== undefined);
+    foreignKey?.definition !== undefined;
   const spelledOut = { ...here, columns: withNamesOf(details, request, withNames, context), foreignKey };
   const join = withNames ? spelledOut : { ...here, columns: listed ? details : [], foreignKey };
   return { join: join.columns.length > 0 || foreignKey ? join : undefined, spelledOut, extensions };

@@ -61,8 +61,22 @@ export function joinAnnotations(type: string, join: DeclaredJoin | undefined): A
   return foreignKey ? jpa(`${type}s`, { value: list(columns), foreignKey }) : columns;
 }
 
+/** Hibernate reads the definition of a key with no name only from the first join column. */
+function standsInColumn(join: DeclaredJoin | undefined): boolean {
+  return join?.foreignKey?.definition !== undefined && join.foreignKey.name === undefined && join.columns.length > 0;
+}
+
+function keyBesideList(join: DeclaredJoin | undefined): Annotation | undefined {
+  return standsInColumn(join) ? undefined : foreignKeyOf(join?.foreignKey);
+}
+
 function joinList(join: DeclaredJoin | undefined, type = 'JoinColumn'): Value | undefined {
-  return list(join?.columns.map((column) => columnAnnotation(type, column)));
+  const foreignKey = standsInColumn(join) ? foreignKeyOf(join?.foreignKey) : undefined;
+  return list(
+    join?.columns.map((column, position) =>
+      jpa(type, { ...columnElements(column), ...(position === 0 && { foreignKey }) }),
+    ),
+  );
 }
 
 function tableElements({ name, schema, catalog }: DeclaredTable): Elements {
@@ -92,8 +106,8 @@ export function tableAnnotation(
       ? { pkJoinColumns: joinList(join, 'PrimaryKeyJoinColumn') }
       : { joinColumns: joinList(join) }),
     inverseJoinColumns: joinList(inverseJoin),
-    foreignKey: foreignKeyOf(join?.foreignKey),
-    inverseForeignKey: foreignKeyOf(inverseJoin?.foreignKey),
+    foreignKey: keyBesideList(join),
+    inverseForeignKey: keyBesideList(inverseJoin),
     ...keyElements(table),
   });
 }
@@ -111,7 +125,7 @@ export function overrideAnnotations({
       jpa('AssociationOverride', {
         name,
         joinColumns: joinList(join),
-        foreignKey: foreignKeyOf(join?.foreignKey),
+        foreignKey: keyBesideList(join),
         joinTable: tableAnnotation('JoinTable', joinTable),
       }),
     ),

@@ -34,20 +34,15 @@ export function columnAttributes(
 }
 
 export function joinElements(join: DeclaredJoin | undefined, prefix = ''): Content {
-  if (!join) return undefined;
-  const key = join.foreignKey;
-  const keyAttributes = key && {
-    name: key.name,
-    'constraint-mode': key.constraint === false ? 'NO_CONSTRAINT' : undefined,
-    'foreign-key-definition': key.definition,
-  };
-  const columns = join.columns.map(columnAttributes);
-  // The schema has two places for the key. Hibernate 7 reads only the inner one, and older providers know only the outer.
+  const key = join?.foreignKey;
   return [
-    columns.map((column, position) =>
-      element(`${prefix}join-column`, column, position === 0 && keyAttributes && element('foreign-key', keyAttributes)),
-    ),
-    keyAttributes && element(`${prefix}foreign-key`, keyAttributes),
+    join?.columns.map((column) => columnElement(`${prefix}join-column`, column)),
+    key &&
+      element(`${prefix}foreign-key`, {
+        name: key.name,
+        'constraint-mode': key.constraint === false ? 'NO_CONSTRAINT' : undefined,
+        'foreign-key-definition': key.definition,
+      }),
   ];
 }
 

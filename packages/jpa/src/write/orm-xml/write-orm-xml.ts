@@ -119,10 +119,19 @@ function classElement(name: string, type: DeclaredClass, classes: readonly Decla
   );
 }
 
+/** The hints that are not simply called after their annotation. */
+const ANNOTATIONS: Readonly<Record<string, string>> = {
+  jdbcType: '@JdbcTypeCode',
+  timestamp: 'an automatic timestamp',
+  converter: '@Convert',
+};
+
 /** Reports what stands only in instructions. */
 function unseen({ simpleName, extensions, members }: DeclaredClass): Diagnostic[] {
   const report = (subject: string, hinted: object): Diagnostic[] => {
-    const parts = Object.keys(compact(hinted));
+    const parts = Object.keys(compact(hinted)).map(
+      (key) => ANNOTATIONS[key] ?? `@${key.charAt(0).toUpperCase()}${key.slice(1)}`,
+    );
     return parts.length > 0 ? [writeDiagnostics.create('orm-xml-extension', { subject }, { parts })] : [];
   };
   return [
