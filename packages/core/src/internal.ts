@@ -9,3 +9,4 @@ export * from './diff/index.ts';
 export * from './json/index.ts';
 export * from './typescript/index.ts';
 export * from './resolve/index.ts';
+export * from './support/index.ts';

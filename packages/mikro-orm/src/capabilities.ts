@@ -18,7 +18,12 @@ export const capabilities: Capabilities = {
     lazyBasic: native,
     formula: native,
     embedded: native,
-    elementCollection: { level: 'mapped', note: 'A class for its table, saved and removed with its owner.' },
+    elementCollection: {
+      level: 'runtime',
+      risk: 'failure',
+      narrow: true,
+      note: 'A class for its table. Removing the owner fails unless the elements are loaded.',
+    },
     elementBag: {
       level: 'runtime',
       risk: 'dataLoss',
@@ -29,11 +34,20 @@ export const capabilities: Capabilities = {
     assignedId: native,
     identityId: native,
     sequenceId: { level: 'mapped', note: 'A generated hook draws the ids.' },
-    tableId: { level: 'mapped', note: 'A generated hook draws the ids.' },
-    uuidId: native,
+    tableId: {
+      level: 'mapped',
+      note: 'A generated hook draws the ids, and in a transaction uses one of each block.',
+      shownBy: ['ids: a table, across blocks'],
+    },
+    uuidId: { level: 'mapped', note: 'A generated function sets the id.' },
     compositeId: native,
     derivedId: native,
-    version: native,
+    version: {
+      level: 'runtime',
+      risk: 'dataLoss',
+      narrow: true,
+      note: 'A stale update is refused, but a stale remove deletes the row.',
+    },
     versionedCollection: {
       level: 'runtime',
       risk: 'dataLoss',
@@ -48,13 +62,39 @@ export const capabilities: Capabilities = {
     orderColumn: { level: 'runtime', risk: 'dataLoss', note: 'The order is read, but not written.' },
     map: { level: 'mapped', note: 'A collection. Look up and set the keys yourself.' },
 
-    eager: native,
+    eager: {
+      ...native,
+      except: [
+        {
+          diagnostic: 'mikro-orm-eager-limit',
+          level: 'runtime',
+          risk: 'failure',
+          note: 'It stays lazy, since one find would join too much or never end.',
+        },
+      ],
+    },
     cascadePersist: native,
-    cascadeMerge: native,
-    cascadeRemove: native,
-    cascadeRefresh: { level: 'runtime', risk: 'reading', note: 'A refresh does not cascade.' },
+    cascadeMerge: {
+      level: 'runtime',
+      risk: 'dataLoss',
+      note: "MikroORM's `merge` takes a detached entity for unchanged, so its edits are not written.",
+    },
+    cascadeRemove: {
+      level: 'runtime',
+      risk: 'leftovers',
+      note: 'It does not reach a collection that is not loaded. Those rows stay, or fail on their foreign key.',
+    },
+    cascadeRefresh: {
+      level: 'runtime',
+      risk: 'dataLoss',
+      note: 'A refresh does not cascade, so edits that JPA would discard are written.',
+    },
     cascadeDetach: { level: 'runtime', risk: 'failure', note: 'MikroORM cannot detach a single entity.' },
-    orphanRemoval: native,
+    orphanRemoval: {
+      level: 'runtime',
+      risk: 'leftovers',
+      note: 'Orphans keep their rows if the collection is not loaded or has a join table, and under a one-way one-to-one.',
+    },
 
     singleTable: {
       ...native,

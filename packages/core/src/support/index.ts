@@ -1,0 +1,3 @@
+export * from './capabilities.ts';
+export * from './used-features.ts';
+export * from './vocabulary.ts';
