@@ -1,4 +1,6 @@
 export { type Check, check, type CheckOptions } from './check.ts';
+export { compare, type CompareOptions } from './compare.ts';
+export type { Comparison, ServiceComparison } from './compare/comparison.ts';
 export { type Config, defineConfig } from './config.ts';
 export { conformModel, type ConformModelOptions } from './conform-model.ts';
 export type { ModelConformance, ModelRun, ScenarioRun } from './conform/model-result.ts';

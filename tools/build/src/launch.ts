@@ -5,7 +5,7 @@ import path from 'node:path';
 
 const root = path.resolve(import.meta.dirname, '../../..');
 const bin = path.join(root, 'packages/cli/dist/bin.js');
-const inputs = ['packages/*/src/**', 'packages/*/*.{json,ts}', 'pnpm-lock.yaml'];
+const inputs = ['packages/*/{src,page}/**', 'packages/*/*.{json,ts}', 'pnpm-lock.yaml'];
 
 function changedAt(file: string): number {
   return statSync(path.resolve(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;

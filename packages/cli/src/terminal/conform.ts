@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { conformModel } from '../conform-model.ts';
-import { conform, type Conformance, type ConformOptions, type ConformProgress } from '../conform.ts';
+import { conform, type Conformance, type ConformOptions } from '../conform.ts';
 import { modelSuites, suiteSuites, withJunit } from '../conform/junit.ts';
 import { type Mode, MODES, type Orm, ORMS } from '../conform/orms.ts';
 import type { Tally } from '../conform/tally.ts';
 import { type Column, columnsOf, matrix } from './conform-matrix.ts';
 import { summariseModel } from './conform-model.ts';
 import { type Flags, fromOption, listOf, withConfig } from './options.ts';
+import { withProgress } from './progress.ts';
 import type { Reporter } from './reporter.ts';
 import type { Colors } from './text.ts';
 
@@ -45,17 +46,10 @@ export function defineConform(program: Command, reporter: Reporter, isTerminal: 
     .action(async (paths: string[], { orm: orms, mode: modes, ...flags }: ConformFlags, command: Command) => {
       const stray = MODEL_OPTIONS.find((name) => paths.length === 0 && flags[name] !== undefined);
       if (stray) command.error(`error: option '--${stray}' needs the paths of a model`);
-      const controller = new AbortController();
-      const interrupt = (): void => controller.abort(new Error('interrupted'));
-      const onProgress = (progress: ConformProgress): void =>
-        reporter.write('stderr', progressText(progress, isTerminal));
-      process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
-      try {
-        const options = { ...flags, orms, modes, onProgress, signal: controller.signal };
-        await (paths.length > 0 ? runOnModel(paths, options, reporter) : runSuite(options, reporter));
-      } finally {
-        process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
-      }
+      await withProgress(reporter, isTerminal, (hooks) => {
+        const options = { ...flags, orms, modes, ...hooks };
+        return paths.length > 0 ? runOnModel(paths, options, reporter) : runSuite(options, reporter);
+      });
     });
 }
 
@@ -75,13 +69,6 @@ async function runOnModel(paths: string[], given: ConformFlags & ConformOptions,
   let result = await conformModel({ ...options, paths });
   if (options.junit !== undefined) result = await withJunit(options.junit, modelSuites(result.value), result, options);
   reporter.report(result, options, (colors) => summariseModel(result.value, options.verbose === true, colors));
-}
-
-/** A terminal gets one line that is rewritten, and a log a line for every hundred scenarios. */
-function progressText({ orm, mode, done, total }: ConformProgress, isTerminal: boolean): string {
-  const line = `${orm}, ${mode}: ${done} of ${total} run`;
-  if (isTerminal) return `\r${line}${done === total ? '\n' : ''}`;
-  return done === total || done % 100 === 0 ? `${line}\n` : '';
 }
 
 function summarise({ backends }: Conformance, verbose: boolean, colors: Colors): string[] {

@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { check, type CheckOptions } from '../check.ts';
+import { compare, type CompareOptions } from '../compare.ts';
 import type { Config } from '../config.ts';
 import { convert, type ConvertOptions } from '../convert.ts';
 import { diff } from '../diff.ts';
@@ -8,6 +9,7 @@ import { INPUT_FORMATS, type InputFormat, OUTPUT_FORMATS } from '../formats.ts';
 import { defineConform } from './conform.ts';
 import { summariseDiff } from './differences.ts';
 import { type Flags, fromOption, listOf, withCommonOptions, withConfig } from './options.ts';
+import { withProgress } from './progress.ts';
 import { Reporter, type Streams } from './reporter.ts';
 import { summariseCheck, summariseConversion } from './summary.ts';
 
@@ -28,7 +30,9 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     })
     .exitOverride();
   for (const define of [defineConvert, defineCheck, defineDiff]) withCommonOptions(define(program, reporter));
-  withCommonOptions(defineConform(program, reporter, streams.stderr.isTTY === true));
+  for (const define of [defineCompare, defineConform]) {
+    withCommonOptions(define(program, reporter, streams.stderr.isTTY === true));
+  }
   try {
     await program.parseAsync(args, { from: 'user' });
     return reporter.exitCode;
@@ -119,6 +123,30 @@ function defineDiff(program: Command, reporter: Reporter): Command {
         reporter.report(result, flags, (colors) => summariseDiff(result, colors));
       },
     );
+}
+
+function defineCompare(program: Command, reporter: Reporter, isTerminal: boolean): Command {
+  return program
+    .command('compare')
+    .description('Which ORM fits a model, and why?')
+    .usage('<paths...> [options]')
+    .argument('[paths...]', `${pathsHelp}; several projects are shown side by side`)
+    .option('--html <file>', 'write the report as one page that works offline')
+    .option('--measure', 'run scenarios on an embedded PostgreSQL, and add their statements and time')
+    .option('--together', 'read all paths as one model')
+    .addOption(fromOption())
+    .addHelpText('after', examples('compare ./service --html report.html', 'compare ./orders ./billing'))
+    .action(async (given: string[], flags: Flags & Partial<CompareOptions>, command: Command) => {
+      const merged = await withConfig(flags, reporter);
+      if (!merged) return;
+      // The paths of a configuration file describe one model.
+      const options = { together: given.length === 0, ...merged, paths: pathsOf(given, merged, command) };
+      const result = await (options.measure
+        ? withProgress(reporter, isTerminal, (hooks) => compare({ ...options, ...hooks }))
+        : compare(options));
+      const { summariseComparison } = await import('./comparison.ts');
+      reporter.report(result, flags, (colors) => summariseComparison(result.value, flags.verbose === true, colors));
+    });
 }
 
 function pathsOf(given: readonly string[], { paths = [] }: Config, command: Command): readonly string[] {

@@ -3,9 +3,7 @@ import type picocolors from 'picocolors';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
-export function count(amount: number, singular: string, plural = `${singular}s`): string {
-  return `${amount} ${amount === 1 ? singular : plural}`;
-}
+export { count } from '../count.ts';
 
 /** Relative to the working directory, when it lies inside it. */
 export function shortPath(file: string): string {
