@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { renderSupportPage, supportPagePath } from './support-page.ts';
+
+writeFileSync(supportPagePath, await renderSupportPage());
