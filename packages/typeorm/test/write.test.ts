@@ -55,3 +55,11 @@ test('cuts an eager chain before it passes the limit on joins', async () => {
 test.each(await randomModels({ count: 12 }))('random model $seed reads back the same', async ({ seed, model }) => {
   expect(await roundTripDifferences(model, await generate(scratch, `random${seed}`, model))).toEqual([]);
 });
+
+test("an embeddable's initial values read back", async () => {
+  const model = await fromJava(
+    'initial',
+    `@Embeddable class Status { Character archived = 'N'; } @Entity class Page { @Id Long id; @Embedded Status status; }`,
+  );
+  expect(await roundTripDifferences(model, await generate(scratch, 'initial-out', model))).toEqual([]);
+});

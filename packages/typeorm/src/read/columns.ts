@@ -101,9 +101,19 @@ export function columnField(reading: Reading, column: ColumnMetadata, blank: obj
 }
 
 function initialValueOf(column: ColumnMetadata, blank: object): unknown {
-  const holder = column.embeddedMetadata ? (column.embeddedMetadata.create() as object) : blank;
+  const holder = column.embeddedMetadata ? newEmbeddable(column.embeddedMetadata.type) : blank;
   // JPA writes every column, so what a hand-written entity leaves to the default must be there from the start.
   return Reflect.get(holder, column.propertyName) ?? (isGenerated(column) ? undefined : column.default);
+}
+
+/** Not TypeORM's `create()`, which generated code tells to skip the constructor, and with it the initial values. */
+function newEmbeddable(type: unknown): object {
+  try {
+    return new (type as new () => object)();
+  } catch {
+    // A schema with no class, or a constructor that needs arguments.
+    return {};
+  }
 }
 
 function statedTraits(reading: Reading, column: ColumnMetadata, initial: unknown, type: ValueType): FieldTraits {
