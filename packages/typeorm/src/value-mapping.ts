@@ -46,7 +46,7 @@ const TRANSFORMERS: Readonly<Record<SimpleValueKind, Transformers>> = {
   long: DIGITS,
   bigInteger: DIGITS,
   bigDecimal: DIGITS,
-  char: TEXT,
+  char: { ...TEXT, number: 'charCode' },
   string: TEXT,
   bytes: { bytes: 'none' },
   uuid: { text: 'none', bytes: 'binaryUuid' },

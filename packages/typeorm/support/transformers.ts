@@ -64,6 +64,12 @@ export const asBoolean = transformer(
   (stored: Buffer | string | number) => Number(Buffer.isBuffer(stored) ? stored.at(-1) : stored) !== 0,
 );
 
+/** A character as its code, which is how OpenJPA stores it. */
+export const charCode = transformer(
+  (value: string) => value.charCodeAt(0),
+  (stored: number | string) => (typeof stored === 'string' ? stored : String.fromCharCode(stored)),
+);
+
 /** A UUID in a binary column. */
 export const binaryUuid = transformer(
   (value: string) => Buffer.from(value.replaceAll('-', ''), 'hex'),

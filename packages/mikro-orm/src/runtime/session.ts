@@ -19,6 +19,7 @@ type Row = Record<string, unknown>;
  * runtime must decide itself: discriminator conditions, version increments and the joins of eager relations.
  */
 interface TableQuery {
+  readonly options: { data?: Row };
   from(table: string, options: { schema: string | undefined }): this;
   select(fields: readonly unknown[]): this;
   insert(rows: readonly Row[]): this;
@@ -84,7 +85,10 @@ export class MikroOrmSession implements Session<EntityManager> {
   }
 
   async update({ table, columns, values, where }: Update): Promise<number> {
-    const query = this.#filtered(table, where).update(this.#row(columns, values));
+    const query = this.#filtered(table, where);
+    // MikroORM would copy the values into a plain object, where a column called `__proto__` gets lost.
+    query.options.data = this.#row(columns, values);
+    query.update({});
     return (await this.#run<QueryResult>(query.compile(), 'run')).affectedRows;
   }
 

@@ -53,7 +53,7 @@ export class Values implements ValueCodec {
     if (type.kind === 'bytes') return this.fromSql(column, Buffer.from(String(value), 'hex'));
     if (traits.converter === undefined) {
       if (type.kind === 'instant') return new Date(String(value));
-      if (type.kind === 'enum' || type.kind === 'boolean') return value;
+      if (type.kind === 'enum' || type.kind === 'boolean' || type.kind === 'char') return value;
     }
     return this.fromSql(column, value);
   }

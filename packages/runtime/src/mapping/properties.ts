@@ -81,7 +81,7 @@ function propertyOf(builder: Builder, member: Member): Property | undefined {
   }
   const base: RelationBase = {
     ...common,
-    slot: found ?? slots.unknownToOrm(shape, leaf),
+    slot: found ?? slots.unknownToOrm(shape, path, 'collection' in attribute),
     eager: attribute.fetch === 'eager',
     cascade: new Set(isRelation(attribute) ? attribute.cascade : []),
     orphanRemoval: isRelation(attribute) && attribute.orphanRemoval,

@@ -1,7 +1,7 @@
 import { type Field, isToOne, leavesOf, type MapKey, type TableClass } from '@jpa-bridge/core/internal';
 import { joinIn } from './joins.ts';
 import { addMirrors, addProperty, type Builder, type RelationBase, type RowsSource } from './properties.ts';
-import type { MappedColumn, MappedTable, RowsProperty, Shape } from './types.ts';
+import type { MappedColumn, MappedTable, RowsProperty, Shape, Slot } from './types.ts';
 
 export function rowsProperty(builder: Builder, base: RelationBase, source: RowsSource): RowsProperty {
   const table = builder.tables.table(source.table);
@@ -50,17 +50,18 @@ function rowShape(
   { table, far }: Pick<RowsProperty, 'table' | 'far'>,
 ): Shape | undefined {
   const holder = base.slot.field;
-  const rowClass = rowClassOf(builder, holder, table, element !== undefined);
+  const hasOwnValues = element !== undefined || mapKeyColumns(base.collection?.key).length > 0;
+  const rowClass = rowClassOf(builder, holder, table, hasOwnValues && base.mappedBy === undefined);
   if (rowClass === undefined) return undefined;
   const shape: Shape = { name: rowClass.name, parts: [rowClass], basics: [], relations: [], mirrors: [] };
-  const end = holder.kind === 'inverse' && far ? builder.layout.farEnd(holder) : undefined;
+  const end = far && farSlot(builder, base, shape, far.join.columns);
   if (far && end) {
     const written = far.join.columns.map(() => true);
     shape.relations.push({
       kind: 'reference',
       ...base,
       ...far,
-      slot: { part: 0, route: [], field: end },
+      slot: end,
       collection: undefined,
       optional: false,
       id: false,
@@ -78,12 +79,30 @@ function rowShape(
   return shape;
 }
 
+/** Where the object of a join table's row holds its target. */
+function farSlot(
+  { layout, slots }: Builder,
+  { slot }: RelationBase,
+  shape: Shape,
+  columns: readonly MappedColumn[],
+): Slot | undefined {
+  const fields = shape.parts.flatMap((part) => layout.fields(part));
+  const isOverColumns = (each: Field): boolean =>
+    each.kind === 'reference' && columns.every(({ name }) => each.columns.some(({ column }) => column.name === name));
+  const stated = slot.field.kind === 'inverse' && !slot.unknownToOrm ? layout.farEnd(slot.field) : undefined;
+  const field = slot.unknownToOrm ? fields.find(isOverColumns) : stated;
+  if (field || !slot.unknownToOrm) return field && { part: 0, route: [], field };
+  let name = 'target';
+  while (fields.some((each) => each.name === name)) name += '_';
+  return slots.unknownToOrm(shape, name, false);
+}
+
 function rowClassOf(
   { layout }: Builder,
   holder: Field,
   table: MappedTable,
-  hasElements: boolean,
+  hasOwnValues: boolean,
 ): TableClass | undefined {
   if (holder.kind === 'inverse' && holder.traits.holds !== undefined) return layout.tableClass(holder.target);
-  return hasElements ? table.classes[0] : undefined;
+  return hasOwnValues ? table.classes[0] : undefined;
 }

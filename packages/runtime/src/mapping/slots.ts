@@ -1,10 +1,10 @@
 import {
   camelCase,
   type Field,
-  type Leaf,
   type OrmFeatures,
   type Placement,
   placementsOf,
+  scriptFieldName,
   type TableClass,
   tableId,
 } from '@jpa-bridge/core/internal';
@@ -54,14 +54,14 @@ export class Slots {
   }
 
   /** A property for a relation that the ORM could only keep as a fact. */
-  unknownToOrm(shape: Shape, { path, attribute }: Leaf): Slot {
-    const name = path.includes('.') ? camelCase(path) : path;
+  unknownToOrm(shape: Shape, path: string, many: boolean): Slot {
+    const name = scriptFieldName(path.includes('.') ? camelCase(path) : path);
     const field = {
       kind: 'inverse',
       name,
       target: '',
       opposite: '',
-      many: 'collection' in attribute,
+      many,
       traits: {},
     } as const;
     return { part: shape.parts.length - 1, route: [], field, unknownToOrm: true };

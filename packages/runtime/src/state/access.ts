@@ -19,6 +19,8 @@ export class Access {
   readonly #values: ValueCodec;
   /** Plain objects have no class, so the type of each that the runtime made or managed is kept here. */
   readonly #knownTypes = new WeakMap<object, EntityType>();
+  /** And which part of that entity it is: its fields do not tell, as a link down may be named like a link up. */
+  readonly #knownDepths = new WeakMap<object, number>();
   readonly #superclassLinks = new Map<TableClass, SuperclassLink>();
 
   constructor(mapping: Mapping, { objects, values }: OrmAdapter) {
@@ -62,6 +64,7 @@ export class Access {
   adopt({ type, parts }: Instance): void {
     for (const [at, part] of parts.entries()) {
       this.#knownTypes.set(part, type);
+      this.#knownDepths.set(part, at);
       const [above, link] = [parts[at - 1], this.#linkOf(type, at)];
       if (above === undefined || link === undefined) continue;
       this.#objects.set(part, link.up, above);
@@ -84,7 +87,7 @@ export class Access {
     if (stated === undefined || stated.parts.length === 0) {
       throw new IllegalArgumentError('The object is of no known entity. Make it with create().');
     }
-    const depth = known && className === undefined ? this.#depthOf(object, known) : stated.parts.length - 1;
+    const depth = (className === undefined ? this.#knownDepths.get(object) : undefined) ?? stated.parts.length - 1;
     let type = known ?? stated;
     const parts = this.#partsAround(object, type, depth);
     for (let below = this.#partBelow(type, parts); below; below = this.#partBelow(type, parts)) {
@@ -116,15 +119,6 @@ export class Access {
   #linkOf({ parts }: EntityType, depth: number): SuperclassLink | undefined {
     const tableClass = parts[depth];
     return depth > 0 && tableClass ? this.#superclassLinks.get(tableClass) : undefined;
-  }
-
-  #depthOf(object: object, type: EntityType): number {
-    const points = (field: Field | undefined): boolean =>
-      field !== undefined && Boolean(this.#objects.get(object, field));
-    return Math.max(
-      0,
-      type.parts.findLastIndex((_, depth) => points(this.#linkOf(type, depth)?.up)),
-    );
   }
 
   #partsAround(object: object, type: EntityType, depth: number): object[] {

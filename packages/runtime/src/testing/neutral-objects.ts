@@ -18,7 +18,7 @@ type Fields = Readonly<Record<string, unknown>>;
 export class NeutralObjects {
   /** It manages nothing, so every object counts for what it says itself. */
   readonly #context: Context;
-  /** Objects hold only the id of an entity that is a map's key. */
+  /** Objects hold only the id of an entity that is a map's key, which stands for it: a list of values if it is composite. */
   readonly #keyEntities = new WeakMap<object, unknown>();
 
   constructor(unit: Unit) {
@@ -106,7 +106,8 @@ export class NeutralObjects {
     const key = relation.collection?.key;
     if (holder === undefined) return null;
     const values = columns.map((column) => this.#neutral(column, columnValue(this.#context, holder, column)));
-    if (key?.kind === 'entity') return this.#keyEntities.get(holder.parts[0] as object) ?? values[0];
+    if (key?.kind === 'entity')
+      return this.#keyEntities.get(holder.parts[0] as object) ?? (values.length > 1 ? values : values[0]);
     if (key?.kind !== 'embedded') return values[0];
     return Object.fromEntries(leavesOf(key.attributes).map(({ path }, at) => [path, values[at]]));
   }
@@ -117,10 +118,16 @@ export class NeutralObjects {
     const site = keySiteOf(relation, member);
     if (site === undefined || key === undefined || key.kind === 'attribute') return;
     const { holder, columns } = site;
-    const id = key.kind === 'entity' ? idOf(context, context.instanceOf(given)) : undefined;
+    // The key of an entry that was loaded comes back as the id that `get` gave for it.
+    const id =
+      key.kind === 'entity' && typeof given === 'object' && !Array.isArray(given)
+        ? idOf(context, context.instanceOf(given))
+        : undefined;
     if (id) this.#keyEntities.set(holder.parts[0] as object, given);
     const values =
-      key.kind === 'embedded' ? leavesOf(key.attributes).map(({ path }) => (given as Fields)[path] ?? null) : [given];
+      key.kind === 'embedded'
+        ? leavesOf(key.attributes).map(({ path }) => (given as Fields)[path] ?? null)
+        : [given].flat();
     for (const [at, column] of columns.entries()) {
       const field = [...holder.type.basics, ...holder.type.mirrors].find((scalar) => scalar.column === column);
       if (field) this.#put(holder, field, id ? this.#neutral(column, id[at]) : values[at]);

@@ -66,7 +66,11 @@ export class TypeOrmSession implements Session<EntityManager> {
   }
 
   async update({ table, columns, values, where }: Update): Promise<number> {
-    const query = this.#builder(table).update().set(this.#byColumn(columns, values));
+    // TypeORM copies the values into a plain object, where a column called `__proto__` would get lost.
+    const query = this.#builder(table).update();
+    const names = new Map(columns.map(({ name }, at) => [`\0${at}`, name]));
+    query.escape = (name) => this.#driver.escape(names.get(name) ?? name);
+    query.set(Object.fromEntries(columns.map((column, at) => [`\0${at}`, this.#values.toSql(column, values[at])])));
     return (await query.where(...this.#where(where)).execute()).affected ?? 0;
   }
 
