@@ -1,3 +1,3 @@
 import { packageBuild } from '../../tools/build/src/tsup.ts';
 
-export default packageBuild('src/generator/bin.ts');
+export default packageBuild();
