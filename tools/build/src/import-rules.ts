@@ -70,7 +70,8 @@ function entryFaults(owner: Package): (readonly [Import, string])[] {
     loadedBy(owner, path.join(owner.source, entry))
       .filter((item) => pattern.test(packageOf(item)))
       .map((item) => [item, reason]);
-  if (owner.name === 'cli') return ['index.ts', 'bin.ts'].flatMap((entry) => forbid(entry, orm, 'load ORMs on demand'));
+  if (owner.name === 'cli')
+    return ['index.ts', 'bin.ts', 'terminal/program.ts'].flatMap((entry) => forbid(entry, orm, 'load ORMs on demand'));
   if (!adapters.includes(owner.name)) return [];
   return [
     ...forbid('write/index.ts', orm, 'a writer loads no ORM'),

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Driver } from '@jpa-bridge/conformance';
 import type { Dialect } from '@jpa-bridge/core';
+import { isNodeBefore } from '../node-version.ts';
 
 export const ORMS = ['typeorm', 'mikro-orm', 'prisma'] as const;
 export const MODES = ['managed', 'plain'] as const;
@@ -16,7 +17,8 @@ interface Adapter {
   /** The package that generated code imports. */
   readonly main: string;
   readonly others: Readonly<Record<Dialect, readonly string[]>>;
-  readonly node: number;
+  /** Only where it is newer than the command's own. */
+  readonly node?: string;
   load(): Promise<Record<`${Mode}Driver`, (options: { directory: string }) => Driver>>;
 }
 
@@ -24,13 +26,12 @@ const adapters: Readonly<Record<Orm, Adapter>> = {
   typeorm: {
     main: 'typeorm',
     others: { postgresql: [], mysql: [] },
-    node: 20,
     load: () => import('@jpa-bridge/typeorm/conformance'),
   },
   'mikro-orm': {
     main: '@mikro-orm/core',
     others: { postgresql: ['@mikro-orm/postgresql'], mysql: ['@mikro-orm/mariadb'] },
-    node: 22,
+    node: '22.17',
     load: () => import('@jpa-bridge/mikro-orm/conformance'),
   },
   prisma: {
@@ -39,7 +40,6 @@ const adapters: Readonly<Record<Orm, Adapter>> = {
       postgresql: ['@prisma/client-generator-ts', '@prisma/adapter-pg'],
       mysql: ['@prisma/client-generator-ts', '@prisma/adapter-mariadb'],
     },
-    node: 20,
     load: () => import('@jpa-bridge/prisma/conformance'),
   },
 };
@@ -48,7 +48,7 @@ const adapters: Readonly<Record<Orm, Adapter>> = {
 export function unmetNeeds(orm: Orm, dialect: Dialect): string[] {
   const { main, others, node } = adapters[orm];
   const missing = [main, ...others[dialect]].filter((name) => modulesFolderOf(name) === undefined);
-  return Number.parseInt(process.versions.node) < node ? [`Node ${node} or later`, ...missing] : missing;
+  return node && isNodeBefore(node) ? [`Node ${node} or later`, ...missing] : missing;
 }
 
 /** The driver's generated code goes into a temporary folder, which is linked to the ORM and deleted afterwards. */

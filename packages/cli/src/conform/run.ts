@@ -45,7 +45,8 @@ export function matching(match = ''): Scenario[] {
 }
 
 export function availableOrms(asked: readonly Orm[] | undefined, dialect: Dialect): Outcome<Orm[]> {
-  const candidates = [...new Set(asked ?? ORMS)].map((orm) => ({ orm, needs: unmetNeeds(orm, dialect).join(' and ') }));
+  const list = new Intl.ListFormat('en-GB');
+  const candidates = [...new Set(asked ?? ORMS)].map((orm) => ({ orm, needs: list.format(unmetNeeds(orm, dialect)) }));
   const value = candidates.filter(({ needs }) => needs === '').map(({ orm }) => orm);
   const code = asked || value.length === 0 ? 'conform-orm-missing' : 'conform-orm-skipped';
   const unmet = candidates.filter(({ needs }) => needs !== '');
