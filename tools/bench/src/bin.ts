@@ -1,0 +1,38 @@
+import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
+import path from 'node:path';
+import { createScratch, startPostgres } from '@jpa-bridge/test-support';
+import { InvalidArgumentError, Option, program } from 'commander';
+import { benchConversion, benchGrowth } from './conversion/index.ts';
+import { benchRuntime } from './runtime/index.ts';
+
+const PARTS = ['conversion', 'growth', 'runtime'] as const;
+
+function count(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above zero.');
+  return Number(text);
+}
+
+program
+  .name('pnpm bench')
+  .description('Measures conversion and the entity manager, and prints the tables of docs/performance.md.')
+  .argument('[folders...]', 'Java sources to convert in place of the generated project')
+  .addOption(new Option('--only <parts...>', 'the parts to run').choices(PARTS))
+  .option('--rounds <count>', 'rounds of each comparison (default: conversion 5, growth 3, runtime 31)', count)
+  .parse();
+
+const { only = PARTS, rounds } = program.opts<{ only?: readonly string[]; rounds?: number }>();
+// pnpm runs scripts in the root; the paths are relative to where the command was typed.
+const folders = program.args.map((folder) => path.resolve(process.env.INIT_CWD ?? '.', folder));
+const machine = `${availableParallelism()} × ${cpus()[0]?.model}, ${(totalmem() / 2 ** 30).toFixed(0)} GB`;
+console.log(`${machine}, Node ${process.versions.node}, load average ${loadavg()[0]?.toFixed(1)}`);
+
+const server = process.env.JPA_BRIDGE_POSTGRES_URL ? undefined : await startPostgres();
+if (server) process.env.JPA_BRIDGE_POSTGRES_URL = server.url;
+const scratch = await createScratch('bench');
+try {
+  if (only.includes('conversion')) await benchConversion(folders, { scratch: scratch.path, rounds: rounds ?? 5 });
+  if (only.includes('growth')) await benchGrowth({ scratch: scratch.path, rounds: rounds ?? 3 });
+  if (only.includes('runtime')) await benchRuntime(scratch.path, rounds ?? 31);
+} finally {
+  await Promise.all([scratch.remove(), server?.stop()]);
+}

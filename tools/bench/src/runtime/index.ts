@@ -1,0 +1,75 @@
+import { execFile, spawnSync } from 'node:child_process';
+import { mkdtemp } from 'node:fs/promises';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { median, printTable, ratio } from '../measure.ts';
+import { hibernateTraffic } from './hibernate.ts';
+import type { Mode, Operation, OrmResult } from './worker.ts';
+
+const ORMS = { typeorm: 'TypeORM', 'mikro-orm': 'MikroORM', prisma: 'Prisma' };
+const TIMED: Readonly<Record<string, readonly Operation[]>> = {
+  'persist and remove': ['persist', 'remove'],
+  persist: ['persist'],
+  remove: ['remove'],
+  load: ['load'],
+  'load in a transaction': ['loadInTransaction'],
+  'load from whole entities': ['loadFromEntities'],
+};
+
+type Results = readonly (readonly [name: string, result: OrmResult])[];
+
+export async function benchRuntime(scratch: string, rounds: number): Promise<void> {
+  const results: [string, OrmResult][] = [];
+  for (const [orm, name] of Object.entries(ORMS)) {
+    const worker = [
+      path.join(import.meta.dirname, 'worker.ts'),
+      orm,
+      await mkdtemp(path.join(scratch, orm)),
+      `${rounds}`,
+    ];
+    const { stdout } = await promisify(execFile)(process.execPath, [...process.execArgv, ...worker]);
+    results.push([name, JSON.parse(stdout) as OrmResult]);
+  }
+  printTimes(results);
+  printLarge(results);
+  await printStatements(results);
+}
+
+function printTimes(results: Results): void {
+  const rows = results.flatMap(([name, { milliseconds }]) =>
+    Object.entries(TIMED).map(([work, operations]) => {
+      const of = (mode: Mode): number[] =>
+        milliseconds[mode].map((round) => operations.reduce((sum, operation) => sum + round[operation], 0));
+      const [managed, plain] = [of('managed'), of('plain')];
+      return [name, work, median(managed).toFixed(0), median(plain).toFixed(0), ratio(managed, plain)];
+    }),
+  );
+  printTable('Managed against plain', ['ORM', 'work', 'managed ms', 'plain ms', 'ratio'], rows);
+}
+
+function printLarge(results: Results): void {
+  const rows = results.flatMap(([name, { large }]) =>
+    Object.entries(large).map(([work, { statements, parameters, milliseconds }]) => [
+      name,
+      work,
+      statements,
+      parameters,
+      (milliseconds / 1000).toFixed(1),
+    ]),
+  );
+  printTable('100,000 rows, managed', ['ORM', 'work', 'statements', 'most parameters', 'seconds'], rows);
+}
+
+async function printStatements(results: Results): Promise<void> {
+  const hasJava = ['java', 'mvn'].every((command) => spawnSync(command, ['--version']).status === 0);
+  const senders = [
+    ...results.flatMap(([name, { traffic }]) =>
+      Object.entries(traffic).map(([mode, sent]) => [`${name}, ${mode}`, sent] as const),
+    ),
+    ...(hasJava ? [['Hibernate', await hibernateTraffic()] as const] : []),
+  ];
+  const operations = ['persist', 'remove', 'load'] as const;
+  const rows = senders.map(([name, sent]) => [name, ...operations.map((operation) => sent[operation].statements)]);
+  printTable('Statements', ['sent by', ...operations], rows);
+  if (!hasJava) console.log('\nHibernate is left out: it needs java and mvn on the PATH.');
+}

@@ -1,0 +1,91 @@
+// Measures one ORM. Each has a process of its own, as it would in a service.
+import assert from 'node:assert/strict';
+import { interleave, timed } from '../measure.ts';
+import type { Contest, Prepare } from './contest.ts';
+import { countRows, createShopDatabase, customerOf, type Generated, isFullyLoaded, seed, type Shop } from './shop.ts';
+import { openWire, type Traffic } from './wire.ts';
+
+export type Operation = 'persist' | 'remove' | 'load' | 'loadInTransaction' | 'loadFromEntities';
+export type Mode = 'managed' | 'plain';
+
+export interface OrmResult {
+  readonly milliseconds: Record<Mode, Record<Operation, number>[]>;
+  readonly traffic: Record<Mode, Record<Operation, Traffic>>;
+  readonly large: Record<'persist' | 'remove', Traffic & { milliseconds: number }>;
+}
+
+type Meter<Reading> = (work: () => Promise<unknown>) => Promise<Reading>;
+
+const WARM_UP_ROUNDS = 5;
+const [orm = '', folder = '', rounds = ''] = process.argv.slice(2);
+const { prepare } = (await import(`./${orm}.ts`)) as { prepare: Prepare };
+const open = await prepare(folder);
+const database = await createShopDatabase();
+
+/** Outside the meter, checks that the rows really came and went. */
+async function write<Reading>(shop: Shop, rows: number, meter: Meter<Reading>) {
+  const [data, before] = [customerOf(rows), await countRows(database)];
+  let id: unknown;
+  const persist = await meter(async () => (id = await shop.persist(data)));
+  assert.equal(await countRows(database), before + rows);
+  const remove = await meter(() => shop.remove(id));
+  assert.equal(await countRows(database), before);
+  return { persist, remove };
+}
+
+async function read<Reading>(load: () => Promise<readonly Generated[]>, meter: Meter<Reading>): Promise<Reading> {
+  let purchases: readonly Generated[] = [];
+  const reading = await meter(async () => (purchases = await load()));
+  assert.ok(isFullyLoaded(purchases));
+  return reading;
+}
+
+async function round<Reading>(
+  contest: Contest,
+  mode: Mode,
+  meter: Meter<Reading>,
+): Promise<Record<Operation, Reading>> {
+  const shop = contest[mode];
+  return {
+    ...(await write(shop, 1000, meter)),
+    load: await read(() => shop.load(), meter),
+    loadInTransaction: await read(() => shop.loadInTransaction(), meter),
+    loadFromEntities: await read(() => ('loadFromEntities' in shop ? shop.loadFromEntities() : shop.load()), meter),
+  };
+}
+
+async function measureTime(): Promise<OrmResult['milliseconds']> {
+  const contest = await open(database.url);
+  const contestants = { managed: () => round(contest, 'managed', timed), plain: () => round(contest, 'plain', timed) };
+  try {
+    await interleave(WARM_UP_ROUNDS, contestants);
+    return await interleave(Number(rounds), contestants);
+  } finally {
+    await contest.close();
+  }
+}
+
+async function measureTraffic(): Promise<Omit<OrmResult, 'milliseconds'>> {
+  const wire = await openWire(database.url);
+  const contest = await open(wire.url);
+  const count: Meter<Traffic> = (work) => wire.count(work);
+  try {
+    const traffic = { managed: await round(contest, 'managed', count), plain: await round(contest, 'plain', count) };
+    const large = await write(contest.managed, 100_000, async (work) => {
+      const start = performance.now();
+      return { ...(await count(work)), milliseconds: performance.now() - start };
+    });
+    return { traffic, large };
+  } finally {
+    await contest.close();
+    wire.close();
+  }
+}
+
+try {
+  await seed(database);
+  const result: OrmResult = { milliseconds: await measureTime(), ...(await measureTraffic()) };
+  console.log(JSON.stringify(result));
+} finally {
+  await database.drop();
+}
