@@ -62,7 +62,9 @@ function hostsOf(layout: LayoutIndex): Map<string, TableClass> {
 
 function partsOf(layout: LayoutIndex, host: TableClass | undefined, parent: EntityType | undefined): TableClass[] {
   if (host === undefined) return [];
-  const extendsByReference = layout.fields(host).some(({ traits }) => traits.role === 'superclass');
+  const extendsByReference =
+    layout.fields(host).some(({ traits }) => traits.role === 'superclass') ||
+    (host.traits.superclassJoin !== undefined && layout.parent(host) === undefined && parent?.parts.at(-1) !== host);
   return extendsByReference && parent ? [...parent.parts, host] : [host];
 }
 

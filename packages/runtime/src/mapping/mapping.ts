@@ -1,9 +1,18 @@
-import { entityName, hasErrors, LayoutIndex, liftLayout, type Model, ModelIndex } from '@jpa-bridge/core/internal';
+import {
+  entityName,
+  hasErrors,
+  LayoutIndex,
+  liftLayout,
+  type Model,
+  ModelIndex,
+  type TableClass,
+} from '@jpa-bridge/core/internal';
 import { PersistenceError } from '../errors.ts';
 import type { OrmAdapter } from '../port.ts';
 import { outlineTypes } from './entity-types.ts';
 import { fillEntityType } from './properties.ts';
 import { Slots } from './slots.ts';
+import { type SuperclassLink, superclassLinksOf } from './superclass-links.ts';
 import { Tables } from './tables.ts';
 import type { EntityType } from './types.ts';
 
@@ -12,6 +21,7 @@ export class Mapping {
   readonly model: Model;
   readonly layout: LayoutIndex;
   readonly tables: Tables;
+  readonly superclassLinks: ReadonlyMap<TableClass, SuperclassLink>;
   readonly #types: ReadonlyMap<string, EntityType>;
   readonly #byClass = new Map<string, EntityType>();
 
@@ -26,6 +36,7 @@ export class Mapping {
     this.tables = new Tables(model, this.layout);
     const sources = { model: new ModelIndex(model), layout: this.layout, tables: this.tables };
     this.#types = outlineTypes(sources);
+    this.superclassLinks = superclassLinksOf(this.layout, this.#types.values());
     const builder = { ...sources, slots: new Slots(sources, features), typeNamed: (name: string) => this.type(name) };
     for (const type of this.#types.values()) fillEntityType(builder, type);
     for (const tableClass of this.layout.tableClasses) {
