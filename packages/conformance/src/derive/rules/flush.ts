@@ -1,5 +1,5 @@
 // What a flush writes. Only owning sides count.
-import { holdsMany, Impossible, isInverse, isUpdatable, type Relation } from '../sites.ts';
+import { Impossible, isInverse, isUpdatable, type Relation } from '../sites.ts';
 import type { Population } from '../world/population.ts';
 import { ANY, type Node, put, type Row } from '../world/rows.ts';
 import type { World } from '../world/world.ts';
@@ -77,7 +77,7 @@ function writeRelation(population: Population, source: Node, site: Relation, { b
     for (const target of before) if (!now.includes(target)) world.unlink(source, site, target);
     for (const target of now) if (!world.linkRow(source, site, target)) population.link(source, site, target);
   }
-  if (!holdsMany(site) || !('collection' in attribute)) return;
+  if (!('collection' in attribute)) return;
   const { orderColumn, key } = attribute.collection;
   const isOpen = isInverse(site) || !isUpdatable(site);
   // Whether a side that does not own the key still writes positions and map keys is left to the provider.

@@ -109,8 +109,12 @@ function wrongCell(sites: Sites, { row, old, stored, column }: WrongCell): strin
   const site = siteOf(sites, row, column);
   const name = site?.name ?? `${row.table.name}.${column}`;
   const [expected, actual] = [row.cells.get(column), stored[column]];
-  if (old?.cells.get(column) === actual) return `does not write ${name}`;
-  if (site && isRelationSite(site)) return `${actual === undefined ? 'clears' : 'writes'} the key of ${name}`;
+  const isUntouched = old?.cells.get(column) === actual;
+  if (site && isRelationSite(site)) {
+    const verb = (isUntouched ? expected : actual) === undefined ? 'clear' : 'write';
+    return `${isUntouched ? `does not ${verb}` : `${verb}s`} the key of ${name}`;
+  }
+  if (isUntouched) return `does not write ${name}`;
   return `writes ${name} as ${actual ?? 'null'}${typeof expected === 'string' ? ` instead of ${expected}` : ''}`;
 }
 

@@ -63,8 +63,10 @@ export class Matcher {
     if (typeof expected !== 'object' || expected === null || 'generated' in expected)
       return this.#isSame(actual, expected);
     // Objects hold only the id of an entity that is a map's key.
-    if ('node' in expected && typeof actual !== 'object')
-      return this.#isSame(actual, this.#partsOf(expected.node)[0]?.[1] ?? null);
+    if ('node' in expected && (typeof actual !== 'object' || Array.isArray(actual))) {
+      const given = [actual].flat().map((part) => basicText(part));
+      return given.sort().join() === this.#idTexts(expected).sort().join();
+    }
     if (typeof actual !== 'object' || actual === null) return false;
     if ('node' in expected) return this.#isEntity(actual, expected.node);
     const parts = Object.entries('fields' in expected ? expected.fields : expected);
@@ -87,6 +89,11 @@ export class Matcher {
 
   #partsOf(node: Node): [string, Operand][] {
     return Object.entries(this.#ids.get(node) ?? {});
+  }
+
+  #idTexts(operand: Operand): string[] {
+    if (typeof operand !== 'object' || operand === null || !('node' in operand)) return [this.#text(operand)];
+    return this.#partsOf(operand.node).flatMap(([, part]) => this.#idTexts(part));
   }
 
   #isSame(actual: unknown, expected: Operand): boolean {

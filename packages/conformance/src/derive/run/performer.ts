@@ -41,15 +41,18 @@ export class Performer {
     const { node } = action;
     switch (action.kind) {
       case 'create':
-        return void this.#objects.set(node, await this.#backend.create(node.entity.name));
+        this.#objects.set(node, await this.#backend.create(node.entity.name));
+        return;
       case 'find':
         return this.#find(node, action.id, context);
       case 'persist':
-      case 'merge':
       case 'remove':
       case 'refresh':
       case 'detach':
-        return void (await context[action.kind](this.#object(node)));
+        return context[action.kind](this.#object(node));
+      case 'merge':
+        await context.merge(this.#object(node));
+        return;
       case 'set':
         return this.#backend.set(this.#object(node), action.site.path, this.#resolve(action.value) as Value);
       case 'reach':
@@ -72,9 +75,8 @@ export class Performer {
         return;
       }
       case 'expectValue':
-        return void this.problems.push(
-          ...(await this.#matcher.differences(action, await this.#load(node, action.site, context))),
-        );
+        this.problems.push(...(await this.#matcher.differences(action, await this.#load(node, action.site, context))));
+        return;
       case 'expectDetached':
         if (await context.contains(this.#object(node))) this.problems.push(`keeps the ${node.entity.name} managed`);
     }

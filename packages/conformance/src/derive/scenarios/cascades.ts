@@ -22,6 +22,8 @@ export function cascadeDrafts(site: Relation): Draft[] {
   const { cascade } = site.attribute;
   const types = new Set<CascadeType>(['persist', 'remove', ...cascade]);
   if (cascade.includes('persist')) types.add('merge');
+  // Hibernate persists the entity that an id is taken from even without PERSIST, and other providers do not.
+  if (!cascade.includes('persist') && (site.id || 'mapsId' in site.attribute)) types.delete('persist');
   return [...types].map((type) => ({
     label: type,
     topic: 'cascade',

@@ -40,7 +40,9 @@ export function memberOf(world: World, source: Node, site: Relation, target: Nod
     return [keyOf(world, key, (column) => world.memberRow(source, site, target, column)), { node: target }];
   const basic = world.sites.basicsOf(target.entity).find(({ path }) => path === key.attribute);
   if (!basic) throw new Impossible(`the keys of ${site.name} are no basic attribute`);
-  return [operandOf(world, basic.attribute, world.cell(target, basic)), { node: target }];
+  const cell = world.cell(target, basic);
+  // An id that is yet to be drawn is no key so far.
+  return [typeof cell === 'object' ? null : operandOf(world, basic.attribute, cell), { node: target }];
 }
 
 export function keyOf(world: World, key: MapKey, rowWith: RowWith): Operand {

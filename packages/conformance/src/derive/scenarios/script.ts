@@ -40,15 +40,11 @@ export class Script {
 
   /** That of the running transaction, which this begins if there is none. */
   get context(): PersistenceContext {
-    if (this.#context) return this.#context;
-    this.#before ??= this.#startingRows();
-    this.#transactions.push([]);
-    this.#bound.clear();
-    return (this.#context = new PersistenceContext(this.population, this.#stored));
+    return this.#context ?? this.#begin();
   }
 
   act(action: Action): void {
-    void this.context;
+    if (!this.#context) this.#begin();
     if (action.kind === 'create') this.#bound.add(action.node);
     this.#transactions.at(-1)?.push(action);
   }
@@ -140,6 +136,13 @@ export class Script {
     const before = this.#before ?? [];
     const after = this.refusal ? before : presentRows(this.world.rows.filter(({ node }) => this.#stored.has(node)));
     return { before, ids: this.#ids, transactions: this.#transactions, after, refusal: this.refusal, claim };
+  }
+
+  #begin(): PersistenceContext {
+    this.#before ??= this.#startingRows();
+    this.#transactions.push([]);
+    this.#bound.clear();
+    return (this.#context = new PersistenceContext(this.population, this.#stored));
   }
 
   #forget({ holder, site, target }: Reference): void {

@@ -16,6 +16,8 @@ export class Population {
   readonly #counts = new Map<Entity, number>();
   /** One of each entity, for all the relations that may share it. */
   readonly #shared = new Map<Entity, Node>();
+  /** The entities that are keys of maps, so that a member has the same key each time that it is linked. */
+  readonly #keys = new Map<string, Node>();
   readonly #completed = new Set<Node>();
 
   constructor(sites: Sites) {
@@ -93,7 +95,10 @@ export class Population {
   putKey(key: MapKey, rowWith: (column: string) => Row, n: number): void {
     if (key.kind === 'entity') {
       const entity = this.#sites.entity(key.target);
-      this.world.point(rowWith(key.columns[0]?.name ?? ''), key.columns, this.stored(entity), entity);
+      const name = `${entity.name} ${n}`;
+      const node = this.#keys.get(name) ?? this.stored(entity);
+      this.#keys.set(name, node);
+      this.world.point(rowWith(key.columns[0]?.name ?? ''), key.columns, node, entity);
     }
     const parts = key.kind === 'embedded' ? leavesOf(key.attributes).map(({ attribute }) => attribute) : [key];
     for (const part of parts) {
@@ -150,7 +155,9 @@ export class Population {
     if (!column) return undefined;
     if (node.isNew && isGenerated) return site.id ? { node, site } : ANY;
     if (node.isNew && version) return ANY;
-    if (node.isNew && (insertable === false || isOpaque(type, column.type))) return undefined;
+    if (node.isNew && insertable === false) return undefined;
+    // It is never set, and so holds whatever a new object starts with.
+    if (node.isNew && isOpaque(type, column.type)) return column.nullable ? ANY : undefined;
     if (isOpaque(type, column.type) && column.nullable) return undefined;
     if (isNumber && version) return '3';
     if (isNumber && isGenerated) return highId(column.type, this.world.nodes.length);
@@ -178,7 +185,8 @@ export class Population {
       const partner = this.start(this.#sites.concrete(target, this.#sites.owner(site).entity), node.isNew);
       this.link(node, site, partner);
       if (node.isNew) this.companions.push(partner);
-      return void this.complete(partner, path);
+      this.complete(partner, path);
+      return;
     }
     const taken = this.#takenCells(node, site);
     if (taken.size === 0) return this.link(node, site, this.#support(target, this.#isExclusive(node, site), path));

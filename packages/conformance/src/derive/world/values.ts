@@ -51,6 +51,8 @@ export function highId(column: SqlType, ordinal: number): string {
 export function valueOf({ type }: { readonly type: ValueType }, cell: string, enums: readonly Enum[]): BasicValue {
   if (type.kind === 'enum') return constantsOf(type, enums)[storedConstants(type, enums).indexOf(cell)]?.name ?? cell;
   if (type.kind === 'boolean') return cell === '1';
+  // OpenJPA stores a character's code.
+  if (type.kind === 'char' && /^\d{2,}$/.test(cell)) return String.fromCodePoint(Number(cell));
   if (['byte', 'short', 'int', 'float', 'double', 'year'].includes(type.kind)) return Number(cell);
   if (type.kind === 'localDate') return cell.slice(0, 10);
   if (type.kind !== 'localDateTime' && type.kind !== 'instant') return cell;
@@ -79,7 +81,7 @@ const samples: Readonly<Record<SimpleValueKind, (column: SqlType, n: number) => 
   float: fraction,
   double: fraction,
   bigDecimal: decimal,
-  char: (column, n) => text({ ...column, length: 1 }, n),
+  char: (column, n) => (column.name in INTEGER_DIGITS ? String(97 + (n % 26)) : text({ ...column, length: 1 }, n)),
   string: (column, n) => (TEXTS.has(column.name) ? text(column, n) : fillerFor(column, n)),
   bytes,
   uuid: (column, n) => (TEXTS.has(column.name) || column.name === 'uuid' ? uuid(n) : undefined),

@@ -16,7 +16,11 @@ record Attributes(Provider provider, Values values) {
   private static final Map<String, Boolean> NOT_LOADED = Map.of("$notLoaded", true);
 
   Object get(Object entity, String path) throws Exception {
-    return isLoaded(Beans.unproxy(entity), path.split("\\.")[0]) ? values.toJson(read(entity, path)) : NOT_LOADED;
+    if (!isLoaded(Beans.unproxy(entity), path.split("\\.")[0])) return NOT_LOADED;
+    var value = read(entity, path);
+    // An embeddable counts as loaded while a collection in it is not.
+    var isLazyInside = path.contains(".") && value instanceof Collection && !Persistence.getPersistenceUtil().isLoaded(value);
+    return isLazyInside ? NOT_LOADED : values.toJson(value);
   }
 
   private boolean isLoaded(Object entity, String name) throws Exception {

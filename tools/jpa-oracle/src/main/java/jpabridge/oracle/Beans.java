@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reaches attributes through their accessors, as an application does: providers do not see a field set by reflection. */
+/**
+ * Reaches attributes through their accessors, as an application does: providers that weave do not see a field set by
+ * reflection. A model without accessors therefore runs on Hibernate only.
+ */
 final class Beans {
   private static final Method UNPROXY = findUnproxy();
 
@@ -51,12 +54,23 @@ final class Beans {
   }
 
   static Object read(Object bean, String name) throws Exception {
-    var prefix = field(bean.getClass(), name).getType() == boolean.class ? "is" : "get";
-    return call(bean.getClass().getMethod(prefix + capitalised(name)), bean);
+    var field = field(bean.getClass(), name);
+    try {
+      return call(bean.getClass().getMethod((field.getType() == boolean.class ? "is" : "get") + capitalised(name)), bean);
+    } catch (NoSuchMethodException noAccessor) {
+      field.setAccessible(true);
+      return field.get(bean);
+    }
   }
 
   static void write(Object bean, String name, Object value) throws Exception {
-    call(bean.getClass().getMethod("set" + capitalised(name), field(bean.getClass(), name).getType()), bean, value);
+    var field = field(bean.getClass(), name);
+    try {
+      call(bean.getClass().getMethod("set" + capitalised(name), field.getType()), bean, value);
+    } catch (NoSuchMethodException noAccessor) {
+      field.setAccessible(true);
+      field.set(bean, value);
+    }
   }
 
   /** The entity behind a Hibernate proxy, which this loads. Anything else is returned as it is. */

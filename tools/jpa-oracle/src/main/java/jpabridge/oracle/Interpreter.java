@@ -111,11 +111,10 @@ final class Interpreter {
     return manager.find(entity, key, Map.of("jakarta.persistence.loadgraph", graph));
   }
 
-  /** The models call a lone id, embedded or not, {@code id}. */
   private Object key(Class<?> entity, JsonElement id) throws Exception {
     var idClass = entity.getAnnotation(IdClass.class);
     if (idClass != null) return values.fromJson(id, idClass.value());
-    var type = Beans.field(entity, "id").getType();
+    var type = factory.getMetamodel().entity(entity).getIdType().getJavaType();
     if (!(id instanceof JsonObject parts)) return values.fromJson(id, type);
     var fields = new JsonObject();
     parts.entrySet().forEach(part -> fields.add(Values.lastName(part.getKey()), part.getValue()));

@@ -84,7 +84,12 @@ final class Values {
   private Map<String, Object> fieldsOf(Object embeddable) throws Exception {
     var fields = new TreeMap<String, Object>();
     for (var field : Beans.fields(embeddable.getClass())) {
-      fields.put(field.getName(), toJson(Beans.read(embeddable, field.getName())));
+      var value = Beans.read(embeddable, field.getName());
+      if (value != null && value.getClass().isAnnotationPresent(Embeddable.class)) {
+        fieldsOf(value).forEach((path, inner) -> fields.put(field.getName() + "." + path, inner));
+      } else {
+        fields.put(field.getName(), toJson(value));
+      }
     }
     return fields;
   }
