@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Outcome } from '@jpa-bridge/core';
-import { DIALECTS, NAMINGS, PROVIDERS } from '@jpa-bridge/core/internal';
+import { decode, DIALECTS, NAMINGS, oversized, PROVIDERS } from '@jpa-bridge/core/internal';
 import type { ConvertOptions } from './convert.ts';
 import { INPUT_FORMATS, OUTPUT_FORMATS } from './formats.ts';
 import { inputDiagnostics } from './input/diagnostics.ts';
@@ -30,19 +30,28 @@ export async function loadConfig(given?: string): Promise<Outcome<Config>> {
   });
   if (!existsSync(file)) return invalid(['There is no such file.']);
   try {
-    const config = await validate(await evaluate(path.resolve(file)));
+    const refusal = oversized(file, statSync(file).size);
+    if (refusal) return { value: {}, diagnostics: [refusal] };
+    const { text, guessed } = decode(readFileSync(file));
+    if (guessed) return invalid(['It is not valid Unicode. Save it as UTF-8.']);
+    if (text.trim() === '') return invalid(['The file is empty.']);
+    const config = await validate(await evaluate(path.resolve(file), text));
     return Array.isArray(config) ? invalid(config) : { value: rebase(config, path.dirname(file)), diagnostics: [] };
   } catch (error) {
     return invalid([messageOf(error)]);
   }
 }
 
-async function evaluate(file: string): Promise<unknown> {
-  if (file.endsWith('.json')) return JSON.parse(new TextDecoder().decode(readFileSync(file)));
+async function evaluate(file: string, text: string): Promise<unknown> {
+  if (file.endsWith('.json')) return JSON.parse(text);
   const { createJiti } = await import('jiti');
   // The file gets `defineConfig` even where the package is not installed beside it.
   const virtualModules = { '@jpa-bridge/cli': { defineConfig } };
-  return createJiti(file, { fsCache: false, moduleCache: false, virtualModules }).import(file, { default: true });
+  const jiti = createJiti(file, { fsCache: false, moduleCache: false, virtualModules });
+  // Left to itself, jiti would take every file for UTF-8.
+  const options = { filename: file, async: true, forceTranspile: true };
+  const loaded = (await jiti.evalModule(text, options)) as { default?: unknown } | undefined;
+  return loaded?.default ?? loaded;
 }
 
 async function validate(value: unknown): Promise<Config | string[]> {

@@ -10,3 +10,4 @@ export * from './json/index.ts';
 export * from './typescript/index.ts';
 export * from './resolve/index.ts';
 export * from './support/index.ts';
+export * from './input/index.ts';

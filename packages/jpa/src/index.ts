@@ -1,3 +1,2 @@
-export { decodeSource } from './project/decode.ts';
 export { type JpaProject, readJpa, type ReadJpaOptions } from './read-jpa.ts';
 export { writeJava, writeOrmXml } from './write/index.ts';

@@ -1,6 +1,11 @@
-import type { Declarations, Diagnostic, Outcome, Settings } from '@jpa-bridge/core/internal';
+import {
+  type Declarations,
+  type Diagnostic,
+  isKnownEncoding,
+  type Outcome,
+  type Settings,
+} from '@jpa-bridge/core/internal';
 import { loadJavaParser } from './java/syntax/parser.ts';
-import { isKnownEncoding } from './project/decode.ts';
 import { readDeclarations } from './project/declarations.ts';
 import { detect, fixSettings } from './project/detect.ts';
 import { projectDiagnostics } from './project/diagnostics.ts';

@@ -1,7 +1,8 @@
+import { decodeSource } from '@jpa-bridge/core/internal';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { decodeSource, readJpa } from '../src/index.ts';
+import { readJpa } from '../src/index.ts';
 import { entity, folderWith, java, readCode, readFiles, readFolder } from './support/java.ts';
 
 describe('encodings', () => {

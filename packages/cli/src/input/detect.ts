@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { INPUT_LIMITS } from '@jpa-bridge/core/internal';
 import type { InputFormat } from '../formats.ts';
 import { MANIFEST } from '../output/manifest.ts';
 
@@ -66,7 +67,7 @@ function formatOf(candidate: Candidate): InputFormat | undefined {
   if (candidate.generated && isJpaSource(candidate)) return 'java';
   if (file.endsWith('.prisma')) return 'prisma';
   if (file.endsWith('.json')) {
-    return given || (path.basename(file) === 'model.json' && textOf(file).includes('"formatVersion"'))
+    return given || (path.basename(file) === 'model.json' && /"formatVersion"|^\s*$/.test(textOf(file)))
       ? 'json'
       : undefined;
   }
@@ -88,7 +89,18 @@ function ormOf(file: string, askNeighbours: boolean): InputFormat | undefined {
 
 /** Only ASCII markers are looked for, so dropping zero bytes is enough to see through UTF-16. */
 function textOf(file: string): string {
-  return orElse(() => readFileSync(file, 'latin1').replaceAll('\0', ''), '');
+  return orElse(() => startOf(file).toString('latin1').replace(/\0+/g, ''), '');
+}
+
+/** A file past the limit still shows its format, so that its reader can refuse it by name. */
+function startOf(file: string): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size, INPUT_LIMITS.fileBytes));
+    return buffer.subarray(0, readSync(descriptor, buffer));
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 function* candidatesUnder(paths: readonly string[]): Generator<Candidate> {

@@ -1,7 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
 import { type Model, type Outcome, readJson, resolveModel, type Settings } from '@jpa-bridge/core';
-import { decodeSource, readJpa } from '@jpa-bridge/jpa';
+import { decodeUnicode, INPUT_LIMITS, oversized } from '@jpa-bridge/core/internal';
+import { readJpa } from '@jpa-bridge/jpa';
 import type { InputFormat } from '../formats.ts';
+import { messageOf } from '../result.ts';
 import { findJsonModels } from './detect.ts';
 import { inputDiagnostics } from './diagnostics.ts';
 import { generatedJava } from './generated.ts';
@@ -45,13 +48,28 @@ async function readJava(options: InputOptions, { databaseDialect, output }: Surr
 function readJsonModel(paths: readonly string[]): Outcome<Model | undefined> {
   const [file, ...others] = findJsonModels(paths);
   if (file === undefined) return { value: undefined, diagnostics: [] };
-  if (others.length === 0) return readJson(decodeSource(readFileSync(file)), file);
+  if (others.length === 0) return readJsonFile(file);
   const ambiguous = inputDiagnostics.create(
     'input-ambiguous',
     { subject: paths.join(', ') },
     { found: [file, ...others] },
   );
   return { value: undefined, diagnostics: [ambiguous] };
+}
+
+function readJsonFile(file: string): Outcome<Model | undefined> {
+  let bytes: Buffer;
+  try {
+    const refusal = oversized(file, statSync(file).size, INPUT_LIMITS.modelBytes);
+    if (refusal) return { value: undefined, diagnostics: [refusal] };
+    bytes = readFileSync(file);
+  } catch (error) {
+    const details = { absolute: path.resolve(file), cause: messageOf(error) };
+    return { value: undefined, diagnostics: [inputDiagnostics.create('input-missing', { subject: file }, details)] };
+  }
+  const text = decodeUnicode(bytes, file);
+  const { value, diagnostics } = readJson(text.value, file);
+  return { value, diagnostics: [...text.diagnostics, ...diagnostics] };
 }
 
 function stated({ value: model, diagnostics }: Outcome<Model | undefined>): Outcome<Reading | undefined> {

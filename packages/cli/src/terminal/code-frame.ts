@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import type { SourceLocation } from '@jpa-bridge/core';
-import { decodeSource } from '@jpa-bridge/jpa';
+import { decodeSource, INPUT_LIMITS } from '@jpa-bridge/core/internal';
 import { printable } from './text.ts';
 
 /** Characters shown on each side of the place, so that a minified file does not fill the screen. */
@@ -24,7 +24,9 @@ export function codeFrame(
 
 function lineOf(file: string, line: number): string | undefined {
   try {
-    return decodeSource(readFileSync(file)).split(/\r\n|\r|\n/)[line - 1];
+    const stats = statSync(file);
+    if (!stats.isFile() || stats.size > INPUT_LIMITS.fileBytes) return undefined;
+    return decodeSource(readFileSync(file)).split('\n', line)[line - 1];
   } catch {
     return undefined;
   }

@@ -1,5 +1,6 @@
 import type { Diagnostic, Place } from '../diagnostics/index.ts';
 import { columnUses } from '../diff/column-uses.ts';
+import { INPUT_LIMITS } from '../input/index.ts';
 import {
   type Attribute,
   type BasicValue,
@@ -17,6 +18,7 @@ import {
   tableId,
   type ValueType,
 } from '../model/index.ts';
+import { withEndlessIds } from './check-ids.ts';
 import { jsonDiagnostics } from './diagnostics.ts';
 
 type Kind = 'entity' | 'embeddable' | 'mapped superclass' | 'enum' | 'converter' | 'table' | 'sequence';
@@ -25,7 +27,7 @@ type Kind = 'entity' | 'embeddable' | 'mapped superclass' | 'enum' | 'converter'
 export function checkModel(model: Model): Diagnostic[] {
   const check = new ModelCheck(model);
   // Each step follows the names that the one before has vouched for.
-  for (const step of [() => check.hierarchies(), () => check.names(), () => check.columns()]) {
+  for (const step of [() => check.hierarchies(), () => check.names(), () => check.columns(), () => check.ids()]) {
     step();
     if (check.found.size > 0) break;
   }
@@ -36,6 +38,8 @@ class ModelCheck {
   readonly found = new Map<string, Diagnostic>();
   readonly #model: Model;
   readonly #index: ModelIndex;
+  /** The embeddables around the attribute that is being checked. */
+  readonly #enclosing: string[] = [];
   readonly #known: Record<Kind, ReadonlySet<string>>;
 
   constructor(model: Model) {
@@ -68,6 +72,13 @@ class ModelCheck {
     for (const type of this.#model.converters) this.#type(placeOf(type), type.databaseType);
   }
 
+  ids(): void {
+    for (const entity of withEndlessIds(this.#index)) {
+      const message = `Its id derives from itself, or through more than ${INPUT_LIMITS.nesting} others.`;
+      this.#wrong(placeOf(entity), message, 'Give one entity on the way an id of its own.');
+    }
+  }
+
   columns(): void {
     for (const entity of this.#model.entities) {
       for (const { subject, tables, column } of columnUses(this.#index, entity)) {
@@ -81,10 +92,14 @@ class ModelCheck {
     for (const type of types) {
       this.#exists(placeOf(type), kind, above(type));
       let ancestor = above(type);
-      for (let steps = 0; ancestor !== undefined && ancestor !== type.name && steps < types.length; steps++) {
+      for (let steps = 0; ancestor !== undefined && ancestor !== type.name && steps < INPUT_LIMITS.nesting; steps++) {
         ancestor = parents.get(ancestor);
       }
       if (ancestor === type.name) this.#wrong(placeOf(type), 'It is its own superclass.', 'Break the circle.');
+      else if (ancestor !== undefined) {
+        const message = `Its superclasses do not end within ${INPUT_LIMITS.nesting} levels.`;
+        this.#wrong(placeOf(type), message, 'Break the circle above it, or flatten the hierarchy.');
+      }
     }
   }
 
@@ -107,6 +122,8 @@ class ModelCheck {
 
   #attribute(outer: Place, entity: Entity, attribute: Attribute): void {
     const place = { subject: `${outer.subject}.${attribute.name}`, location: attribute.location ?? outer.location };
+    if (attribute.name.includes('.'))
+      this.#wrong(place, 'Its name has a dot, which separates the steps of a path.', 'Rename it.');
     if ('table' in attribute) this.#exists(place, 'table', attribute.table);
     switch (attribute.kind) {
       case 'basic':
@@ -134,7 +151,16 @@ class ModelCheck {
     }
     this.#exists(place, 'embeddable', value.embeddable);
     this.#distinct(place, 'attribute', namesOf(value.attributes));
+    if (this.#enclosing.includes(value.embeddable)) {
+      return this.#wrong(
+        place,
+        `The embeddable ${value.embeddable} holds itself.`,
+        'Make it an entity, or break the circle.',
+      );
+    }
+    this.#enclosing.push(value.embeddable);
     for (const attribute of value.attributes) this.#attribute(place, entity, attribute);
+    this.#enclosing.pop();
   }
 
   #type(place: Place, type: ValueType): void {

@@ -1,25 +1,18 @@
 import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
 import type { Diagnostic, Outcome, SourceLocation } from '../diagnostics/index.ts';
-import { DEFAULT_SETTINGS, type Model, tableId } from '../model/index.ts';
+import { INPUT_LIMITS, limitExceeded, locationAt } from '../input/index.ts';
+import { EMPTY_MODEL, type Model, tableId } from '../model/index.ts';
 import { checkModel } from './check-model.ts';
 import { jsonDiagnostics } from './diagnostics.ts';
+import { passedLimit } from './json-limits.ts';
 import { FORMAT_VERSION, type ModelDocument, modelSchemas } from './model-schemas.ts';
-
-const EMPTY_MODEL: Model = {
-  settings: DEFAULT_SETTINGS,
-  entities: [],
-  embeddables: [],
-  mappedSuperclasses: [],
-  enums: [],
-  converters: [],
-  tables: [],
-  sequences: [],
-};
 
 /** Reads the text of a `model.json`; `file` is its name in diagnostics. After any error the model is empty. */
 export function readJson(text: string, file = 'model.json'): Outcome<Model> {
   const source = new JsonSource(text.replace(/^\uFEFF/, ''), file);
+  const passed = passedLimit(source.text);
+  if (passed) return { value: EMPTY_MODEL, diagnostics: [limitExceeded(source.location(passed.offset), passed.limit)] };
   let data: unknown;
   try {
     data = JSON.parse(source.text);
@@ -30,7 +23,9 @@ export function readJson(text: string, file = 'model.json'): Outcome<Model> {
   if (invalid.length > 0) return { value: EMPTY_MODEL, diagnostics: invalid };
   const { $schema: _schema, formatVersion: _version, ...model } = data as ModelDocument;
   // The model's own locations point into the sources it came from, but the fault lies in this file.
-  const broken = checkModel(model).map((found) => ({ ...found, location: source.at(pathTo(model, found.subject)) }));
+  const broken = checkModel(model)
+    .slice(0, INPUT_LIMITS.reports)
+    .map((found) => ({ ...found, location: source.at(pathTo(model, found.subject)) }));
   return { value: broken.length > 0 ? EMPTY_MODEL : model, diagnostics: broken };
 }
 
@@ -41,7 +36,7 @@ function checkShape(data: unknown, source: JsonSource): Diagnostic[] {
     return [jsonDiagnostics.create('json-format-version', place, { found, supported: FORMAT_VERSION })];
   }
   const { z, document } = modelSchemas();
-  return (document.safeParse(data).error?.issues ?? []).map((issue) => {
+  return (document.safeParse(data).error?.issues ?? []).slice(0, INPUT_LIMITS.reports).map((issue) => {
     const path = issue.path as Jsonc.JSONPath;
     const location = source.at(issue.code === 'unrecognized_keys' ? [...path, ...issue.keys.slice(0, 1)] : path);
     const details = { path: z.core.toDotPath(path) || 'The document', reason: issue.message };
@@ -70,23 +65,36 @@ class JsonSource {
   }
 
   syntaxError(): Diagnostic {
-    const errors: Jsonc.ParseError[] = [];
-    jsonc().parse(this.text, errors, { disallowComments: true });
-    const name = errors[0] ? jsonc().printParseErrorCode(errors[0].error) : 'InvalidSymbol';
-    const reason = name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
-    return jsonDiagnostics.create('json-syntax', { location: this.#location(errors[0]?.offset ?? 0) }, { reason });
+    const first = this.#firstError();
+    const reason = this.text.trim() === '' ? 'the file is empty' : first.name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+    return jsonDiagnostics.create('json-syntax', { location: this.location(first.offset) }, { reason });
   }
 
   /** Of the value at that path, or else of the nearest one around it. */
   at(path: Jsonc.JSONPath): SourceLocation {
     this.#tree ??= jsonc().parseTree(this.text);
     const node = this.#tree && jsonc().findNodeAtLocation(this.#tree, path);
-    return node || path.length === 0 ? this.#location(node?.offset ?? 0) : this.at(path.slice(0, -1));
+    return node || path.length === 0 ? this.location(node?.offset ?? 0) : this.at(path.slice(0, -1));
   }
 
-  #location(offset: number): SourceLocation {
-    const lines = this.text.slice(0, offset).split('\n');
-    return { file: this.#file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+  location(offset: number): SourceLocation {
+    return locationAt(this.text, offset, this.#file);
+  }
+
+  /** The parser would read on past it, and in broken text nest deeper than the limit allows. */
+  #firstError(): { name: string; offset: number } {
+    let first = { name: 'InvalidSymbol', offset: 0 };
+    const stop = new Error('Stopped at the first error');
+    const onError = (code: Jsonc.ParseErrorCode, offset: number): never => {
+      first = { name: jsonc().printParseErrorCode(code), offset };
+      throw stop;
+    };
+    try {
+      jsonc().visit(this.text, { onError }, { disallowComments: true });
+    } catch (error) {
+      if (error !== stop) throw error;
+    }
+    return first;
   }
 }
 

@@ -11,3 +11,4 @@ export { camelCase, NameScope, pascalCase } from './names.ts';
 export * from './pivot-table.ts';
 export * from './traits.ts';
 export * from './read-facts.ts';
+export * from './type-names.ts';

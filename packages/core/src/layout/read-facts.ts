@@ -1,4 +1,5 @@
 import type { Outcome, Place } from '../diagnostics/index.ts';
+import { INPUT_LIMITS, nestsTooDeep } from '../input/index.ts';
 import { modelSchemas, type Schema } from '../json/index.ts';
 import { once } from '../json/zod.ts';
 import type { Converter, Enum, SecondaryTable, Sequence, Settings, Writability } from '../model/index.ts';
@@ -39,14 +40,6 @@ const schemas = once(() => {
       .transform((data) => new Map<unknown, unknown>(Object.entries(data)))
       .pipe(z.map(z.string(), value))
       .transform((entries) => Object.fromEntries(entries));
-  // zod's own record drops a key called __proto__, which is a legal name for an attribute or a column.
-  const keyed = <Value>(value: Schema<Value>): Schema<Record<string, Value>> =>
-    z.custom<Record<string, Value>>(
-      (data) =>
-        typeof data === 'object' &&
-        data !== null &&
-        Object.values(data).every((entry) => value.safeParse(entry).success),
-    );
   const writability = { insertable: no, updatable: no };
   const table = {
     primaryKey: names,
@@ -130,6 +123,10 @@ const schemas = once(() => {
 
 function read<Facts>(schema: () => Schema<Facts>, data: unknown, place: Place): Outcome<Facts | undefined> {
   if (data === undefined) return { value: undefined, diagnostics: [] };
+  if (nestsTooDeep(data)) {
+    const problem = `they nest more than ${INPUT_LIMITS.nesting} deep`;
+    return { value: undefined, diagnostics: [layoutDiagnostics.create('facts-invalid', place, { problem })] };
+  }
   const result = schema().safeParse(data);
   if (result.success) return { value: result.data, diagnostics: [] };
   const diagnostics = result.error.issues.map(({ path, message }) => {

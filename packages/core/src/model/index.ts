@@ -5,3 +5,4 @@ export * from './navigation.ts';
 export * from './settings.ts';
 export * from './table.ts';
 export * from './value-type.ts';
+export * from './empty.ts';

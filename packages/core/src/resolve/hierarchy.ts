@@ -36,7 +36,8 @@ export class Hierarchy {
   constructor(entities: readonly EntityNode[]) {
     this.entities = entities;
     this.#byName = new Map(entities.map((entity) => [entity.name, entity]));
-    this.#subclasses = groupBy(entities, (entity) => entity.superclass ?? '');
+    const subclasses = entities.filter(({ superclass }) => superclass !== undefined);
+    this.#subclasses = groupBy(subclasses, (entity) => entity.superclass ?? '');
   }
 
   has(name: string): boolean {

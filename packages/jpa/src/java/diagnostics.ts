@@ -15,14 +15,6 @@ export const javaDiagnostics = defineDiagnostics({
       fix: 'Correct the declaration, or exclude the file.',
     }),
   },
-  'limit-exceeded': {
-    severity: 'error',
-    summary: 'A file is larger, or nests deeper, than the reader accepts.',
-    explain: (limit: string) => ({
-      message: `The file is not read: ${limit}.`,
-      fix: 'Split or simplify the file, or exclude it.',
-    }),
-  },
   'annotation-invalid': {
     severity: 'error',
     summary: 'An annotation would not compile: an element is missing or has the wrong kind of value.',

@@ -1,10 +1,12 @@
+import { INPUT_LIMITS } from '@jpa-bridge/core/internal';
+
 /** Where the reader refuses. Each lies far above what real sources need. */
 export const LIMITS = {
-  fileBytes: 8 * 1024 * 1024,
+  fileBytes: INPUT_LIMITS.fileBytes,
   /** What is left of a Java file without its comments and method bodies. */
   declarationCharacters: 1024 * 1024,
   /** Of classes, brackets, type arguments and expressions within a declaration. */
-  nesting: 100,
+  nesting: INPUT_LIMITS.nesting,
   /** Of superclasses, and of constants defined by other constants. */
   chain: 200,
   /** The longest string constant that a class file can hold. */

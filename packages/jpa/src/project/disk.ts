@@ -1,10 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
-import type { Diagnostic, SourceLocation } from '@jpa-bridge/core/internal';
-import { javaDiagnostics } from '../java/diagnostics.ts';
+import { decode, type Diagnostic, oversized, type SourceLocation, wideEncoding } from '@jpa-bridge/core/internal';
 import { LIMITS } from '../java/limits.ts';
 import { SourceText } from '../java/syntax/source-text.ts';
-import { decode, wideEncoding } from './decode.ts';
 import { projectDiagnostics } from './diagnostics.ts';
 
 export function startOf(file: string): SourceLocation {
@@ -39,9 +37,9 @@ export class Disk {
     const bytes = this.#readBytes(path, this.#buffer.length);
     if (!bytes) return undefined;
     const file = this.display(path);
-    if (bytes.length > LIMITS.fileBytes) {
-      const limit = `files take at most ${LIMITS.fileBytes / 1024 / 1024} MiB`;
-      this.#problems.set(path, javaDiagnostics.create('limit-exceeded', { location: startOf(file) }, limit));
+    const refusal = oversized(file, bytes.length);
+    if (refusal) {
+      this.#problems.set(path, refusal);
       return undefined;
     }
     const { text, guessed } = decode(bytes, this.encoding);

@@ -13,6 +13,7 @@ import {
   type Settings,
   type TypeRef,
   type UnitDefaults,
+  nestsTooDeep,
 } from '@jpa-bridge/core/internal';
 import type { Cursor } from './cursor.ts';
 import { xmlDiagnostics } from './diagnostics.ts';
@@ -141,6 +142,7 @@ function parseHint<Kind extends keyof Hints>(content: string, kind: Kind): Hints
   } catch {
     return 'it is not valid JSON';
   }
+  if (nestsTooDeep(data)) return 'it nests too deeply';
   if (typeof data?.version === 'number' && data.version > HINTS_VERSION)
     return 'a later release of jpa-bridge wrote it';
   const result = (schemas ??= hintSchemas())[kind].safeParse(data);

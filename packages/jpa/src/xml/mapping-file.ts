@@ -4,6 +4,9 @@ import type { Cursor } from './cursor.ts';
 import { type Hints, readHints } from './hints.ts';
 import { ACCESS_TYPES, CLASS_ELEMENTS } from './vocabulary.ts';
 
+/** A dollar between two names separates a nested class from the one around it. Any other is a letter. */
+const NESTING = /(?<=[^.$])\$(?=[^$])/g;
+
 /** One orm.xml, with the defaults that it gives to its own classes. */
 export class MappingFile {
   readonly root: Cursor;
@@ -45,7 +48,7 @@ export class MappingFile {
   readonly qualify = (name: string): string => {
     const prefixed = this.#package !== undefined && /^[^.]*$|^\p{Lu}/u.test(name) ? `${this.#package}.${name}` : name;
     return (
-      this.#loader.loadClass(prefixed)?.name ?? this.#loader.loadClass(name)?.name ?? prefixed.replaceAll('$', '.')
+      this.#loader.loadClass(prefixed)?.name ?? this.#loader.loadClass(name)?.name ?? prefixed.replace(NESTING, '.')
     );
   };
 

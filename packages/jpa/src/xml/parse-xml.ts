@@ -1,4 +1,11 @@
-import type { Diagnostic, Outcome, SourceLocation } from '@jpa-bridge/core/internal';
+import {
+  type Diagnostic,
+  INPUT_LIMITS,
+  limitExceeded,
+  locationAt,
+  type Outcome,
+  type SourceLocation,
+} from '@jpa-bridge/core/internal';
 import * as parser from '@rgrove/parse-xml';
 import { xmlDiagnostics } from './diagnostics.ts';
 
@@ -26,11 +33,22 @@ export interface XmlInstruction {
   readonly location: SourceLocation;
 }
 
+const TOO_DEEP = `elements nest at most ${INPUT_LIMITS.nesting} deep`;
+
 type Locate = (offset: number, length: number) => SourceLocation;
 
 /** Gives the root element. The parser does no I/O and ignores a DTD, so no entity is ever loaded or expanded. */
 export function parseXml(source: XmlSource): Outcome<XmlElement | undefined> {
   const text = source.text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const refusal = passedLimit(text, source.file);
+  if (refusal) return { value: undefined, diagnostics: [refusal] };
+  if (text.trim() === '') {
+    const location = { file: source.file, line: 1, column: 1 };
+    return {
+      value: undefined,
+      diagnostics: [xmlDiagnostics.create('xml-syntax', { location }, { reason: 'the file is empty' })],
+    };
+  }
   const locate = locator(source.file, text);
   const entities = new Set<string>();
   try {
@@ -38,7 +56,7 @@ export function parseXml(source: XmlSource): Outcome<XmlElement | undefined> {
       includeOffsets: true,
       resolveUndefinedEntity: (reference) => (entities.add(reference), reference),
     });
-    const diagnostics = [...entities].map((reference) => {
+    const diagnostics = [...entities].slice(0, INPUT_LIMITS.reports).map((reference) => {
       const location = locate(text.indexOf(reference, root?.start), reference.length);
       return xmlDiagnostics.create('xml-entity', { location }, { reference });
     });
@@ -56,11 +74,26 @@ export function parseDocument(source: XmlSource, expected: string): Outcome<XmlE
   return { value: undefined, diagnostics: [...diagnostics, wrong] };
 }
 
-function syntaxError(error: unknown, file: string): Diagnostic {
-  if (error instanceof RangeError) {
-    const location = { file, line: 1, column: 1 };
-    return xmlDiagnostics.create('xml-syntax', { location }, { reason: 'its elements are nested too deeply' });
+/** A comment, CDATA or an instruction, each of which may hold `<`; else a tag's start, or the end of an empty one. */
+const MARKUP = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<[/!]?|\/>/g;
+
+/** Counts before the parser builds its tree, which takes a hundred times the memory of the text. */
+function passedLimit(text: string, file: string): Diagnostic | undefined {
+  const { nesting, xmlElements } = INPUT_LIMITS;
+  let [depth, count] = [0, 0];
+  for (const { 0: mark, index } of text.matchAll(MARKUP)) {
+    if (mark === '</' || mark === '/>') depth = Math.max(depth - 1, 0);
+    else if (mark === '<' && ++depth > nesting) return limitExceeded(locationAt(text, index, file), TOO_DEEP);
+    else if (++count > xmlElements) {
+      return limitExceeded(locationAt(text, index, file), `it may hold ${xmlElements.toLocaleString('en')} elements`);
+    }
   }
+  return undefined;
+}
+
+function syntaxError(error: unknown, file: string): Diagnostic {
+  // Text that looks like the end of a tag can hide nesting from the count.
+  if (error instanceof RangeError) return limitExceeded({ file, line: 1, column: 1 }, TOO_DEEP);
   if (!(error instanceof parser.XmlError)) throw error;
   const reason = error.message.replace(/ \(line \d+, column \d+\).*/s, '');
   return xmlDiagnostics.create(
@@ -88,7 +121,8 @@ function convert(element: parser.XmlElement, locate: Locate): XmlElement {
 }
 
 function locator(file: string, text: string): Locate {
-  const starts = [0, ...[...text.matchAll(/\n/g)].map((match) => match.index + 1)];
+  const starts = [0];
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
   return (offset, length) => {
     let [low, high] = [0, starts.length - 1];
     while (low < high) {

@@ -10,6 +10,8 @@ interface Node {
   /** With the joins that MikroORM adds by itself, one for each inverse one-to-one. */
   tables: number;
   columns: number;
+  /** All that are declared eager, where `targets` has those that stay so. */
+  readonly edges: Edge[];
   readonly targets: Node[];
   readonly sources: Set<Node>;
 }
@@ -40,18 +42,17 @@ export function affordableEagerFields(index: LayoutIndex): Set<Field> {
       from.targets.pop();
     }
   }
-  for (const edge of edges) if (loopsForever(edge, edges)) affordable.delete(edge.field);
+  for (const edge of edges) if (loopsForever(edge)) affordable.delete(edge.field);
   return affordable;
 }
 
 /** MikroORM loads an eager collection again each time it meets its owner, so rows that form a cycle never end. */
-function loopsForever({ field, from, to }: Edge, edges: readonly Edge[]): boolean {
+function loopsForever({ field, from, to }: Edge): boolean {
   if (field.kind === 'reference' || (field.kind === 'inverse' && !field.many)) return false;
   const isWayBack = (other: Edge): boolean =>
     other.field.kind === 'reference' && other.field.name === field.opposite && other.from === to;
   const reached = new Set([to]);
-  for (const node of reached)
-    for (const other of edges) if (other.from === node && !isWayBack(other)) reached.add(other.to);
+  for (const node of reached) for (const other of node.edges) if (!isWayBack(other)) reached.add(other.to);
   return reached.has(from);
 }
 
@@ -59,7 +60,7 @@ function eagerEdges(index: LayoutIndex): Edge[] {
   const nodes = new Map<unknown, Node>();
   const nodeOf = (member: TableClass): Node => {
     const root = index.lineage(member).find(({ kind }) => kind === 'table');
-    const node = nodes.get(root) ?? { tables: 1, columns: 0, targets: [], sources: new Set() };
+    const node = nodes.get(root) ?? { tables: 1, columns: 0, edges: [], targets: [], sources: new Set() };
     nodes.set(root, node);
     return node;
   };
@@ -72,6 +73,7 @@ function eagerEdges(index: LayoutIndex): Edge[] {
       return isEager(field) ? [{ field, from, to: nodeOf(index.tableClass(field.target)) }] : [];
     });
   });
+  for (const edge of edges) edge.from.edges.push(edge);
   // An entity's own rows come before other entities.
   return edges.sort((a, b) => Number(a.field.traits.holds === undefined) - Number(b.field.traits.holds === undefined));
 }

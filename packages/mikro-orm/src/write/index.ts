@@ -13,7 +13,7 @@ import {
   scriptType,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
-import { featuresFor, mikroOrmFeatures } from '../features.ts';
+import { featuresFor } from '../features.ts';
 import { classFiles } from './class-files.ts';
 import { classSource } from './class-source.ts';
 import { referencedColumns } from './keys.ts';
@@ -23,8 +23,6 @@ import { JPA_SOURCE } from './support/jpa-source.ts';
 import { KEYLESS_ROWS_SOURCE } from './support/keyless-rows-source.ts';
 import { typesSource } from './support/types-source.ts';
 import { Writing } from './writing.ts';
-
-const { className } = mikroOrmFeatures;
 
 /**
  * Writes a model as MikroORM 7 entities that fit its database unchanged. `index.ts` exports them as `entities`.
@@ -39,8 +37,8 @@ export async function writeMikroOrm(model: Model, options: WriteOptions = {}): P
     { path: 'index.ts', content: indexSource(writing) },
     ...classFiles(writing.index, sources),
     ...layout.enums.map((type) => ({
-      path: `${className(type.name)}.ts`,
-      content: enumSource(type, className(type.name)),
+      path: `${writing.typeName(type.name)}.ts`,
+      content: enumSource(type, writing.typeName(type.name)),
     })),
     ...converterFiles(writing),
     ...supportFiles(writing),
@@ -48,9 +46,9 @@ export async function writeMikroOrm(model: Model, options: WriteOptions = {}): P
   return { value: await formatFiles(files), diagnostics: [...diagnostics, ...writing.diagnostics] };
 }
 
-function indexSource({ index }: Writing): string {
+function indexSource({ index, typeName }: Writing): string {
   const classes = index.layout.classes.map(({ name }) => name).sort();
-  const enums = index.layout.enums.map(({ name }) => className(name)).sort();
+  const enums = index.layout.enums.map(({ name }) => typeName(name)).sort();
   return [
     ...classes.map((name) => `import { ${name} } from './${name}.js';`),
     `\nexport { ${classes.join(', ')} };`,
@@ -59,13 +57,13 @@ function indexSource({ index }: Writing): string {
   ].join('\n');
 }
 
-function converterFiles({ index, script }: Writing): GeneratedFile[] {
+function converterFiles({ index, script, typeName }: Writing): GeneratedFile[] {
   return index.layout.converters.map((converter) => {
     const { databaseType } = converter;
-    const file = converterScaffold(converter, className(converter.name), scriptType(databaseType, script));
+    const file = converterScaffold(converter, typeName(converter.name), scriptType(databaseType, script));
     const element = databaseType.kind === 'array' ? databaseType.element : databaseType;
     if (element.kind !== 'enum') return file;
-    const name = className(element.name);
+    const name = typeName(element.name);
     return { ...file, content: `import type { ${name} } from '../${name}.js';\n\n${file.content}` };
   });
 }

@@ -15,7 +15,6 @@ import {
   scriptType,
 } from '@jpa-bridge/core/internal';
 import type { PropertyFacts } from '../facts.ts';
-import { mikroOrmFeatures } from '../features.ts';
 import { isDiscriminator, isReadOnlyTwin, rivalsOf } from './shared-columns.ts';
 import { customType, type ValueBuilder, valueBuilder } from './value-builder.ts';
 import { Chain, type ClassWriting, CORE } from './writing.ts';
@@ -94,7 +93,7 @@ function markOptional({ writing, imports }: ClassWriting, field: ScalarField, ch
   if (column.nullable) return;
   const own = isText ? 'string' : scriptType(type, writing.script);
   if (type.kind === 'enum' && !isText) imports.add(`./${own}.js`, `type ${own}`);
-  const name = traits.converter === undefined || isText ? own : mikroOrmFeatures.className(traits.converter);
+  const name = traits.converter === undefined || isText ? own : writing.typeName(traits.converter);
   chain.call(`$type<${imports.add(CORE, 'type Opt')}<${name}>>`);
 }
 

@@ -7,7 +7,6 @@ import {
   type SqlTypeName,
   type ValueType,
 } from '@jpa-bridge/core/internal';
-import { mikroOrmFeatures } from '../features.ts';
 import { nativeValueType } from '../native-type.ts';
 import type { SupportType } from './support/types-source.ts';
 import { Chain, type ClassWriting } from './writing.ts';
@@ -117,7 +116,7 @@ export function customType(context: ClassWriting, type: ValueType, column?: SqlT
     expression = support(context, 'asText', expression);
   }
   if (converter === undefined) return expression;
-  const name = mikroOrmFeatures.className(converter);
+  const name = context.writing.typeName(converter);
   context.imports.add(`./converters/${name}.js`, name);
   return support(context, 'converted', printValue(converter), name, expression);
 }

@@ -8,6 +8,7 @@ import {
   LayoutIndex,
   type ScriptTypeOptions,
   printValue,
+  typeNamer,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
 import { mikroOrmFeatures } from '../features.ts';
@@ -19,6 +20,8 @@ export class Writing {
   readonly index: LayoutIndex;
   readonly dialect: Dialect;
   readonly script: ScriptTypeOptions;
+  /** The TypeScript name of an enum or a converter. */
+  readonly typeName: (name: string) => string;
   readonly eager: ReadonlySet<Field>;
   /** Of all classes, enums and converters. */
   readonly names: ReadonlySet<string>;
@@ -32,9 +35,10 @@ export class Writing {
   constructor(layout: Layout, { long = 'bigint' }: WriteOptions) {
     this.index = new LayoutIndex(layout);
     this.dialect = layout.settings.dialect;
-    this.script = { long, enumName: mikroOrmFeatures.className };
-    const named = [...layout.classes, ...layout.enums, ...layout.converters];
-    this.names = new Set(named.map(({ name }) => mikroOrmFeatures.className(name)));
+    this.typeName = typeNamer(layout, mikroOrmFeatures);
+    this.script = { long, enumName: this.typeName };
+    const types = [...layout.enums, ...layout.converters].map(({ name }) => this.typeName(name));
+    this.names = new Set([...layout.classes.map(({ name }) => name), ...types]);
     this.hasSchemas = this.index.tableClasses.some(({ table }) => table.schema !== undefined);
     this.eager = affordableEagerFields(this.index);
   }

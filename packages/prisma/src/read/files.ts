@@ -1,7 +1,8 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
-import type { Diagnostic, Outcome } from '@jpa-bridge/core/internal';
+import { decodeUnicode, type Diagnostic, type Outcome, oversized } from '@jpa-bridge/core/internal';
 import { diagnostics } from '../diagnostics.ts';
+import { passedNesting } from './nesting.ts';
 import { outline, type SchemaFile } from './outline.ts';
 
 const SKIPPED_FOLDERS = new Set(['node_modules', 'dist', 'build', 'generated']);
@@ -12,7 +13,7 @@ export async function readSchemaFiles(paths: readonly string[]): Promise<Outcome
   const problems: Diagnostic[] = [];
   for (const given of paths) {
     try {
-      const found = (await stat(given)).isDirectory() ? await schemaIn(given, problems) : [await load(given)];
+      const found = (await stat(given)).isDirectory() ? await schemaIn(given, problems) : await load(given, problems);
       for (const file of found) files.set(await realpath(file.path), file);
     } catch (error) {
       problems.push(diagnostics.create('prisma-unreadable', { subject: given }, { cause: (error as Error).message }));
@@ -23,10 +24,12 @@ export async function readSchemaFiles(paths: readonly string[]): Promise<Outcome
 
 /** As for Prisma, a schema of many files is the folder that holds the data source, with all below it. */
 async function schemaIn(folder: string, problems: Diagnostic[]): Promise<SchemaFile[]> {
-  const files = await Promise.all((await walk(folder)).map(load));
+  const found = await walk(folder);
+  const files: SchemaFile[] = [];
+  for (const file of found) files.push(...(await load(file, problems)));
   const roots = files.filter((file) => outline(file).some((block) => block.keyword === 'datasource'));
   const [root] = roots;
-  if (files.length === 0) problems.push(diagnostics.create('prisma-no-schema', { subject: folder }));
+  if (found.length === 0) problems.push(diagnostics.create('prisma-no-schema', { subject: folder }));
   if (roots.length > 1) {
     const names = roots.map((file) => path.relative(folder, file.path));
     problems.push(diagnostics.create('prisma-several-schemas', { subject: folder }, { files: names }));
@@ -49,9 +52,10 @@ async function walk(folder: string): Promise<string[]> {
   return found.sort();
 }
 
-async function load(file: string): Promise<SchemaFile> {
-  const bytes = await readFile(file);
-  const mark = bytes.subarray(0, 2).toString('hex');
-  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
-  return { path: file, text: new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n') };
+async function load(file: string, problems: Diagnostic[]): Promise<SchemaFile[]> {
+  const tooLarge = oversized(file, (await stat(file)).size);
+  const { value: text, diagnostics: guesses } = decodeUnicode(tooLarge ? new Uint8Array() : await readFile(file), file);
+  const refusal = tooLarge ?? passedNesting({ path: file, text });
+  problems.push(...(refusal ? [refusal] : guesses));
+  return refusal ? [] : [{ path: file, text }];
 }

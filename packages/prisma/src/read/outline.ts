@@ -22,7 +22,7 @@ export interface Block extends Member {
   readonly members: Member[];
 }
 
-const TOKEN = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\/|[\n()[\]{}]|[^"/\n()[\]{}]+|[^]/g;
+export const TOKEN = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\/|[\n()[\]{}]|[^"/\n()[\]{}]+|[^]/g;
 
 export function outline(file: SchemaFile): Block[] {
   const blocks: Block[] = [];

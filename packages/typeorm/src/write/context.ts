@@ -5,7 +5,7 @@ import {
   LayoutIndex,
   type Model,
   ModelIndex,
-  NameScope,
+  typeNamer,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
 import { features } from '../features.ts';
@@ -20,7 +20,8 @@ export class Context {
   readonly long: 'string' | 'number';
   readonly relations: RelationPlan;
   readonly diagnostics: Diagnostic[] = [];
-  readonly #typeNames: ReadonlyMap<string, string>;
+  /** The TypeScript name of an enum or a converter. */
+  readonly typeName: (name: string) => string;
 
   constructor(model: Model, layout: Layout, options: WriteOptions) {
     this.model = new ModelIndex(model);
@@ -28,14 +29,6 @@ export class Context {
     this.dialect = layout.settings.dialect;
     this.long = options.long === 'number' ? 'number' : 'string';
     this.relations = new RelationPlan(this.index);
-    // The lowering set the same names aside, in the same order.
-    const scope = new NameScope({ ignoreCase: true });
-    const types = [...layout.enums, ...layout.converters];
-    this.#typeNames = new Map(types.map(({ name }) => [name, scope.claim(features.className(name))]));
-  }
-
-  /** The TypeScript name of an enum or a converter. */
-  typeName(name: string): string {
-    return this.#typeNames.get(name) ?? name;
+    this.typeName = typeNamer(layout, features);
   }
 }

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { GeneratedFile, Model } from '@jpa-bridge/core';
-import { type Entity, entityName, lowerModel, type OrmFeatures } from '@jpa-bridge/core/internal';
-import { decodeSource } from '@jpa-bridge/jpa';
+import { decodeSource, type Entity, entityName, lowerModel, type OrmFeatures } from '@jpa-bridge/core/internal';
 import { byOrm, CAPABILITIES } from '../adapters.ts';
 import type { Analysis } from '../run.ts';
 import type { EntitySources, Listing, PageService } from './page-data.ts';

@@ -49,7 +49,7 @@ function liftEntity(lifting: Lifting, seat: Seat, seats: ReadonlyMap<string, Sea
     inheritance: inheritanceOf(index, seat),
     discriminatorValue: traits.discriminatorValue,
     superclassJoin: traits.superclassJoin ?? (isMerged ? undefined : superclassJoinOf(index, host)),
-    secondaryTables: nonEmpty([...secondaryTablesOf(index, seat), ...(traits.secondaryTables ?? [])]),
+    secondaryTables: nonEmpty([...secondaryTablesOf(lifting, seat), ...(traits.secondaryTables ?? [])]),
     attributes: liftAttributes(lifting, name, placements, traits),
   });
 }
@@ -85,9 +85,13 @@ function superclassJoinOf(index: LayoutIndex, host: TableClass): JoinColumn[] | 
   return index.keyColumns(parent).map(({ name }) => ({ name, references: name }));
 }
 
-function secondaryTablesOf(index: LayoutIndex, { name, host }: Seat): SecondaryTable[] {
+function secondaryTablesOf(lifting: Lifting, { name, host }: Seat): SecondaryTable[] {
+  const { index } = lifting;
   return ownFields(index, host).flatMap(({ field }) => {
     if (field.kind !== 'inverse' || field.traits.holds !== 'secondary') return [];
+    if (index.tableClass(field.target).traits.role !== 'secondaryTable') {
+      return lifting.reportFacts(`${name}.${field.name}`, field, `${field.target} is no secondary table`) ?? [];
+    }
     const owner = index.opposite(field);
     if ((field.traits.entity ?? entityName(host)) !== name || owner?.kind !== 'reference') return [];
     return [{ table: tableId(index.tableClass(field.target).table), columns: joinColumns(owner.columns) }];

@@ -1,5 +1,12 @@
 import type { Outcome } from '../../diagnostics/index.ts';
-import { type Attribute, type JavaType, type MappedSuperclass, type Model, tableId } from '../../model/index.ts';
+import {
+  type Attribute,
+  EMPTY_MODEL,
+  type JavaType,
+  type MappedSuperclass,
+  type Model,
+  tableId,
+} from '../../model/index.ts';
 import { checkModel } from '../../json/index.ts';
 import { compact } from '../data.ts';
 import type { OrmFeatures } from '../features.ts';
@@ -11,7 +18,10 @@ import { liftTables } from './tables.ts';
 
 export { entityName, type Placement, placementsOf } from './placements.ts';
 
-/** Reads the model that a layout stands for. The inverse of `lowerModel` with the same features. */
+/**
+ * Reads the model that a layout stands for. The inverse of `lowerModel` with the same features. A model whose parts do
+ * not fit together is reported and comes back empty, since no writer could follow its names.
+ */
 export function liftLayout(layout: Layout, features: OrmFeatures): Outcome<Model> {
   const lifting = new Lifting(layout, features);
   const entities = liftEntities(lifting);
@@ -27,7 +37,8 @@ export function liftLayout(layout: Layout, features: OrmFeatures): Outcome<Model
     tables: liftTables(lifting.index),
     sequences: [...drawnSequences(entities).filter((sequence) => !listed.has(tableId(sequence))), ...layout.sequences],
   };
-  return { value: model, diagnostics: [...lifting.diagnostics, ...checkModel(model)] };
+  const broken = checkModel(model);
+  return { value: broken.length > 0 ? EMPTY_MODEL : model, diagnostics: [...lifting.diagnostics, ...broken] };
 }
 
 function embeddablesIn(attribute: Attribute): string[] {

@@ -40,6 +40,8 @@ export function placementsOf(index: LayoutIndex, features: OrmFeatures, start: T
     const place = (field: Field, outer: Omit<Placement, 'field' | 'path'>, prefix: string): Placement[] => {
       const { invented, role, holds, declared, path = field.name, entity: declaring = outer.entity } = field.traits;
       if (field.kind === 'inverse' && holds === 'secondary') {
+        // Edited facts may lead in a circle. Lifting reports them.
+        if (outer.route.includes(field)) return [];
         return visit(index.tableClass(field.target), declaring, [...outer.route, field]);
       }
       if (invented || role !== undefined || holds === 'subclass') return [];

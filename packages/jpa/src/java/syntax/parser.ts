@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { Diagnostic, Outcome } from '@jpa-bridge/core/internal';
+import { type Diagnostic, limitExceeded, type Outcome } from '@jpa-bridge/core/internal';
 import type { Node, Parser, Tree } from 'web-tree-sitter';
 import { javaDiagnostics } from '../diagnostics.ts';
 import { LimitError, LIMITS } from '../limits.ts';
@@ -21,7 +21,7 @@ export async function loadJavaParser(): Promise<ParseJava> {
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       const location = source.locate({ start: error.offset, end: error.offset });
-      return { value: undefined, diagnostics: [javaDiagnostics.create('limit-exceeded', { location }, error.message)] };
+      return { value: undefined, diagnostics: [limitExceeded(location, error.message)] };
     }
   };
 }

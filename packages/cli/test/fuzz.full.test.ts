@@ -1,0 +1,3 @@
+import { testDamagedInput } from './fuzz/suite.ts';
+
+await testDamagedInput(150);
