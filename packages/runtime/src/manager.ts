@@ -18,6 +18,7 @@ import type { OrmAdapter, TransactionOptions } from './port.ts';
 import { Access } from './state/access.ts';
 import type { Unit } from './state/context.ts';
 import type { Instance } from './state/instance.ts';
+import { createTags } from './state/tags.ts';
 import { Transaction } from './transaction.ts';
 
 export function unitFor(adapter: OrmAdapter, options: RuntimeOptions): Unit {
@@ -28,7 +29,7 @@ export function unitFor(adapter: OrmAdapter, options: RuntimeOptions): Unit {
     options,
     access: new Access(mapping, adapter),
     ids: new IdPools(),
-    everManaged: new WeakSet(),
+    everManaged: createTags(),
   };
 }
 
@@ -166,7 +167,7 @@ export class Manager {
 
   #reading<Result>(read: (transaction: Transaction) => Promise<Result>): Promise<Result> {
     const transaction = this.#current();
-    return transaction ? read(transaction) : Transaction.run(this.#unit, {}, read);
+    return transaction ? read(transaction) : Transaction.read(this.#unit, read);
   }
 
   #typeOf(token: unknown): EntityType {

@@ -44,8 +44,8 @@ export interface ObjectAccess {
   /** Undefined when not loaded or never set. A to-many is an array, and a to-one the object itself, never a wrapper. */
   get(object: object, field: Field): unknown;
   set(object: object, field: Field, value: unknown): void;
-  /** Marks a field as not loaded. For a reference, `key` holds the values of its columns, in the field's order. */
-  unload(object: object, field: Field, key?: readonly unknown[]): void;
+  /** Marks a field as not loaded. `briefly` says that it is set before the user sees the object, so a read need not fail. */
+  unload(object: object, field: Field, briefly?: boolean): void;
   /** Whether an embeddable whose columns are all null is null itself, or an object full of nulls. */
   readonly nullEmbeddables: boolean;
 }

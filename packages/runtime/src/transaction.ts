@@ -4,6 +4,8 @@ import type { Session, TransactionOptions } from './port.ts';
 import { Context, type Unit } from './state/context.ts';
 import { translated } from './state/statements.ts';
 
+type Work<Result> = (transaction: Transaction) => Promise<Result> | Result;
+
 /** One running transaction. Its operations take turns, so callers may start several at once. */
 export class Transaction {
   readonly context: Context;
@@ -17,19 +19,26 @@ export class Transaction {
     this.session = session;
   }
 
-  static async run<Result>(
-    unit: Unit,
-    options: TransactionOptions,
-    work: (transaction: Transaction) => Promise<Result> | Result,
-  ): Promise<Result> {
+  static run<Result>(unit: Unit, options: TransactionOptions, work: Work<Result>): Promise<Result> {
+    return Transaction.#open(unit, options, async (transaction) => {
+      const result = await work(transaction);
+      await transaction.flush();
+      return result;
+    });
+  }
+
+  /** For work that shows its entities to nobody before it ends, so that there is nothing to flush. */
+  static read<Result>(unit: Unit, work: Work<Result>): Promise<Result> {
+    return Transaction.#open(unit, {}, work);
+  }
+
+  static async #open<Result>(unit: Unit, options: TransactionOptions, work: Work<Result>): Promise<Result> {
     let thrown: { readonly error: unknown } | undefined;
     try {
       return await unit.adapter.transaction(async (session) => {
         const transaction = new Transaction(unit, session);
         try {
-          const result = await work(transaction);
-          await transaction.flush();
-          return result;
+          return await work(transaction);
         } catch (error) {
           thrown = { error };
           throw error;

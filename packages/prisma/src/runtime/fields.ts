@@ -46,8 +46,10 @@ export class Fields {
 
   /** The key of a row that the client gave, with its values as entities hold them. */
   keyOf(row: Row, owner: TableClass): Row {
-    const key = [...this.all(owner).values()].filter(({ field }) => field.primary);
-    return Object.fromEntries(key.map((field) => [field.name, field.decode(row[field.name])]));
+    const key: Row = {};
+    for (const bound of this.all(owner).values())
+      if (bound.field.primary) key[bound.name] = bound.decode(row[bound.name]);
+    return key;
   }
 
   /** By column name. */

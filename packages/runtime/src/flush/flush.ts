@@ -11,9 +11,11 @@ import { Plan } from './plan.ts';
 import { checkReferences } from './references.ts';
 import { planRows, planRowsOfRemoved } from './row-writes.ts';
 import { settle } from './settle.ts';
+import { isUntouched } from './untouched.ts';
 
 /** Makes the database agree with the managed entities. */
 export async function flush(context: Context): Promise<void> {
+  if (isUntouched(context)) return;
   const managed = (): Entry[] => [...context.entries].filter(({ isRemoved }) => !isRemoved);
   await readWhatWasReplaced(context, managed());
   await persist(context, managed());

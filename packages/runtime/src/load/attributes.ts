@@ -10,7 +10,7 @@ import type {
 } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
 import type { Context } from '../state/context.ts';
-import { groupBy } from '../state/groups.ts';
+import { groupBy, mapDefined } from '../state/groups.ts';
 import type { Entry, RowSnapshot } from '../state/instance.ts';
 import { columnValue, describe, keyOf } from '../state/keys.ts';
 import { type Member, setMembers } from '../state/members.ts';
@@ -30,16 +30,26 @@ type Batch<Kind extends Property> = readonly [Need<Kind>, ...Need<Kind>[]];
 /** Runs `read`, and then loads the eager state of all that it brought in, a level of the graph at a time. */
 export async function loading<T>(context: Context, read: (loader: Loader) => Promise<T>): Promise<T> {
   const loader = new Loader(context);
-  const result = await read(loader);
-  for (let fresh = loader.takeFresh(); fresh.length > 0; fresh = loader.takeFresh()) {
-    const needs = fresh.flatMap((entry) =>
-      entry.type.relations.flatMap((property) =>
-        property.eager && !entry.relations.has(property) ? [{ entry, property }] : [],
-      ),
-    );
-    await readAttributes(loader, needs);
+  let needs: Need[] = [];
+  try {
+    const result = await read(loader);
+    while ((needs = eagerNeeds(loader.takeFresh())).length > 0) await readAttributes(loader, needs);
+    return result;
+  } catch (error) {
+    // The entities stay in the context, where what they lack must not look empty.
+    for (const need of [...needs, ...eagerNeeds(loader.takeFresh())])
+      if (!isLoaded(context, need)) context.access.unload(need.entry, need.property.slot);
+    throw error;
   }
-  return result;
+}
+
+function eagerNeeds(entries: readonly Entry[]): Need[] {
+  const needs: Need[] = [];
+  for (const entry of entries) {
+    for (const property of entry.type.relations)
+      if (property.eager && !entry.relations.has(property)) needs.push({ entry, property });
+  }
+  return needs;
 }
 
 /** Reads attributes from the database. Where the user has already put a value, it stays, and only what it replaces is noted. */
@@ -63,7 +73,7 @@ async function readAttributes(loader: Loader, needs: readonly Need[]): Promise<v
       const rows = await readRows(
         loader,
         property,
-        keys.flatMap((key) => (key ? [key] : [])),
+        keys.filter((key) => key !== undefined),
       );
       for (const [at, need] of batch.entries()) {
         const own = rows.get(tuplePrint(property.join.columns, keys[at] ?? [])) ?? [];
@@ -90,7 +100,7 @@ function settle(
       `${property.subject} is a to-one, but ${members.length} rows belong to ${describe(context, entry)}.`,
     );
   }
-  entry.relations.set(property, { targets: members.flatMap(({ target }) => target ?? []), rows });
+  entry.relations.set(property, { targets: mapDefined(members, ({ target }) => target), rows });
   if (!isLoaded(context, need)) setMembers(context, entry, property, members);
 }
 
@@ -142,7 +152,7 @@ async function readChildren(loader: Loader, batch: Batch<ChildrenProperty>): Pro
   const found = await loader.loadBy(
     target,
     join.names,
-    keys.flatMap((key) => (key ? [key] : [])),
+    keys.filter((key) => key !== undefined),
     collection?.orderBy,
   );
   const valuesOf = ({ entry, record }: (typeof found)[number], names: readonly string[]): unknown[] =>

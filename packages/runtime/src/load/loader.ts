@@ -3,10 +3,11 @@ import { columnsNamed, idColumnsOf, isA } from '../mapping/joins.ts';
 import type { EntityType } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
 import type { Context } from '../state/context.ts';
+import { joined } from '../state/groups.ts';
 import type { Entry } from '../state/instance.ts';
 import { tuplePrint } from '../state/prints.ts';
 import { keysPerStatement } from '../state/statements.ts';
-import { hydrateEntry } from './hydrate.ts';
+import { entryFor, hydrateEntry } from './hydrate.ts';
 import { idBeside, orderingOf, sortInMemory } from './ordering.ts';
 import { type EntityRecord, type Lookup, readRecords, sourcesOf } from './records.ts';
 
@@ -61,10 +62,11 @@ export class Loader {
       isSorted &&= fits;
       return { keys: { columns, tuples }, orderBy: fits ? order : [] };
     });
-    const found = new Map(records.map((record) => [this.manage(record), record]));
+    const found = records.map((record) => ({ entry: this.manage(record), record }));
+    if (isSorted) return found;
+    const byEntry = new Map(found.map((each) => [each.entry, each]));
     const ids = records.map(({ id }) => id);
-    const entries = isSorted ? [...found.keys()] : await this.loadInOrder(type, ids, items);
-    return entries.map((entry) => ({ entry, record: found.get(entry) as EntityRecord }));
+    return (await this.loadInOrder(type, ids, items)).flatMap((entry) => byEntry.get(entry) ?? []);
   }
 
   /** Reads entries again and overwrites their state. Resolves to those whose rows are gone. */
@@ -90,9 +92,7 @@ export class Loader {
     const { context } = this;
     const known = context.withId(record.type, record.id);
     if (known) return known;
-    const entry = context.add(context.access.create(record.type));
-    context.identify(entry, record.id);
-    hydrateEntry(context, entry, record);
+    const entry = entryFor(context, record);
     this.#fresh.push(entry);
     return entry;
   }
@@ -104,11 +104,13 @@ export class Loader {
   async #read(type: EntityType, lookup: (source: EntityType) => Lookup): Promise<EntityRecord[]> {
     const records: EntityRecord[][] = [];
     for (const source of sourcesOf(type)) records.push(await readRecords(this.context, source, lookup(source)));
-    return records.flat();
+    return joined(records);
   }
 }
 
 function distinctKeys(type: EntityType, ids: readonly Tuple[]): Tuple[] {
   const columns = idColumnsOf(type);
-  return [...new Map(ids.map((id) => [tuplePrint(columns, id), id])).values()];
+  const byPrint = new Map<string, Tuple>();
+  for (const id of ids) byPrint.set(tuplePrint(columns, id), id);
+  return [...byPrint.values()];
 }

@@ -3,6 +3,7 @@ import { isA, rootOf } from '../mapping/joins.ts';
 import type { EntityType, MappedColumn, MappedTable, Segment } from '../mapping/types.ts';
 import type { Ordering, Tuple } from '../port.ts';
 import type { Context } from '../state/context.ts';
+import { mapDefined } from '../state/groups.ts';
 import { tuplePrint } from '../state/prints.ts';
 import type { Keys } from '../state/statements.ts';
 
@@ -42,25 +43,26 @@ export async function readRecords(
   if (first === undefined) return [];
 
   const found = new Map<string, { id: Tuple; values: Map<MappedColumn, unknown>; tables: MappedTable[] }>();
-  const read = async ({ table, key }: Segment, where: Keys | undefined, order?: readonly Ordering[]): Promise<void> => {
+  const read = async ({ table, key }: Segment, where: Keys | undefined, order?: readonly Ordering[]) => {
     const columns = eagerColumns(source, family, table);
     const keyAt = key.map((column) => columns.indexOf(column));
-    for (const row of await context.statements.select(table, columns, where, order)) {
+    const rows = await context.statements.select(table, columns, where, order);
+    for (const row of rows) {
       const id = keyAt.map((at) => row[at]);
       const print = tuplePrint(key, id);
-      const record = found.get(print) ?? { id, values: new Map(), tables: [] as MappedTable[] };
-      columns.forEach((column, at) => record.values.set(column, row[at] ?? null));
-      record.tables.push(table);
-      found.set(print, record);
+      let record = found.get(print);
+      if (record) record.tables.push(table);
+      else found.set(print, (record = { id, values: new Map(), tables: [table] }));
+      for (let at = 0; at < columns.length; at++) record.values.set(columns[at] as MappedColumn, row[at] ?? null);
     }
   };
   await read(first, keys, orderBy);
   const tuples = [...found.values()].map(({ id }) => id);
   for (const segment of segments) if (segment !== first) await read(segment, { columns: segment.key, tuples });
 
-  return [...found.values()].flatMap((record) => {
+  return mapDefined([...found.values()], (record) => {
     const type = typeOf(context, source, family, record);
-    return type ? [{ ...record, type }] : [];
+    return type && { type, id: record.id, values: record.values, tables: record.tables };
   });
 }
 

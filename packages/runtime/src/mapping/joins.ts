@@ -4,6 +4,7 @@ import type { ChildrenProperty, EntityType, Join, MappedColumn, MappedTable, Seg
 
 /** The tables of a type, or of its first concrete subclass if it has none. */
 export function segmentsOf(type: EntityType): readonly Segment[] {
+  if (type.segments.length > 0) return type.segments;
   return type.family.find(({ segments }) => segments.length > 0)?.segments ?? [];
 }
 
@@ -22,7 +23,7 @@ export function joinIn(table: MappedTable, target: EntityType, columns: readonly
 export function columnsNamed(type: EntityType, names: readonly string[]): MappedColumn[] {
   const segment = type.segments.findLast(({ table }) => names.every((name) => table.columns.has(name)));
   if (segment === undefined) throw new Error(`No table of ${type.name} has the columns ${names.join(', ')}`);
-  return names.flatMap((name) => segment.table.columns.get(name) ?? []);
+  return names.map((name) => segment.table.columns.get(name) as MappedColumn);
 }
 
 export function isA(type: EntityType, ancestor: EntityType): boolean {

@@ -5,6 +5,7 @@ import { idColumnsOf } from '../mapping/joins.ts';
 import type { EntityType, MappedColumn } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
 import type { Context } from '../state/context.ts';
+import { mapDefined } from '../state/groups.ts';
 import type { Entry } from '../state/instance.ts';
 import { idOf } from '../state/keys.ts';
 import { valueFor } from '../state/made-values.ts';
@@ -20,7 +21,7 @@ export async function findAll(
   for (const path of fetch) checkPath(type, path);
   const entries = await loading(context, async (loader) => {
     await loader.loadIds(type, ids);
-    return ids.flatMap((id) => loader.find(type, id) ?? []).filter(({ isRemoved }) => !isRemoved);
+    return mapDefined(ids, (id) => loader.find(type, id)).filter(({ isRemoved }) => !isRemoved);
   });
   for (const path of fetch) await loadPath(context, entries, path);
   return entries;

@@ -25,7 +25,7 @@ export function looksStored({ access, values, unit }: Context, instance: Instanc
   // Zero is what a Java primitive starts with, and what people put where a type demands a number.
   return (
     String(values.fromOrm(marker.column, value)) !== '0' ||
-    (!marker.id && unit.everManaged.has(instance.parts[0] as object))
+    (!marker.id && unit.everManaged.get(instance.parts[0] as object) === true)
   );
 }
 

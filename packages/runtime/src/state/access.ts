@@ -1,15 +1,18 @@
-import type { Field, InverseField, ReferenceField, TableClass } from '@jpa-bridge/core/internal';
+import type { Field, TableClass } from '@jpa-bridge/core/internal';
 import { IllegalArgumentError } from '../errors.ts';
 import { isA } from '../mapping/joins.ts';
 import type { Mapping } from '../mapping/mapping.ts';
+import type { SuperclassLink } from '../mapping/superclass-links.ts';
 import type { EntityType, MappedColumn, Shape, Slot } from '../mapping/types.ts';
-import type { ObjectAccess, OrmAdapter, Tuple, ValueCodec } from '../port.ts';
+import type { ObjectAccess, OrmAdapter, ValueCodec } from '../port.ts';
 import type { Instance } from './instance.ts';
 import { plainProperties } from './plain-properties.ts';
+import { createTags } from './tags.ts';
 
-interface SuperclassLink {
-  readonly up: ReferenceField;
-  readonly down: InverseField | undefined;
+function checked(instance: Instance, expected: EntityType | undefined): Instance {
+  if (expected && !isA(instance.type, expected))
+    throw new IllegalArgumentError(`Expected ${expected.name}, but got ${instance.type.name}.`);
+  return instance;
 }
 
 /** Reads and writes instances through the ORM's objects, wherever in them a value lies. */
@@ -18,23 +21,14 @@ export class Access {
   readonly #objects: ObjectAccess;
   readonly #values: ValueCodec;
   /** Plain objects have no class, so the type of each that the runtime made or managed is kept here. */
-  readonly #knownTypes = new WeakMap<object, EntityType>();
+  readonly #knownTypes = createTags<EntityType>();
   /** And which part of that entity it is: its fields do not tell, as a link down may be named like a link up. */
-  readonly #knownDepths = new WeakMap<object, number>();
-  readonly #superclassLinks = new Map<TableClass, SuperclassLink>();
+  readonly #knownDepths = createTags<number>();
 
   constructor(mapping: Mapping, { objects, values }: OrmAdapter) {
     this.#mapping = mapping;
     this.#objects = objects;
     this.#values = values;
-    const { layout } = mapping;
-    for (const tableClass of layout.tableClasses) {
-      const up = layout.fields(tableClass).find(({ traits }) => traits.role === 'superclass');
-      if (up?.kind !== 'reference') continue;
-      const inverses = layout.fields(layout.class(up.target)).filter((field) => field.kind === 'inverse');
-      const down = inverses.find(({ target, traits }) => traits.holds === 'subclass' && target === tableClass.name);
-      this.#superclassLinks.set(tableClass, { up, down });
-    }
   }
 
   get({ parts }: Instance<Shape>, slot: Slot): unknown {
@@ -51,9 +45,9 @@ export class Access {
     if (holder) this.#accessTo(slot).set(holder, slot.field, value);
   }
 
-  unload(instance: Instance<Shape>, slot: Slot, key?: Tuple): void {
+  unload(instance: Instance<Shape>, slot: Slot, briefly?: boolean): void {
     const holder = this.#holderOf(instance, slot, false);
-    if (holder) this.#accessTo(slot).unload(holder, slot.field, key);
+    if (holder) this.#accessTo(slot).unload(holder, slot.field, briefly);
   }
 
   create<Kind extends Shape>(type: Kind): Instance<Kind> {
@@ -62,8 +56,9 @@ export class Access {
 
   /** Ties the parts of an entity together, and remembers its type for when it comes back detached. */
   adopt({ type, parts }: Instance): void {
+    for (const part of parts) this.#knownTypes.set(part, type);
+    if (parts.length === 1) return;
     for (const [at, part] of parts.entries()) {
-      this.#knownTypes.set(part, type);
       this.#knownDepths.set(part, at);
       const [above, link] = [parts[at - 1], this.#linkOf(type, at)];
       if (above === undefined || link === undefined) continue;
@@ -74,6 +69,7 @@ export class Access {
 
   /** The object that a field typed as `tableClass` holds for the instance. */
   partFor({ type, parts }: Instance, tableClass: string | undefined): object {
+    if (parts.length === 1) return parts[0] as object;
     return (parts[type.parts.findIndex(({ name }) => name === tableClass)] ?? parts.at(-1)) as object;
   }
 
@@ -89,15 +85,14 @@ export class Access {
     }
     const depth = (className === undefined ? this.#knownDepths.get(object) : undefined) ?? stated.parts.length - 1;
     let type = known ?? stated;
+    if (type.family.length === 1 && type.parts.length === 1) return checked({ type, parts: [object] }, expected);
     const parts = this.#partsAround(object, type, depth);
     for (let below = this.#partBelow(type, parts); below; below = this.#partBelow(type, parts)) {
       type = below.type;
       parts.push(below.part);
     }
     type = known ?? this.#byDiscriminatorField({ type, parts }) ?? type;
-    if (expected && !isA(type, expected))
-      throw new IllegalArgumentError(`Expected ${expected.name}, but got ${type.name}.`);
-    return { type, parts };
+    return checked({ type, parts }, expected);
   }
 
   /** The type in the family that a discriminator value stands for. */
@@ -118,7 +113,7 @@ export class Access {
 
   #linkOf({ parts }: EntityType, depth: number): SuperclassLink | undefined {
     const tableClass = parts[depth];
-    return depth > 0 && tableClass ? this.#superclassLinks.get(tableClass) : undefined;
+    return depth > 0 && tableClass ? this.#mapping.superclassLinks.get(tableClass) : undefined;
   }
 
   #partsAround(object: object, type: EntityType, depth: number): object[] {

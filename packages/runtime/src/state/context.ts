@@ -1,13 +1,14 @@
 import type { IdPools } from '../ids/id-pools.ts';
 import { idColumnsOf, rootOf } from '../mapping/joins.ts';
 import type { Mapping } from '../mapping/mapping.ts';
-import type { EntityType } from '../mapping/types.ts';
+import type { EntityType, MappedColumn } from '../mapping/types.ts';
 import type { RuntimeOptions } from '../options.ts';
 import type { OrmAdapter, Session, Tuple, ValueCodec } from '../port.ts';
 import type { Access } from './access.ts';
 import { Entry, type Instance } from './instance.ts';
 import { tuplePrint } from './prints.ts';
 import { Statements } from './statements.ts';
+import type { Tags } from './tags.ts';
 
 /** What all the transactions of one entity manager share. */
 export interface Unit {
@@ -17,7 +18,7 @@ export interface Unit {
   readonly ids: IdPools;
   readonly options: RuntimeOptions;
   /** Objects that have been managed at some time, which tells a detached one from a new one. */
-  readonly everManaged: WeakSet<object>;
+  readonly everManaged: Tags<true>;
 }
 
 /** JPA's persistence context: the entities of one transaction, one for each row. */
@@ -46,6 +47,10 @@ export class Context {
     return this.entryOf(instance) ?? instance;
   }
 
+  entryHolding(object: unknown): Entry | undefined {
+    return this.#byObject.get(object);
+  }
+
   entryOf(instance: Instance): Entry | undefined {
     return this.#byObject.get(instance.parts[0]);
   }
@@ -54,19 +59,20 @@ export class Context {
     return this.#byId.get(rootOf(type))?.get(tuplePrint(idColumnsOf(type), id));
   }
 
-  add(instance: Instance): Entry {
-    const entry = new Entry(instance);
+  add(instance: Instance, stored?: Map<MappedColumn, unknown>): Entry {
+    const entry = new Entry(instance, stored);
     this.entries.add(entry);
     for (const part of entry.parts) this.#byObject.set(part, entry);
     this.access.adopt(entry);
-    this.unit.everManaged.add(entry.parts[0] as object);
+    this.unit.everManaged.set(entry.parts[0] as object, true);
     return entry;
   }
 
   identify(entry: Entry, id: Tuple): void {
     const root = rootOf(entry.type);
-    const entries = this.#byId.get(root) ?? new Map<string, Entry>();
-    this.#byId.set(root, entries.set(tuplePrint(idColumnsOf(entry.type), id), entry));
+    let entries = this.#byId.get(root);
+    if (entries === undefined) this.#byId.set(root, (entries = new Map()));
+    entries.set(tuplePrint(idColumnsOf(entry.type), id), entry);
     entry.id = id;
   }
 

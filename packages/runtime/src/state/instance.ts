@@ -20,6 +20,12 @@ export interface RowSnapshot {
   readonly identity: Tuple;
 }
 
+function isMutable({ source: { field } }: MappedColumn, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  // An ORM's own decimals never change, and are slow to print.
+  return field.type.kind !== 'bigDecimal' || field.traits.converter !== undefined;
+}
+
 /** An entity that a persistence context manages, with what the database is known to hold for it. */
 export class Entry implements Instance {
   readonly type: EntityType;
@@ -32,21 +38,24 @@ export class Entry implements Instance {
   /** Its row is in the way of one that the same flush writes. */
   goesFirst = false;
   /** A column that is lazy and not loaded has no value here. */
-  readonly values = new Map<MappedColumn, unknown>();
+  readonly values: Map<MappedColumn, unknown>;
   readonly relations = new Map<RelationProperty, RelationSnapshot>();
   /** The secondary tables that have no row for it. */
   absentFrom: readonly MappedTable[] = [];
   /** Only of mutable values, which the user may change in place. */
   #prints: Map<MappedColumn, string> | undefined;
 
-  constructor({ type, parts }: Instance) {
+  /** Takes `stored` over, without copying it. */
+  constructor({ type, parts }: Instance, stored = new Map<MappedColumn, unknown>()) {
     this.type = type;
     this.parts = parts;
+    this.values = stored;
+    stored.forEach((value, column) => isMutable(column, value) && this.remember(column, value));
   }
 
   remember(column: MappedColumn, value: unknown): void {
     this.values.set(column, value);
-    if (typeof value === 'object' && value !== null) (this.#prints ??= new Map()).set(column, printOf(column, value));
+    if (isMutable(column, value)) (this.#prints ??= new Map()).set(column, printOf(column, value));
     else this.#prints?.delete(column);
   }
 

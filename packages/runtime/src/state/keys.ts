@@ -14,10 +14,11 @@ export function idOf(context: Context, instance: Instance): Tuple {
     const generated = type.basics.find((basic) => basic.id && basic.column === column)?.attribute.generated;
     if (entry?.pendingId && (generated?.kind === 'identity' || generated?.kind === 'database')) return entry.pendingId;
     // A query on a JOINED subclass's table yields only that table's copy of the id.
-    const copies = type.segments.flatMap(({ key }) => key[at] ?? []);
-    return copies
-      .map((copy) => columnValue(context, instance, copy))
-      .find((value) => value !== undefined && value !== null);
+    for (const { key } of type.segments) {
+      const value = key[at] && columnValue(context, instance, key[at]);
+      if (value !== undefined && value !== null) return value;
+    }
+    return undefined;
   });
 }
 

@@ -1,6 +1,7 @@
 import type { CascadeType } from '@jpa-bridge/core/internal';
 import type { EntityType, ReferenceProperty, RelationProperty, Shape, Slot } from '../mapping/types.ts';
 import type { Context } from './context.ts';
+import { mapDefined } from './groups.ts';
 import type { Entry, Instance } from './instance.ts';
 import { identityOf } from './keys.ts';
 
@@ -42,7 +43,8 @@ export function targetsOf(
   holder: Instance<Shape>,
   relation: RelationProperty,
 ): Instance[] | undefined {
-  return membersOf(context, holder, relation)?.flatMap(({ target }) => target ?? []);
+  const members = membersOf(context, holder, relation);
+  return members && mapDefined(members, ({ target }) => target);
 }
 
 export function setMembers(
@@ -81,14 +83,16 @@ export function edgesOf(
   holder: Instance<Shape>,
   wanted: (relation: RelationProperty) => boolean,
 ): Edge[] {
-  return holder.type.relations.flatMap((relation) => {
+  const edges: Edge[] = [];
+  for (const relation of holder.type.relations) {
     const hasElements = relation.kind === 'rows' && relation.far === undefined;
-    if (hasElements ? !relation.row?.relations.some(wanted) : !wanted(relation)) return [];
-    return (membersOf(context, holder, relation) ?? []).flatMap(({ target, row }) => {
-      if (hasElements) return row ? edgesOf(context, row, wanted) : [];
-      return target ? [{ relation, target }] : [];
-    });
-  });
+    if (hasElements ? !relation.row?.relations.some(wanted) : !wanted(relation)) continue;
+    for (const { target, row } of membersOf(context, holder, relation) ?? []) {
+      if (hasElements && row) edges.push(...edgesOf(context, row, wanted));
+      else if (target) edges.push({ relation, target });
+    }
+  }
+  return edges;
 }
 
 export function cascadeTargets(context: Context, holder: Instance, type: CascadeType): Instance[] {

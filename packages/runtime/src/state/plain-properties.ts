@@ -39,7 +39,9 @@ export const plainProperties: Pick<ObjectAccess, 'get' | 'set' | 'unload'> = {
   set(object, { name }, value) {
     (object as Properties)[name] = value;
   },
-  unload(object, { name }) {
-    Object.defineProperty(object, name, trap(name));
+  unload(object, { name }, briefly) {
+    // An accessor that turns into a value leaves the object in the engine's slow form.
+    if (briefly) (object as Properties)[name] = undefined;
+    else Object.defineProperty(object, name, trap(name));
   },
 };

@@ -13,10 +13,12 @@ export function resolved(value: unknown): unknown {
 }
 
 const NULL = '\0';
+const NORMALISED = new Set(['json', 'uuid', 'bigDecimal']);
 
 /** Text that is equal for equal values, and that later changes to a mutable value do not touch. */
 export function printOf(column: MappedColumn, given: unknown): string {
   if (given === null || given === undefined) return NULL;
+  if (typeof given !== 'object' && !NORMALISED.has(column.source.field.type.kind)) return String(given as string);
   const value = resolved(given);
   if (value instanceof PendingId) return value.print;
   if (value instanceof Date) return String(value.getTime());
@@ -39,11 +41,12 @@ function plainly(this: Readonly<Record<string, unknown>>, key: string, value: un
 }
 
 export function tuplePrint(columns: readonly MappedColumn[], values: Tuple): string {
-  const [only] = columns;
+  const only = columns[0];
   if (only && columns.length === 1) return printOf(only, values[0]);
   return JSON.stringify(columns.map((column, at) => printOf(column, values[at])));
 }
 
 export function isComplete(values: Tuple): boolean {
-  return values.every((value) => value !== null && value !== undefined);
+  for (const value of values) if (value === null || value === undefined) return false;
+  return true;
 }

@@ -1,6 +1,7 @@
 import { ConstraintViolationError, EntityExistsError, PersistenceError } from '../errors.ts';
 import type { MappedColumn, MappedTable } from '../mapping/types.ts';
 import type { Condition, OrmAdapter, Ordering, Session, Tuple } from '../port.ts';
+import { joined } from './groups.ts';
 
 // PostgreSQL and MySQL take 65,535 parameters, and Prisma 32,766.
 const MAX_PARAMETERS = 30_000;
@@ -39,7 +40,7 @@ export class Statements {
     const pieces = await this.#each(keys ? conditions(keys) : [[]], (where) =>
       this.#session.select({ table, columns, where, orderBy }),
     );
-    return pieces.flat();
+    return joined(pieces);
   }
 
   async insert(
@@ -52,7 +53,7 @@ export class Statements {
     const pieces = await this.#each(chunks(all, size), (rows) =>
       this.#session.insert({ table, columns, rows, returning }),
     );
-    return pieces.flat();
+    return joined(pieces);
   }
 
   async update(

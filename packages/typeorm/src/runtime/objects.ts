@@ -21,10 +21,10 @@ export function objectAccess({ entities, embeddeds, indirect }: TypeOrmLayout): 
       if (member.getEntityValue(object)) clear(object, member);
       member.setEntityValue(object, value);
     },
-    unload(object, field, key) {
+    unload(object, field, briefly) {
       const member = indirect.get(field);
       if (member) clear(object, member);
-      else plainProperties.unload(object, field, key);
+      else plainProperties.unload(object, field, briefly);
     },
   };
 }

@@ -42,7 +42,8 @@ export class TypeOrmSession implements Session<EntityManager> {
       query.addOrderBy(expression(column), direction === 'asc' ? 'ASC' : 'DESC');
     if (where.length > 0) query.where(...this.#where(where));
     const rows = await query.getRawMany<Record<string, unknown>>();
-    return rows.map((raw) => columns.map((column, at) => this.#values.fromSql(column, raw[`c${at}`])));
+    const aliases = columns.map((_, at) => `c${at}`);
+    return rows.map((raw) => columns.map((column, at) => this.#values.fromSql(column, raw[aliases[at] as string])));
   }
 
   async insert(statement: Insert): Promise<unknown[]> {
@@ -99,13 +100,22 @@ export class TypeOrmSession implements Session<EntityManager> {
     return Object.fromEntries(columns.map((column, at) => [column.name, this.#values.toSql(column, row[at])]));
   }
 
+  /** PostgreSQL takes a list of simple keys as one parameter, which is much cheaper to send and to plan. */
+  #asArray({ columns: [column, ...others], tuples }: Extract<Condition, { kind: 'in' }>): unknown[] | undefined {
+    if (!column || others.length > 0 || tuples.length === 1 || this.#driver.options.type !== 'postgres')
+      return undefined;
+    const list = tuples.map((tuple) => this.#values.toSql(column, tuple[0]));
+    return list.every((value) => typeof value === 'string' || typeof value === 'number') ? list : undefined;
+  }
+
   #where(conditions: readonly Condition[]): [string, ObjectLiteral] {
     const parameters: ObjectLiteral = {};
     let count = 0;
-    const bind = (column: ColumnMapping, value: unknown): string => {
-      parameters[`p${count}`] = this.#values.toSql(column, value);
+    const add = (parameter: unknown): string => {
+      parameters[`p${count}`] = parameter;
       return `:p${count++}`;
     };
+    const bind = (column: ColumnMapping, value: unknown): string => add(this.#values.toSql(column, value));
     const name = (column: ColumnMapping): string => this.#driver.escape(column.name);
     const print = (condition: Condition): string => {
       switch (condition.kind) {
@@ -117,6 +127,8 @@ export class TypeOrmSession implements Session<EntityManager> {
         }
         case 'in': {
           const { columns, tuples } = condition;
+          const list = this.#asArray(condition);
+          if (list) return `${columns.map(name).join()} = ANY(${add(list)})`;
           const rows = tuples.map((tuple) => `(${columns.map((column, at) => bind(column, tuple[at])).join(', ')})`);
           return `(${columns.map(name).join(', ')}) IN (${rows.join(', ')})`;
         }
