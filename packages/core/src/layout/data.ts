@@ -2,7 +2,12 @@ export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** Drops the properties that are undefined, so that equal data is deeply equal and prints alike. */
 export function compact<T extends object>(value: T): T {
-  return Object.fromEntries(Object.entries(value).filter(([, entry]) => entry !== undefined)) as T;
+  // An assignment to `__proto__` would not make a property.
+  if (Object.hasOwn(value, '__proto__'))
+    return Object.fromEntries(Object.entries(value).filter(([, entry]) => entry !== undefined)) as T;
+  const kept: Partial<T> = {};
+  for (const key in value) if (value[key] !== undefined) kept[key] = value[key];
+  return kept as T;
 }
 
 /** For the many flags that are either true or absent. */

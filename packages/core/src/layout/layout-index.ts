@@ -1,5 +1,11 @@
-import type { Column } from '../model/index.ts';
+import { type Column, type QualifiedName, type TableId, tableId } from '../model/index.ts';
 import type { Field, InverseField, Layout, LayoutClass, PivotField, ReferenceField, TableClass } from './layout.ts';
+
+function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
 
 /** Looks up the parts of a layout by name. A class that the layout lacks is a bug, and throws. */
 export class LayoutIndex {
@@ -7,6 +13,10 @@ export class LayoutIndex {
   readonly tableClasses: readonly TableClass[];
   readonly #classes: ReadonlyMap<string, LayoutClass>;
   readonly #extended: ReadonlySet<string | undefined>;
+  readonly #lineages = new Map<LayoutClass, readonly LayoutClass[]>();
+  readonly #fields = new Map<LayoutClass, readonly Field[]>();
+  #byTable: Map<TableId, TableClass[]> | undefined;
+  #below: Map<LayoutClass, TableClass[]> | undefined;
 
   constructor(layout: Layout) {
     this.layout = layout;
@@ -33,9 +43,33 @@ export class LayoutIndex {
   }
 
   /** From the topmost class it extends, base classes included, down to the class itself. */
-  lineage(layoutClass: LayoutClass): LayoutClass[] {
+  lineage(layoutClass: LayoutClass): readonly LayoutClass[] {
+    const known = this.#lineages.get(layoutClass);
+    if (known) return known;
     const parent = layoutClass.kind === 'embeddable' ? undefined : layoutClass.extends;
-    return parent === undefined ? [layoutClass] : [...this.lineage(this.class(parent)), layoutClass];
+    const lineage = parent === undefined ? [layoutClass] : [...this.lineage(this.class(parent)), layoutClass];
+    this.#lineages.set(layoutClass, lineage);
+    return lineage;
+  }
+
+  /** The table classes that it extends, and then those that it is or is extended by. */
+  relatives(layoutClass: LayoutClass): readonly TableClass[] {
+    if (this.#below === undefined) {
+      this.#below = new Map();
+      for (const owner of this.tableClasses) for (const above of this.lineage(owner)) append(this.#below, above, owner);
+    }
+    const above = this.lineage(layoutClass)
+      .slice(0, -1)
+      .filter((ancestor) => ancestor.kind === 'table');
+    return [...above, ...(this.#below.get(layoutClass) ?? [])];
+  }
+
+  classesOn(table: QualifiedName): readonly TableClass[] {
+    if (this.#byTable === undefined) {
+      this.#byTable = new Map();
+      for (const owner of this.tableClasses) append(this.#byTable, tableId(owner.table), owner);
+    }
+    return this.#byTable.get(tableId(table)) ?? [];
   }
 
   /** The nearest table class above it. */
@@ -46,8 +80,12 @@ export class LayoutIndex {
   }
 
   /** Inherited fields too. */
-  fields(layoutClass: LayoutClass): Field[] {
-    return this.lineage(layoutClass).flatMap((ancestor) => ancestor.fields);
+  fields(layoutClass: LayoutClass): readonly Field[] {
+    const known = this.#fields.get(layoutClass);
+    if (known) return known;
+    const fields = this.lineage(layoutClass).flatMap((ancestor) => ancestor.fields);
+    this.#fields.set(layoutClass, fields);
+    return fields;
   }
 
   /** Finds a field by its name, dotted through embedded fields. */

@@ -43,8 +43,8 @@ export class Tables {
     );
     for (const { name, schema, columns } of model.tables) {
       const id = tableId({ name, schema });
-      const classes = index.tableClasses
-        .filter(({ table }) => tableId(table) === id)
+      const classes = index
+        .classesOn({ name, schema })
         .toSorted((a, b) => index.lineage(a).length - index.lineage(b).length);
       const pivot = classes.length > 0 ? undefined : pivots.find(({ field }) => tableId(field.table) === id);
       const table: MappedTable = { name, schema, classes, pivot, columns: new Map(), keys: [] };

@@ -77,11 +77,9 @@ function hiddenDiscriminator(context: Context, owner: TableClass): ScalarField |
   if (field === undefined || field.primary || Object.values(field.traits).some((trait) => trait !== undefined))
     return undefined;
   const { name, type } = field.column;
-  const isNameFree = context.index.tableClasses.every(
-    (other) =>
-      tableId(other.table) !== tableId(owner.table) ||
-      context.index.fields(other).every((each) => each === field || each.name !== name),
-  );
+  const isNameFree = context.index
+    .classesOn(owner.table)
+    .every((other) => context.index.fields(other).every((each) => each === field || each.name !== name));
   return isNameFree && field.column.default === undefined && isStatable(type, context) ? field : undefined;
 }
 

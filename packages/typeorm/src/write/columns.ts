@@ -139,14 +139,11 @@ function columnDecorator({ context, file }: Scope, field: ScalarField, options: 
 /** A reference on the same column shares TypeORM's one flag, which must stay on if either writes. */
 function statedWritability({ context, owner }: Scope, field: ScalarField): FieldTraits {
   // TypeORM writes a discriminator by itself, unless it is told not to.
-  if (
-    context.index.tableClasses.some(
-      (root) => root.discriminator === field.column.name && context.index.lineage(root).includes(owner),
-    )
-  )
+  const { index } = context;
+  const relatives = index.relatives(owner);
+  if (relatives.some((root) => root.discriminator === field.column.name && index.lineage(root).includes(owner)))
     return {};
-  const sharers = context.index.tableClasses
-    .filter((other) => context.index.lineage(other).includes(owner) || context.index.lineage(owner).includes(other))
+  const sharers = relatives
     .flatMap((other) => other.fields)
     .filter(
       (other) => other.kind === 'reference' && other.columns.some(({ column }) => column.name === field.column.name),

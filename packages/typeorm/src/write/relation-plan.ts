@@ -102,7 +102,8 @@ export class RelationPlan {
       if (graph.reaches(edge.to, edge.from)) continue;
       graph.add(edge);
       const costs = new Map<LayoutClass, Cost>();
-      if (graph.sources().every((source) => fits(this.#cost(graph, source, costs)))) this.eager.add(edge.field);
+      if (graph.leadingTo(edge.from).every((source) => fits(this.#cost(graph, source, costs))))
+        this.eager.add(edge.field);
       else graph.removeLast(edge);
     }
   }
@@ -133,20 +134,25 @@ function fits({ joins, columns, collections }: Cost): boolean {
 
 class Graph {
   readonly #edges = new Map<LayoutClass, Edge[]>();
+  readonly #sources = new Map<LayoutClass, LayoutClass[]>();
 
   add(edge: Edge): Edge {
     this.#edges.set(edge.from, [...this.edgesFrom(edge.from), edge]);
+    if (!this.#sources.has(edge.to)) this.#sources.set(edge.to, []);
+    this.#sources.get(edge.to)?.push(edge.from);
     return edge;
   }
 
-  removeLast({ from }: Edge): void {
-    const edges = this.edgesFrom(from).slice(0, -1);
-    if (edges.length === 0) this.#edges.delete(from);
-    else this.#edges.set(from, edges);
+  removeLast({ from, to }: Edge): void {
+    this.#edges.get(from)?.pop();
+    this.#sources.get(to)?.pop();
   }
 
-  sources(): LayoutClass[] {
-    return [...this.#edges.keys()];
+  /** The class itself too. */
+  leadingTo(goal: LayoutClass): LayoutClass[] {
+    const found = new Set([goal]);
+    for (const next of found) for (const source of this.#sources.get(next) ?? []) found.add(source);
+    return [...found];
   }
 
   edgesFrom(source: LayoutClass): readonly Edge[] {

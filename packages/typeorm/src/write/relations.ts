@@ -143,9 +143,8 @@ function wantedCascade({ traits }: RelationField): CascadeType[] {
 }
 
 function inversesOf({ index }: Context, field: ReferenceField | PivotField): InverseField[] {
-  const target = index.class(field.target);
-  return index.tableClasses
-    .filter((other) => index.lineage(other).includes(target) || index.lineage(target).includes(other))
+  return index
+    .relatives(index.class(field.target))
     .flatMap(({ fields }) => fields)
     .filter((other): other is InverseField => other.kind === 'inverse' && index.opposite(other) === field);
 }

@@ -1,4 +1,4 @@
-import { type Field, formatSqlType, type TableClass, tableId } from '@jpa-bridge/core/internal';
+import { type Field, formatSqlType, type TableClass } from '@jpa-bridge/core/internal';
 import { isStatable } from './columns.ts';
 import type { Context } from './context.ts';
 import { referenceColumnFacts } from './relations.ts';
@@ -6,7 +6,7 @@ import { referenceColumnFacts } from './relations.ts';
 /** Why TypeORM's decorators cannot describe the table of this hierarchy, if they cannot. */
 export function schemaLimit(context: Context, root: TableClass): string | undefined {
   const { index } = context;
-  const classes = index.tableClasses.filter(({ table }) => tableId(table) === tableId(root.table));
+  const classes = index.classesOn(root.table);
   if (classes.some((other) => !index.lineage(other).includes(root))) return 'another class maps it too';
   if (root.traits.primaryKey !== undefined) return 'its primary key is not the one that TypeORM is given';
   if (

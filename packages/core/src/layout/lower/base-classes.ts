@@ -53,7 +53,8 @@ function usersFromTheTop({ index, classes }: Lowering): Map<MappedSuperclass, Cl
   const users = new Map<MappedSuperclass, ClassDraft[]>();
   for (const draft of classes.filter(({ parent }) => parent === undefined)) {
     for (const superclass of chain(draft.entity?.mappedSuperclass)) {
-      users.set(superclass, [...(users.get(superclass) ?? []), draft]);
+      if (!users.has(superclass)) users.set(superclass, []);
+      users.get(superclass)?.push(draft);
     }
   }
   return users;

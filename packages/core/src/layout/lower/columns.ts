@@ -1,5 +1,5 @@
 import { type Table, tableId } from '../../model/index.ts';
-import { flag, nonEmpty } from '../data.ts';
+import { flag } from '../data.ts';
 import { isDemanded, referenceColumns } from '../implied.ts';
 import type { Field } from '../layout.ts';
 import { camelCase, pascalCase } from '../names.ts';
@@ -103,7 +103,7 @@ function describeColumns(lowering: Lowering, draft: ClassDraft): void {
   for (const entry of draft.fields) {
     const { field, path } = entry;
     const nullable = columnsOf(lowering, field).filter((name) => nullableKeys.some((column) => column.name === name));
-    addTraits(entry, { nullable: nonEmpty(nullable) });
+    if (nullable.length > 0) addTraits(entry, { nullable });
     if (field.kind !== 'scalar' || field.traits.role || !holdsAttributes) continue;
     const demanded = isDemanded(field, spokenFor, lowering.features);
     addTraits(entry, path === undefined ? { invented: flag(!demanded) } : { declared: flag(demanded) });
