@@ -1,3 +1,5 @@
+import { camelCase } from '../layout/names.ts';
+
 const KEYWORDS = `any arguments as asserts async await bigint boolean break case catch class const continue debugger
   declare default delete do else enum eval export extends false finally for function if implements import in infer
   instanceof interface keyof let module namespace never new null number object package private protected public
@@ -28,4 +30,9 @@ export function scriptClassName(name: string, taken: ReadonlySet<string> = new S
 export function scriptFieldName(name: string): string {
   const legal = identifier(name);
   return legal in Object.prototype || legal === 'toJSON' || legal === 'prototype' ? `${legal}_` : legal;
+}
+
+/** The property in which the entity manager keeps a relation or collection that the ORM has no field for. */
+export function unmappedPropertyName(path: string): string {
+  return scriptFieldName(path.includes('.') ? camelCase(path) : path);
 }

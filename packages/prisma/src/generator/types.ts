@@ -17,6 +17,7 @@ import {
   type ScalarField,
   scriptClassName,
   type TableClass,
+  unmappedPropertyName,
 } from '@jpa-bridge/core/internal';
 import { PRISMA_FEATURES } from '../features.ts';
 import type { ClientField, ModelData } from '../runtime/model.ts';
@@ -82,7 +83,11 @@ export class EntityTypes {
     });
     const unmapped = [owner.traits, ...(owner.traits.merged ?? [])].flatMap((traits) => traits.attributes ?? []);
     const extra = new Map(unmapped.flatMap((attribute) => this.#unmappedRelation(attribute)));
-    const all = [...members, ...[...extra].map(([name, type]) => `${propertyKey(name)}: ${type};\n`)];
+    const all = [
+      ...members,
+      ...this.#unmappedParts(owner),
+      ...[...extra].map(([name, type]) => `${propertyKey(name)}: ${type};\n`),
+    ];
     return `${docComment(owner.doc)}export interface ${this.#names.get(owner)} {\n${all.join('')}}\n`;
   }
 
@@ -123,11 +128,24 @@ export class EntityTypes {
     return `${forms[valueForm(field, client)]}${client.list ? '[]' : ''}`;
   }
 
+  /** The properties between the objects of a JOINED subclass and its superclass, where Prisma cannot relate their keys. */
+  #unmappedParts(owner: TableClass): string[] {
+    const extendsUnrelated = (below: TableClass, above: TableClass): boolean =>
+      below.traits.superclassJoin !== undefined && below.traits.superclass === entityName(above);
+    return this.#index.tableClasses.flatMap((other) => {
+      const isBelow = extendsUnrelated(other, owner);
+      if (other.traits.role !== undefined || (!isBelow && !extendsUnrelated(owner, other))) return [];
+      let name = camelCase(other.name);
+      while (owner.fields.some((field) => field.name === name)) name += '_';
+      return `${propertyKey(name)}${isBelow ? '?' : ''}: ${this.#names.get(other)};\n`;
+    });
+  }
+
   /** The entity manager keeps a relation that Prisma has no field for in a property of its own. */
   #unmappedRelation(attribute: Attribute): [string, string][] {
     if (!isRelation(attribute)) return [];
     const target = `Entities[${printValue(attribute.target)}]`;
-    const name = attribute.name.includes('.') ? camelCase(attribute.name) : attribute.name;
+    const name = unmappedPropertyName(attribute.name);
     return [[name, isToMany(attribute) ? `${target}[]` : `${target} | null`]];
   }
 

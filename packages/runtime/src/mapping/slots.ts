@@ -1,12 +1,11 @@
 import {
-  camelCase,
   type Field,
   type OrmFeatures,
   type Placement,
   placementsOf,
-  scriptFieldName,
   type TableClass,
   tableId,
+  unmappedPropertyName,
 } from '@jpa-bridge/core/internal';
 import type { Sources } from './entity-types.ts';
 import { routedFields } from './tables.ts';
@@ -55,7 +54,7 @@ export class Slots {
 
   /** A property for a relation that the ORM could only keep as a fact. */
   unknownToOrm(shape: Shape, path: string, many: boolean): Slot {
-    const name = scriptFieldName(path.includes('.') ? camelCase(path) : path);
+    const name = unmappedPropertyName(path);
     const field = {
       kind: 'inverse',
       name,

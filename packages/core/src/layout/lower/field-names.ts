@@ -1,3 +1,4 @@
+import { unmappedPropertyName } from '../../typescript/names.ts';
 import { sameData } from '../data.ts';
 import { NameScope } from '../names.ts';
 import { addTraits, type ClassDraft, type FieldDraft, lineageOf, type Lowering } from './draft.ts';
@@ -5,12 +6,12 @@ import { addTraits, type ClassDraft, type FieldDraft, lineageOf, type Lowering }
 /** Settles the names of all fields, and writes them into the fields that pair with each other. */
 export function nameFields(lowering: Lowering): void {
   // An ORM merges the fields of a single-table hierarchy by name, so the whole hierarchy is one scope.
-  const hierarchies = new Map<ClassDraft | undefined, FieldDraft[]>();
+  const hierarchies = new Map<ClassDraft | undefined, ClassDraft[]>();
   for (const draft of lowering.classes) {
     const [root] = lineageOf(draft);
-    hierarchies.set(root, [...(hierarchies.get(root) ?? []), ...draft.fields]);
+    hierarchies.set(root, [...(hierarchies.get(root) ?? []), draft]);
   }
-  for (const fields of hierarchies.values()) nameHierarchy(lowering, fields);
+  for (const classes of hierarchies.values()) nameHierarchy(lowering, classes);
   for (const draft of lowering.classes.flatMap(({ fields }) => fields)) {
     if (
       draft.opposite &&
@@ -23,8 +24,14 @@ export function nameFields(lowering: Lowering): void {
   }
 }
 
-function nameHierarchy({ features }: Lowering, fields: readonly FieldDraft[]): void {
+function nameHierarchy({ features }: Lowering, classes: readonly ClassDraft[]): void {
+  const fields = classes.flatMap((draft) => draft.fields);
   const scope = new NameScope({ ignoreCase: false });
+  // The column of a relation that has no field, such as `tag_id` of `tagId`, must leave the relation its name.
+  const unmapped = classes
+    .flatMap(({ traits }) => [traits, ...(traits.merged ?? [])])
+    .flatMap(({ attributes = [] }) => attributes.filter(({ kind }) => kind !== 'basic' && kind !== 'formula'));
+  for (const name of new Set(unmapped.map((attribute) => unmappedPropertyName(attribute.name)))) scope.claim(name);
   const named = new Map<string, FieldDraft>();
   const rank = ({ path, field }: FieldDraft): number => {
     if (path === undefined) return 2;
