@@ -43,7 +43,15 @@ export class NeutralObjects {
 
   readonly get = (object: object, attribute: string): unknown => {
     const instance = this.#context.instanceOf(object);
-    return this.#read(instance, propertyAt(instance, attribute));
+    const property = propertyAt(instance, attribute);
+    const isInherited = property.slot.part < instance.parts.length - 1;
+    if (!isInherited || !this.#lacksRoot(instance)) return this.#read(instance, property);
+    // Of all that it inherits, the object of a subclass may have the id.
+    const { segments, mirrors } = instance.type;
+    const at = property.kind === 'basic' ? (segments[0]?.key.indexOf(property.column) ?? -1) : -1;
+    const key = mirrors.findLast(({ column }) => segments.some((segment) => segment.key[at] === column));
+    const value = key && this.#context.access.get(instance, key.slot);
+    return key && value !== undefined ? this.#neutral(key.column, value) : NOT_LOADED;
   };
 
   readonly set = (object: object, attribute: string, value: unknown): void => {
@@ -53,6 +61,11 @@ export class NeutralObjects {
 
   /** The object by which the kit knows the entity that this one is a part of. */
   readonly handleOf = (object: object): object => this.#context.instanceOf(object).parts[0] as object;
+
+  /** Plain code may load the object of a JOINED subclass without that of its superclass, which is then made up each time. */
+  #lacksRoot({ parts }: Instance): boolean {
+    return parts.length > 1 && this.#context.instanceOf(parts.at(-1)).parts[0] !== parts[0];
+  }
 
   #read(holder: Instance<Shape>, property: Property): unknown {
     if (property.kind === 'basic') {
@@ -83,7 +96,7 @@ export class NeutralObjects {
   }
 
   #elementOf({ target, row }: Member): unknown {
-    if (target || row === undefined) return target?.parts[0];
+    if (target || row === undefined) return target?.parts.at(this.#lacksRoot(target) ? -1 : 0);
     const fields = [...row.type.basics, ...row.type.relations].map(
       (property) => [property.path, this.#read(row, property)] as const,
     );
