@@ -11,11 +11,11 @@ class Room {
 @Entity
 class RoomPlan {
   @EmbeddedId RoomId id;
-  @MapsId @OneToOne @JoinColumns({@JoinColumn(name = "plan_door", referencedColumnName = "door"), @JoinColumn(name = "plan_floor", referencedColumnName = "floorNo")}) Room room;
+  @MapsId @OneToOne @JoinColumns({@JoinColumn(name = "plan_door", referencedColumnName = "door"), @JoinColumn(name = "plan_floor", referencedColumnName = "storey")}) Room room;
 }
 
 @Entity
 class Desk {
   @EmbeddedId DeskId id;
-  @MapsId("room") @ManyToOne @JoinColumns({@JoinColumn(name = "desk_door", referencedColumnName = "door"), @JoinColumn(name = "desk_floor", referencedColumnName = "floorNo")}) Room room;
+  @MapsId("room") @ManyToOne @JoinColumns({@JoinColumn(name = "desk_door", referencedColumnName = "door"), @JoinColumn(name = "desk_floor", referencedColumnName = "storey")}) Room room;
 }

@@ -6,8 +6,8 @@ import java.util.*;
 
 @Embeddable
 public class RoomId implements Serializable {
-  Integer floorNo;
+  Integer storey;
   @Column(length = 4) String door;
-  @Override public boolean equals(Object other) { return other instanceof RoomId that && Objects.equals(floorNo, that.floorNo) && Objects.equals(door, that.door); }
-  @Override public int hashCode() { return Objects.hash(floorNo, door); }
+  @Override public boolean equals(Object other) { return other instanceof RoomId that && Objects.equals(storey, that.storey) && Objects.equals(door, that.door); }
+  @Override public int hashCode() { return Objects.hash(storey, door); }
 }

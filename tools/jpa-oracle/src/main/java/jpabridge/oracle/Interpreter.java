@@ -114,7 +114,10 @@ final class Interpreter {
   private Object key(Class<?> entity, JsonElement id) throws Exception {
     var idClass = entity.getAnnotation(IdClass.class);
     if (idClass != null) return values.fromJson(id, idClass.value());
-    var type = factory.getMetamodel().entity(entity).getIdType().getJavaType();
+    // OpenJPA cannot build the metamodel of every model that it runs. Those models call their id "id".
+    var type = provider == Provider.OPENJPA
+        ? Beans.field(entity, "id").getType()
+        : factory.getMetamodel().entity(entity).getIdType().getJavaType();
     if (!(id instanceof JsonObject parts)) return values.fromJson(id, type);
     var fields = new JsonObject();
     parts.entrySet().forEach(part -> fields.add(Values.lastName(part.getKey()), part.getValue()));
