@@ -1,7 +1,7 @@
 import type { MappedColumn, Segment } from '../mapping/types.ts';
 import { generatedIdOf, versionOf } from '../operations/lifecycle.ts';
 import type { Context } from '../state/context.ts';
-import type { Entry } from '../state/instance.ts';
+import type { Entry, StoredValues } from '../state/instance.ts';
 import { nextVersion, timeFor, valueFor } from '../state/made-values.ts';
 import { changedCells } from './changed-cells.ts';
 import { type Cells, cellsOf, type Plan, type Row } from './plan.ts';
@@ -79,8 +79,8 @@ export function storedRows(entry: Entry): Row[] {
     .map((segment) => ({ table: segment.table, key: segment.key, entry, cells: cellsIn(segment, entry.values) }));
 }
 
-function cellsIn({ table }: Segment, cells: Cells): Cells {
+function cellsIn({ table }: Segment, cells: Cells | StoredValues): Cells {
   const own: Cells = new Map();
-  for (const [column, value] of cells) if (column.table === table) own.set(column, value);
+  cells.forEach((value, column) => column.table === table && own.set(column, value));
   return own;
 }

@@ -6,7 +6,7 @@ import { setMembers } from '../state/members.ts';
 import { isComplete } from '../state/prints.ts';
 import type { EntityRecord } from './records.ts';
 
-type Values = ReadonlyMap<MappedColumn, unknown>;
+type Values = Pick<ReadonlyMap<MappedColumn, unknown>, 'get'>;
 
 /** Makes the entry for a record. Relations are left not loaded, unless that takes no statement. */
 export function entryFor(context: Context, record: EntityRecord): Entry {
@@ -25,7 +25,7 @@ export function hydrateEntry(context: Context, entry: Entry, record: EntityRecor
   entry.isStored = true;
   entry.absentFrom = fillAbsentRows(record);
   for (const { column } of entry.type.basics) if (!values.has(column)) entry.forget(column);
-  for (const [column, value] of values) entry.remember(column, value);
+  values.forEach((value, column) => entry.remember(column, value));
   entry.relations.clear();
   hydrate(context, entry, values);
 }

@@ -4,14 +4,16 @@ import type { EntityType, MappedColumn, MappedTable, Segment } from '../mapping/
 import type { Ordering, Tuple } from '../port.ts';
 import type { Context } from '../state/context.ts';
 import { mapDefined } from '../state/groups.ts';
+import type { StoredValues } from '../state/instance.ts';
 import { tuplePrint } from '../state/prints.ts';
+import { SmallMap } from '../state/small-map.ts';
 import type { Keys } from '../state/statements.ts';
 
 /** What the tables hold for one entity. */
 export interface EntityRecord {
   readonly type: EntityType;
   readonly id: Tuple;
-  readonly values: Map<MappedColumn, unknown>;
+  readonly values: StoredValues;
   readonly tables: readonly MappedTable[];
 }
 
@@ -42,7 +44,7 @@ export async function readRecords(
     source.segments.findLast(({ optional }) => !optional);
   if (first === undefined) return [];
 
-  const found = new Map<string, { id: Tuple; values: Map<MappedColumn, unknown>; tables: MappedTable[] }>();
+  const found = new Map<string, { id: Tuple; values: StoredValues; tables: MappedTable[] }>();
   const read = async ({ table, key }: Segment, where: Keys | undefined, order?: readonly Ordering[]) => {
     const columns = eagerColumns(source, family, table);
     const keyAt = key.map((column) => columns.indexOf(column));
@@ -50,10 +52,13 @@ export async function readRecords(
     for (const row of rows) {
       const id = keyAt.map((at) => row[at]);
       const print = tuplePrint(key, id);
-      let record = found.get(print);
-      if (record) record.tables.push(table);
-      else found.set(print, (record = { id, values: new Map(), tables: [table] }));
-      for (let at = 0; at < columns.length; at++) record.values.set(columns[at] as MappedColumn, row[at] ?? null);
+      const values = row.map((value) => value ?? null);
+      const record = found.get(print);
+      if (record === undefined) found.set(print, { id, values: SmallMap.of(columns, values), tables: [table] });
+      else {
+        record.tables.push(table);
+        columns.forEach((column, at) => record.values.set(column, values[at]));
+      }
     }
   };
   await read(first, keys, orderBy);

@@ -1,11 +1,11 @@
 import type { IdPools } from '../ids/id-pools.ts';
 import { idColumnsOf, rootOf } from '../mapping/joins.ts';
 import type { Mapping } from '../mapping/mapping.ts';
-import type { EntityType, MappedColumn } from '../mapping/types.ts';
+import type { EntityType } from '../mapping/types.ts';
 import type { RuntimeOptions } from '../options.ts';
 import type { OrmAdapter, Session, Tuple, ValueCodec } from '../port.ts';
 import type { Access } from './access.ts';
-import { Entry, type Instance } from './instance.ts';
+import { Entry, type Instance, type StoredValues } from './instance.ts';
 import { tuplePrint } from './prints.ts';
 import { Statements } from './statements.ts';
 import type { Tags } from './tags.ts';
@@ -59,7 +59,7 @@ export class Context {
     return this.#byId.get(rootOf(type))?.get(tuplePrint(idColumnsOf(type), id));
   }
 
-  add(instance: Instance, stored?: Map<MappedColumn, unknown>): Entry {
+  add(instance: Instance, stored?: StoredValues): Entry {
     const entry = new Entry(instance, stored);
     this.entries.add(entry);
     for (const part of entry.parts) this.#byObject.set(part, entry);

@@ -1,6 +1,10 @@
+import { idColumnsOf } from '../mapping/joins.ts';
 import type { EntityType, MappedColumn, MappedTable, RelationProperty, Shape } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
 import { type PendingId, printOf } from './prints.ts';
+import { SmallMap } from './small-map.ts';
+
+export type StoredValues = SmallMap<MappedColumn, unknown>;
 
 /** The ORM objects that together are one entity, or one row of a collection. */
 export interface Instance<Kind extends Shape = EntityType> {
@@ -38,19 +42,23 @@ export class Entry implements Instance {
   /** Its row is in the way of one that the same flush writes. */
   goesFirst = false;
   /** A column that is lazy and not loaded has no value here. */
-  readonly values: Map<MappedColumn, unknown>;
-  readonly relations = new Map<RelationProperty, RelationSnapshot>();
+  readonly values: StoredValues;
+  readonly relations: SmallMap<RelationProperty, RelationSnapshot>;
   /** The secondary tables that have no row for it. */
   absentFrom: readonly MappedTable[] = [];
   /** Only of mutable values, which the user may change in place. */
   #prints: Map<MappedColumn, string> | undefined;
 
   /** Takes `stored` over, without copying it. */
-  constructor({ type, parts }: Instance, stored = new Map<MappedColumn, unknown>()) {
+  constructor({ type, parts }: Instance, stored?: StoredValues) {
     this.type = type;
     this.parts = parts;
-    this.values = stored;
-    stored.forEach((value, column) => isMutable(column, value) && this.remember(column, value));
+    this.values = stored ?? SmallMap.of(idColumnsOf(type), []);
+    this.relations = SmallMap.of(
+      type.relations,
+      type.relations.map((): RelationSnapshot | undefined => undefined),
+    );
+    stored?.forEach((value, column) => isMutable(column, value) && this.remember(column, value));
   }
 
   remember(column: MappedColumn, value: unknown): void {
