@@ -7,7 +7,7 @@ import pg from 'pg';
 
 const [connectionString, folder = ''] = process.argv.slice(2);
 const require = createRequire(import.meta.url);
-const { bindMigrationAwareSqlAdapterFactory } = createRequire(require.resolve('@prisma/adapter-pg'))(
+const { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum } = createRequire(require.resolve('@prisma/adapter-pg'))(
   '@prisma/driver-adapter-utils',
 );
 
@@ -17,21 +17,36 @@ const binary = path.join(path.dirname(require.resolve('@prisma/schema-engine-was
 const { instance } = await WebAssembly.instantiate(readFileSync(binary), { './schema_engine_bg.js': glue });
 glue.__wbg_set_wasm(instance.exports);
 (instance.exports['__wbindgen_start'] as () => void)();
+Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: { set_message: console.error } });
 
-// The driver adapter does not know the catalogue's type "char", so it is told that those columns are char(1).
+// The driver adapter refuses the catalogue's type "char". It is shown text there, and its answer is corrected.
 const pool = new pg.Pool({ connectionString });
-const { CHAR, BPCHAR } = pg.types.builtins;
-pool.on('connect', ({ connection }) =>
-  connection.prependListener('rowDescription', ({ fields }: { fields: pg.FieldDef[] }) => {
-    for (const field of fields) if (field.dataTypeID === (CHAR as number)) field.dataTypeID = BPCHAR;
-  }),
-);
+const factory = new PrismaPg(pool);
+const queryable = Object.getPrototypeOf(Object.getPrototypeOf(await factory.connect()));
+const { performIO, queryRaw } = queryable;
+const characters = new WeakMap<object, number[]>();
+const { CHAR, TEXT } = pg.types.builtins;
+queryable.performIO = async function (query: object) {
+  const result: pg.QueryResult = await performIO.call(this, query);
+  const found = result.fields.filter(({ dataTypeID }) => dataTypeID === (CHAR as number));
+  for (const field of found) field.dataTypeID = TEXT;
+  characters.set(
+    query,
+    found.map((field) => result.fields.indexOf(field)),
+  );
+  return result;
+};
+queryable.queryRaw = async function (query: object) {
+  const result = await queryRaw.call(this, query);
+  for (const at of characters.get(query) ?? []) result.columnTypes[at] = ColumnTypeEnum.Character;
+  return result;
+};
 
 const content = 'datasource db {\n  provider = "postgresql"\n}\n';
 const engine = await glue.SchemaEngine.new(
   { datamodels: [['schema.prisma', content]] },
   () => {},
-  bindMigrationAwareSqlAdapterFactory(new PrismaPg(pool)),
+  bindMigrationAwareSqlAdapterFactory(factory),
 );
 const { schema } = await engine.introspect({
   schema: { files: [{ path: 'schema.prisma', content }] },

@@ -18,10 +18,10 @@ export async function hibernateTraffic(): Promise<Record<'persist' | 'remove' | 
     const backend = await javaDriver(jvm, () => MODEL_FOLDER).open(target);
     const count = (work: Parameters<Backend['transaction']>[0]) => wire.count(() => backend.transaction(work));
     const [customer, before] = [await graphIn(backend), await countRows(database)];
-    const persist = await count((em) => em.persist(customer));
+    const persist = await count(async (em) => em.persist(customer));
     assert.equal(await countRows(database), before + 1000);
     const id = String(await backend.get(customer, 'id'));
-    const remove = await count(async (em) => em.remove((await em.find('Customer', id)) as Instance));
+    const remove = await count(async (em) => em.remove((await em.find('Customer', id, [])) as Instance));
     assert.equal(await countRows(database), before);
     const load = await count(async (em) => assert.equal((await em.query('Purchase')).length, ROOTS));
     return { persist, remove, load };

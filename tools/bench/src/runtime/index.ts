@@ -4,6 +4,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { median, printTable, ratio } from '../measure.ts';
 import { hibernateTraffic } from './hibernate.ts';
+import { SHARES } from './profile.ts';
 import type { Mode, Operation, OrmResult } from './worker.ts';
 
 const ORMS = { typeorm: 'TypeORM', 'mikro-orm': 'MikroORM', prisma: 'Prisma' };
@@ -31,6 +32,7 @@ export async function benchRuntime(scratch: string, rounds: number): Promise<voi
     results.push([name, JSON.parse(stdout) as OrmResult]);
   }
   printTimes(results);
+  printProfiles(results);
   printLarge(results);
   await printStatements(results);
 }
@@ -45,6 +47,16 @@ function printTimes(results: Results): void {
     }),
   );
   printTable('Managed against plain', ['ORM', 'work', 'managed ms', 'plain ms', 'ratio'], rows);
+}
+
+function printProfiles(results: Results): void {
+  const rows = results.flatMap(([name, { profiles }]) =>
+    Object.entries(profiles).map(([mode, profile]) => [
+      `${name}, ${mode}`,
+      ...SHARES.map((share) => profile[share].toFixed(1)),
+    ]),
+  );
+  printTable('Profile of a load, in ms', ['load', ...SHARES], rows);
 }
 
 function printLarge(results: Results): void {

@@ -22,7 +22,9 @@ export const prepare: Prepare = async (folder) => {
 function plainShop(source: DataSource, { Customer, Purchase }: Generated): Contest['plain'] {
   return {
     async persist(data) {
-      const customer = graphOf(data, (entity, values) => Object.assign(source.manager.create(entity), values));
+      const customer = graphOf(data, (entity, values) =>
+        Object.assign(source.manager.create<object, object>(entity), values),
+      );
       await source.manager.save(customer);
       return customer.id;
     },

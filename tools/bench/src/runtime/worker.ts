@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { interleave, timed } from '../measure.ts';
 import type { Contest, Prepare } from './contest.ts';
+import { type Profile, profileOf } from './profile.ts';
 import { countRows, createShopDatabase, customerOf, type Generated, isFullyLoaded, seed, type Shop } from './shop.ts';
 import { openWire, type Traffic } from './wire.ts';
 
@@ -10,6 +11,7 @@ export type Mode = 'managed' | 'plain';
 
 export interface OrmResult {
   readonly milliseconds: Record<Mode, Record<Operation, number>[]>;
+  readonly profiles: Record<Mode, Profile>;
   readonly traffic: Record<Mode, Record<Operation, Traffic>>;
   readonly large: Record<'persist' | 'remove', Traffic & { milliseconds: number }>;
 }
@@ -54,18 +56,20 @@ async function round<Reading>(
   };
 }
 
-async function measureTime(): Promise<OrmResult['milliseconds']> {
+async function measureTime(): Promise<Pick<OrmResult, 'milliseconds' | 'profiles'>> {
   const contest = await open(database.url);
   const contestants = { managed: () => round(contest, 'managed', timed), plain: () => round(contest, 'plain', timed) };
   try {
     await interleave(WARM_UP_ROUNDS, contestants);
-    return await interleave(Number(rounds), contestants);
+    const milliseconds = await interleave(Number(rounds), contestants);
+    const profile = (mode: Mode): Promise<Profile> => profileOf(() => contest[mode].load());
+    return { milliseconds, profiles: { managed: await profile('managed'), plain: await profile('plain') } };
   } finally {
     await contest.close();
   }
 }
 
-async function measureTraffic(): Promise<Omit<OrmResult, 'milliseconds'>> {
+async function measureTraffic(): Promise<Pick<OrmResult, 'traffic' | 'large'>> {
   const wire = await openWire(database.url);
   const contest = await open(wire.url);
   const count: Meter<Traffic> = (work) => wire.count(work);
@@ -84,7 +88,7 @@ async function measureTraffic(): Promise<Omit<OrmResult, 'milliseconds'>> {
 
 try {
   await seed(database);
-  const result: OrmResult = { milliseconds: await measureTime(), ...(await measureTraffic()) };
+  const result: OrmResult = { ...(await measureTime()), ...(await measureTraffic()) };
   console.log(JSON.stringify(result));
 } finally {
   await database.drop();
