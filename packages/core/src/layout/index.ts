@@ -12,3 +12,4 @@ export * from './pivot-table.ts';
 export * from './traits.ts';
 export * from './read-facts.ts';
 export * from './type-names.ts';
+export * from './enum-constants.ts';

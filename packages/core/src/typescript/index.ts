@@ -5,3 +5,4 @@ export * from './id-source.ts';
 export * from './literal.ts';
 export * from './names.ts';
 export * from './value-types.ts';
+export * from './imports.ts';

@@ -1,9 +1,9 @@
 import {
   type Column,
+  constantsFor,
   type EnumConstant,
   type EnumValueType,
   isIdentifierName,
-  NameScope,
   pascalCase,
   sameData,
   type ValueType,
@@ -57,10 +57,7 @@ function declaredEnum(reading: Reading, meta: Meta, prop: Prop, column: Column):
     return reading.notCarried(reading.place(meta, prop), "The list of this numeric enum's values");
   }
   const byName = items.every((item) => isIdentifierName(item) && !JAVA_KEYWORDS.has(item));
-  const scope = new NameScope({ ignoreCase: false });
-  const constants = items.map((item) =>
-    byName ? { name: item } : { name: scope.claim(constantName(item)), value: item },
-  );
+  const constants = byName ? items.map((name) => ({ name })) : constantsFor(items);
   const wanted = pascalCase(prop.nativeEnumName ?? `${meta.className} ${prop.name}`);
   const same = [...reading.enums.values()].find(
     (other) => sameData(other.constants, constants) && (other.name === wanted || !prop.nativeEnumName),
@@ -77,8 +74,3 @@ const JAVA_KEYWORDS = new Set(
   protected public return short static strictfp super switch synchronized this throw throws transient true try void
   volatile while _`.split(/\s+/),
 );
-
-function constantName(value: string): string {
-  const name = value.replace(/[^\p{L}\p{N}]+/gu, '_').toUpperCase();
-  return /^\p{L}/u.test(name) ? name : `VALUE_${name}`;
-}

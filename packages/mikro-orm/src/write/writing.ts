@@ -6,6 +6,7 @@ import {
   type Layout,
   type LayoutClass,
   LayoutIndex,
+  ScriptImports,
   type ScriptTypeOptions,
   printValue,
   typeNamer,
@@ -57,15 +58,12 @@ export function placeOf({ owner }: ClassWriting, field?: Element): Pick<Diagnost
 
 export const CORE = '@mikro-orm/core';
 
-export class Imports {
+export class Imports extends ScriptImports {
   /** The classes that it needs. Their files are not known until all classes are printed. */
   readonly classes = new Set<string>();
-  readonly #names = new Map<string, Set<string>>();
 
-  /** `name` may start with `type`, or be `* as name`. Returns what to call it. */
-  add(from: string, name: string): string {
-    this.#names.set(from, (this.#names.get(from) ?? new Set<string>()).add(name));
-    return name.replace(/^.* /, '');
+  constructor() {
+    super(CORE);
   }
 
   addClass(name: string): string {
@@ -73,21 +71,9 @@ export class Imports {
     return name;
   }
 
-  merge(other: Imports): void {
+  override merge(other: Imports): void {
     for (const name of other.classes) this.classes.add(name);
-    for (const [from, names] of other.#names) for (const name of names) this.add(from, name);
-  }
-
-  print(): string {
-    const rank = (from: string): string => (from === CORE ? '' : from);
-    return [...this.#names]
-      .sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1))
-      .map(([from, names]) => {
-        const needed = [...names].filter((name) => !name.startsWith('type ') || !names.has(name.slice(5))).sort();
-        const clause = needed[0]?.startsWith('*') ? needed[0] : `{ ${needed.join(', ')} }`;
-        return `import ${clause} from ${printValue(from)};\n`;
-      })
-      .join('');
+    super.merge(other);
   }
 }
 

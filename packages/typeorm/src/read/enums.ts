@@ -1,4 +1,4 @@
-import { type EnumConstant, type EnumValueType, NameScope, pascalCase, sameData } from '@jpa-bridge/core/internal';
+import { constantsFor, type EnumConstant, type EnumValueType, pascalCase, sameData } from '@jpa-bridge/core/internal';
 import { type ColumnMetadata, nameOfTarget, type Reading } from './reading.ts';
 
 /** The enum of a hand-written column. Columns with the same values share one. */
@@ -16,11 +16,7 @@ export function enumTypeOf(reading: Reading, column: ColumnMetadata): EnumValueT
 }
 
 function namedValues(values: readonly (string | number)[], column: ColumnMetadata): EnumConstant[] {
-  const names = new NameScope({ ignoreCase: false });
   // The labels of an SQL enum are text, also when they are digits.
   const isLabel = column.type === 'enum' || column.type === 'simple-enum';
-  return values.map((value) => {
-    const name = String(value).replace(/\W+/g, '_').toUpperCase();
-    return { name: names.claim(/^[A-Z]/.test(name) ? name : `VALUE_${name}`), value: isLabel ? String(value) : value };
-  });
+  return constantsFor(isLabel ? values.map(String) : values);
 }

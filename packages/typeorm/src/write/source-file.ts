@@ -1,4 +1,4 @@
-import { code, type Code, type GeneratedFile, printValue } from '@jpa-bridge/core/internal';
+import { code, type Code, type GeneratedFile, printValue, ScriptImports } from '@jpa-bridge/core/internal';
 import type { SupportName, TypeOrmName } from '../features.ts';
 
 const SUPPORT = './support/index.js';
@@ -6,8 +6,7 @@ const SUPPORT = './support/index.js';
 /** One class's file: it notes what its code uses, and imports that. */
 export class SourceFile {
   readonly #name: string;
-  /** By module and name: whether it is used as a value. */
-  readonly #imports = new Map<string, Map<string, boolean>>();
+  readonly #imports = new ScriptImports('typeorm');
 
   constructor(name: string) {
     this.#name = name;
@@ -45,20 +44,10 @@ export class SourceFile {
   }
 
   finish(body: string): GeneratedFile {
-    const modules = [...this.#imports].sort(
-      ([a], [b]) => Number(b === 'typeorm') - Number(a === 'typeorm') || (a < b ? -1 : 1),
-    );
-    const lines = modules.map(([module, uses]) => {
-      const names = [...uses.keys()].sort();
-      if (![...uses.values()].includes(true)) return `import type { ${names.join(', ')} } from '${module}';\n`;
-      return `import { ${names.map((name) => (uses.get(name) ? name : `type ${name}`)).join(', ')} } from '${module}';\n`;
-    });
-    return { path: `${this.#name}.ts`, content: `${lines.join('')}\n${body}` };
+    return { path: `${this.#name}.ts`, content: `${this.#imports.print()}\n${body}` };
   }
 
   #use(module: string, name: string, asValue: boolean): string {
-    const uses = this.#imports.get(module) ?? new Map<string, boolean>();
-    this.#imports.set(module, uses.set(name, asValue || uses.get(name) === true));
-    return name;
+    return this.#imports.add(module, asValue ? name : `type ${name}`);
   }
 }
