@@ -170,6 +170,8 @@ test.each([
     'nest more than 100',
     onModel(`{"attributes":${nested('[{"kind":"embedded","attributes":', '}]', 5000).replace(':}', ':[]}')}}`),
   ],
+  ['schema.prisma', '50,000 lines', PRISMA + 'x\n'.repeat(50_000)],
+  ['schema.prisma', 'is invalid', PRISMA + '/* '.repeat(200_000)],
   ['schema.prisma', 'its own superclass', onModel('{"superclass":"Item"}')],
 ])('%s is refused with "%s"', async (file, message, text) => {
   enter({ ...(file.endsWith('.xml') ? JAVA : {}), [`dé jà/${file}`]: text });
@@ -177,7 +179,10 @@ test.each([
   expect(errors(found).map((error) => error.message)).toContainEqual(expect.stringContaining(message));
 });
 
-test('a file with a fault in each of many places reports only the first of them', async () => {
-  enter({ 'model.json': withItem({ attributes: Array.from({ length: 5000 }, () => 1) }) });
-  expect((await json('check model.json')).problems).toHaveLength(50);
+test.each([
+  [5000, 50],
+  [500_000, 1],
+])('of %i faults in a file, %i are reported', async (faults, reported) => {
+  enter({ 'model.json': withItem({ attributes: Array.from({ length: faults }, () => 1) }) });
+  expect((await json('check model.json')).problems).toHaveLength(reported);
 });

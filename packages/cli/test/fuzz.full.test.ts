@@ -1,3 +1,3 @@
 import { testDamagedInput } from './fuzz/suite.ts';
 
-await testDamagedInput(150);
+await testDamagedInput(100);

@@ -111,7 +111,7 @@ test.each(inFormat('sql'))('the SQL for $role names runs', async ({ model, files
   try {
     await database.query(files[0].content);
     const tables = await database.query("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
-    expect(tables.map(({ tablename }) => tablename).sort()).toEqual(model.tables.map(({ name }) => name).sort());
+    expect(new Set(tables.map(({ tablename }) => tablename))).toEqual(new Set(model.tables.map(({ name }) => name)));
   } finally {
     await database.drop();
   }

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { decode } from '@jpa-bridge/core/internal';
 import type { CompilerOptions, Node, Program, SourceFile, TransformerFactory } from 'typescript';
 import { compilerOptionsFor } from './compiler-options.ts';
 import { loaderDiagnostics } from './diagnostics.ts';
@@ -30,7 +32,9 @@ export class Compiler {
   }
 
   compile(file: string): string {
-    const text = this.source(file)?.text ?? '';
+    const source = this.source(file);
+    if (source) refuseDamagedStrings(file, source);
+    const text = source?.text ?? '';
     const options = compilerOptionsFor(file);
     if (this.#standardDecoratorsFrom !== undefined && text.includes(this.#standardDecoratorsFrom)) {
       return transpile(file, text, { ...options, experimentalDecorators: false, emitDecoratorMetadata: false });
@@ -68,6 +72,18 @@ function transpile(file: string, text: string, compilerOptions: CompilerOptions)
   const output = ts.transpileModule(text, { fileName, compilerOptions, transformers, reportDiagnostics: true });
   refuseSyntaxErrors(file, output.diagnostics ?? []);
   return output.outputText;
+}
+
+/** The compiler takes any encoding for UTF-8. That does no harm in a comment, but a string may be a table's name. */
+function refuseDamagedStrings(file: string, source: SourceFile): void {
+  if (!source.text.includes('\uFFFD') || !decode(readFileSync(file)).guessed) return;
+  const find = (node: Node): Node | undefined =>
+    ts.isStringLiteralLike(node) && node.text.includes('\uFFFD') ? node : ts.forEachChild(node, find);
+  const damaged = find(source);
+  if (!damaged) return;
+  const location = { ...locationOf(source, damaged.getStart(source)), file };
+  const cause = 'This string is not valid UTF-8. Save the file as UTF-8.';
+  throw new LoadFailure(loaderDiagnostics.create('load-syntax-error', { location }, { file, cause }));
 }
 
 function refuseSyntaxErrors(file: string, problems: ReturnType<typeof ts.getPreEmitDiagnostics>): void {

@@ -33,3 +33,9 @@ export function explainFailure(error: unknown, requested: string, ownFiles: Read
   const cause = (error instanceof Error ? error.message : String(error)).split('\nRequire stack:')[0] ?? '';
   return loaderDiagnostics.create('load-threw', { location }, { file: location?.file ?? requested, cause });
 }
+
+/** What an ORM threw while it built its metadata. An ORM meets a type that holds itself by running out of stack. */
+export function metadataFailure(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return message.includes('Maximum call stack') ? `${message}, as when an embeddable holds itself.` : message;
+}

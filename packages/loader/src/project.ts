@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { type Diagnostic, hasErrors, type SourceLocation } from '@jpa-bridge/core/internal';
+import { decodeSource, type Diagnostic, hasErrors, type SourceLocation } from '@jpa-bridge/core/internal';
 import { globSync } from 'tinyglobby';
 import { Compiler } from './compiler.ts';
 import { explainFailure, missingImport } from './failure.ts';
@@ -40,7 +40,7 @@ export class LoadedProject implements Project {
   find(text: RegExp, only?: string): string[] {
     const below = (folder: string): string[] =>
       globSync(SOURCES, { cwd: folder, absolute: true, ignore: SKIPPED, followSymbolicLinks: false })
-        .filter((file) => readFileSync(file, 'utf8').search(text) >= 0)
+        .filter((file) => decodeSource(readFileSync(file)).search(text) >= 0)
         .sort();
     const paths = only === undefined ? this.paths : [only];
     return this.#expect(paths.flatMap((given) => (statSync(given).isDirectory() ? below(given) : [given])));

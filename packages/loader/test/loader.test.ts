@@ -6,7 +6,7 @@ import { inspectProject } from '../src/index.ts';
 const scratch = await createScratch('loader');
 afterAll(() => scratch.remove());
 
-async function inspect(name, files: Record<string, string>, patience?: number) {
+async function inspect(name, files: Record<string, string | Buffer>, patience?: number) {
   const entries = Object.entries(files).map(([file, content]) => ({ path: file, content }));
   const folder = await scratch.write(name, entries);
   const inspector = path.join(import.meta.dirname, 'fixtures/inspector.ts');
@@ -82,4 +82,17 @@ test('gives up on a file that never finishes', async () => {
 test('reports a path that does not exist', async () => {
   const { diagnostics } = await inspectProject({ paths: [path.join(scratch.path, 'absent')], inspector: '' });
   expect(diagnostics.map(({ code }) => code)).toEqual(['load-path-missing']);
+});
+
+test('reads UTF-16, and refuses a legacy encoding in a string but not in a comment', async () => {
+  const source = "export const seen = 'größe';";
+  const { value, diagnostics } = await inspect('encodings', {
+    'a.ts': Buffer.from(`\uFEFF${source}`, 'utf16le'),
+    'b.ts': Buffer.from("// größe\nexport const seen = 'plain';", 'latin1'),
+  });
+  expect([value, diagnostics]).toMatchObject([{ seen: ['größe', 'plain'] }, []]);
+  const legacy = await inspect('legacy', { 'a.ts': Buffer.from(source, 'latin1') });
+  expect(legacy.diagnostics).toMatchObject([
+    { message: expect.stringContaining('not valid UTF-8'), location: { column: 21 } },
+  ]);
 });

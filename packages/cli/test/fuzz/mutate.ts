@@ -60,7 +60,8 @@ export function mutateData(data: unknown, donor: unknown, dice: Dice) {
   const alike = slotsOf(donor).filter(([other, name]) => name === key && Array.isArray(other) === isItem);
   const [giver] = alike.length > 0 ? dice.pick(alike) : [holder];
   const move = dice.below(10);
-  if (move < 2) void (isItem ? holder.splice(Number(key), 1) : delete holder[key]);
+  if (move < 2 && isItem) holder.splice(Number(key), 1);
+  else if (move < 2) delete holder[key];
   else if (move < 3) holder[key] = dice.pick(typeof holder[key] === 'string' ? ODD_TEXT : ODD_VALUES);
   else if (isItem) holder.push(structuredClone(dice.pick(holder)));
   else if (move < 7) holder[key] = structuredClone(giver[key]);

@@ -13,7 +13,7 @@ export const elementShape = once((): Shape<M.Element> => {
     length: z.int().optional(),
   });
   return {
-    name: z.string().min(1),
+    name: z.string().min(1, { abort: true }),
     doc: z.string().optional(),
     location: location.meta({ id: 'Location' }).optional(),
   };
@@ -22,7 +22,7 @@ export const elementShape = once((): Shape<M.Element> => {
 export const attributeSchemas = once(() => {
   const z = loadZod();
   const { valueType, generation, literal } = valueSchemas();
-  const name = z.string().min(1);
+  const name = z.string().min(1, { abort: true });
   const flag = z.literal(true).optional();
   const fetch = z.enum(['eager', 'lazy']);
   const access = z.enum(['field', 'property']);

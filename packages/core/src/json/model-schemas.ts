@@ -17,7 +17,7 @@ export interface ModelDocument extends M.Model {
 export const modelSchemas = once(() => {
   const z = loadZod();
   const parts = { ...tableSchemas(), ...valueSchemas(), ...attributeSchemas() };
-  const name = z.string().min(1);
+  const name = z.string().min(1, { abort: true });
   const flag = z.literal(true).optional();
   const javaType = { ...elementShape(), className: name.optional() };
   const strategy = z.enum(['singleTable', 'joined', 'tablePerClass']);

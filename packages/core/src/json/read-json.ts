@@ -7,6 +7,7 @@ import { checkModel } from './check-model.ts';
 import { jsonDiagnostics } from './diagnostics.ts';
 import { passedLimit } from './json-limits.ts';
 import { FORMAT_VERSION, type ModelDocument, modelSchemas } from './model-schemas.ts';
+import { parseBounded } from './zod.ts';
 
 /** Reads the text of a `model.json`; `file` is its name in diagnostics. After any error the model is empty. */
 export function readJson(text: string, file = 'model.json'): Outcome<Model> {
@@ -36,7 +37,7 @@ function checkShape(data: unknown, source: JsonSource): Diagnostic[] {
     return [jsonDiagnostics.create('json-format-version', place, { found, supported: FORMAT_VERSION })];
   }
   const { z, document } = modelSchemas();
-  return (document.safeParse(data).error?.issues ?? []).slice(0, INPUT_LIMITS.reports).map((issue) => {
+  return (parseBounded(document, data).error?.issues ?? []).slice(0, INPUT_LIMITS.reports).map((issue) => {
     const path = issue.path as Jsonc.JSONPath;
     const location = source.at(issue.code === 'unrecognized_keys' ? [...path, ...issue.keys.slice(0, 1)] : path);
     const details = { path: z.core.toDotPath(path) || 'The document', reason: issue.message };

@@ -12,7 +12,7 @@ import { exact, loadZod, once } from './zod.ts';
 
 export const tableSchemas = once(() => {
   const z = loadZod();
-  const name = z.string().min(1);
+  const name = z.string().min(1, { abort: true });
   const flag = z.literal(true).optional();
   const columns = z.array(name).min(1);
   const referentialAction = z.enum(['cascade', 'setNull', 'setDefault', 'restrict']);

@@ -15,7 +15,7 @@ type GenerationOf<Kind> = Extract<Generation, { kind: Kind }>;
 
 export const valueSchemas = once(() => {
   const z = loadZod();
-  const name = z.string().min(1);
+  const name = z.string().min(1, { abort: true });
 
   const simpleType = exact<SimpleValueType>({ kind: z.enum(SIMPLE_VALUE_KINDS) });
   const enumType = exact<EnumValueType>({

@@ -29,3 +29,15 @@ export function once<Value>(make: () => Value): () => Value {
   let made: Value | undefined;
   return () => (made ??= make());
 }
+
+/** Up to this many values, all faults are looked for. */
+const THOROUGH_VALUES = 20_000;
+
+/** As `safeParse`, but large data is followed only to its first fault: a list of all could fill the memory. */
+export function parseBounded<Value>(schema: Schema<Value>, data: unknown): Zod.ZodSafeParseResult<Value> {
+  let left = THOROUGH_VALUES;
+  const isLarge = (value: unknown): boolean =>
+    --left < 0 || (typeof value === 'object' && value !== null && Object.values(value).some(isLarge));
+  // The option that zod's own `validate` passes. Its types leave it out.
+  return schema.safeParse(data, { abortEarly: isLarge(data) } as Zod.core.ParseContext<Zod.core.$ZodIssue>);
+}

@@ -1,6 +1,6 @@
 import type { Outcome, Place } from '../diagnostics/index.ts';
 import { INPUT_LIMITS, nestsTooDeep } from '../input/index.ts';
-import { modelSchemas, type Schema } from '../json/index.ts';
+import { modelSchemas, parseBounded, type Schema } from '../json/index.ts';
 import { once } from '../json/zod.ts';
 import type { Converter, Enum, SecondaryTable, Sequence, Settings, Writability } from '../model/index.ts';
 import { compact, nonEmpty, withoutSource } from './data.ts';
@@ -127,7 +127,7 @@ function read<Facts>(schema: () => Schema<Facts>, data: unknown, place: Place): 
     const problem = `they nest more than ${INPUT_LIMITS.nesting} deep`;
     return { value: undefined, diagnostics: [layoutDiagnostics.create('facts-invalid', place, { problem })] };
   }
-  const result = schema().safeParse(data);
+  const result = parseBounded(schema(), data);
   if (result.success) return { value: result.data, diagnostics: [] };
   const diagnostics = result.error.issues.map(({ path, message }) => {
     const problem = path.length > 0 ? `${path.join('.')}: ${message}` : message;

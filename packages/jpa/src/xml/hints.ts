@@ -14,6 +14,7 @@ import {
   type TypeRef,
   type UnitDefaults,
   nestsTooDeep,
+  parseBounded,
 } from '@jpa-bridge/core/internal';
 import type { Cursor } from './cursor.ts';
 import { xmlDiagnostics } from './diagnostics.ts';
@@ -145,7 +146,7 @@ function parseHint<Kind extends keyof Hints>(content: string, kind: Kind): Hints
   if (nestsTooDeep(data)) return 'it nests too deeply';
   if (typeof data?.version === 'number' && data.version > HINTS_VERSION)
     return 'a later release of jpa-bridge wrote it';
-  const result = (schemas ??= hintSchemas())[kind].safeParse(data);
+  const result = parseBounded((schemas ??= hintSchemas())[kind], data);
   if (result.success) return result.data;
   return result.error.issues.map(({ path, message }) => [...path, message].join(': ')).join('; ');
 }

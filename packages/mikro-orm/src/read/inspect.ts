@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { Layout, ModelFacts, Outcome } from '@jpa-bridge/core/internal';
-import type { ModuleExports, Project } from '@jpa-bridge/loader';
+import { metadataFailure, type ModuleExports, type Project } from '@jpa-bridge/loader';
 import { mikroOrmDiagnostics } from '../diagnostics.ts';
 import { type Configuration, findConfiguration } from './configuration.ts';
 import { readLayout } from './layout.ts';
@@ -25,7 +25,7 @@ export default async function inspect(project: Project): Promise<Outcome<Layout 
   process.chdir(root);
   let file = statSync(first).isDirectory() ? path.join(first, 'index.ts') : first;
   const failure = (error: unknown): Outcome<undefined> => {
-    const cause = error instanceof Error ? error.message : String(error);
+    const cause = metadataFailure(error);
     const [, className, property] = /\b([A-Z]\w*)\.(\w+)/.exec(cause) ?? [];
     const location = project.locate(className ?? /^(?:Entity )?(\w+)/.exec(cause)?.[1] ?? '', property);
     const details = { file: location?.file ?? file, cause };

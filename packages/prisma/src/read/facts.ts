@@ -4,6 +4,7 @@ import {
   type FieldTraits,
   layoutDiagnostics,
   modelSchemas,
+  parseBounded,
   type Place,
   type QualifiedName,
   readClassFacts,
@@ -47,7 +48,7 @@ export class FactReader {
   }
 
   own(facts: Facts, place: Place): OwnFacts {
-    const result = this.#schema.safeParse(facts);
+    const result = parseBounded(this.#schema, facts);
     for (const { path, message } of result.error?.issues ?? []) {
       const problem = path.length > 0 ? `${path.join('.')}: ${message}` : message;
       this.problems.push(layoutDiagnostics.create('facts-invalid', place, { problem }));

@@ -2,7 +2,7 @@ import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { decodeUnicode, type Diagnostic, type Outcome, oversized } from '@jpa-bridge/core/internal';
 import { diagnostics } from '../diagnostics.ts';
-import { passedNesting } from './nesting.ts';
+import { passedLimit } from './limits.ts';
 import { outline, type SchemaFile } from './outline.ts';
 
 const SKIPPED_FOLDERS = new Set(['node_modules', 'dist', 'build', 'generated']);
@@ -55,7 +55,7 @@ async function walk(folder: string): Promise<string[]> {
 async function load(file: string, problems: Diagnostic[]): Promise<SchemaFile[]> {
   const tooLarge = oversized(file, (await stat(file)).size);
   const { value: text, diagnostics: guesses } = decodeUnicode(tooLarge ? new Uint8Array() : await readFile(file), file);
-  const refusal = tooLarge ?? passedNesting({ path: file, text });
+  const refusal = tooLarge ?? passedLimit({ path: file, text });
   problems.push(...(refusal ? [refusal] : guesses));
   return refusal ? [] : [{ path: file, text }];
 }

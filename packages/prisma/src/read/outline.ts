@@ -22,7 +22,8 @@ export interface Block extends Member {
   readonly members: Member[];
 }
 
-export const TOKEN = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\/|[\n()[\]{}]|[^"/\n()[\]{}]+|[^]/g;
+/** A string or a comment that is never closed is still one token, or each start of one would search to the end. */
+export const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[\n()[\]{}]|[^"/\n()[\]{}]+|[^]/g;
 
 export function outline(file: SchemaFile): Block[] {
   const blocks: Block[] = [];
@@ -43,8 +44,9 @@ export function outline(file: SchemaFile): Block[] {
 /** A statement ends with its line or at a brace, unless a bracket is open. */
 function* statements({ path, text }: SchemaFile): Generator<Member> {
   let [code, strings, comments, depth, line, start] = ['', [] as string[], [] as string[], 0, 1, 1];
+  let isBlank = true;
   for (const [token] of `${text}\n`.matchAll(TOKEN)) {
-    if (code.trim() === '') start = line;
+    if (isBlank) start = line;
     line += token.split('\n').length - 1;
     if (token.startsWith('///')) comments.push(token.slice(3).replace(/^ /, ''));
     if (token.startsWith('//') || token.startsWith('/*')) continue;
@@ -53,6 +55,7 @@ function* statements({ path, text }: SchemaFile): Generator<Member> {
     const ends = depth <= 0 && (token === '\n' || token === '{' || token === '}');
     if (!ends || token === '{')
       code += token.length > 1 && token.startsWith('"') ? `"${strings.push(token) - 1}"` : token;
+    isBlank = ends || (isBlank && token.trim() === '');
     if (!ends) continue;
     const name = /[^\s(=]+/.exec(code);
     const location = { file: path, line: start, column: (name?.index ?? 0) + 1, length: name?.[0].length ?? 1 };

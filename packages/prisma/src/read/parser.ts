@@ -1,4 +1,4 @@
-import type { Diagnostic, Outcome } from '@jpa-bridge/core/internal';
+import { type Diagnostic, INPUT_LIMITS, type Outcome } from '@jpa-bridge/core/internal';
 import wasm from '@prisma/prisma-schema-wasm';
 import { diagnostics } from '../diagnostics.ts';
 import type { Block, SchemaFile } from './outline.ts';
@@ -74,7 +74,9 @@ function parserErrors(thrown: string, files: readonly SchemaFile[]): Diagnostic[
     const location = { file: files[0]?.path ?? '', line: 1, column: 1 };
     return [diagnostics.create('prisma-invalid-schema', { location }, { cause: report.trim() })];
   }
-  return errors.map(([, cause = '', file = '', line]) =>
-    diagnostics.create('prisma-invalid-schema', { location: { file, line: Number(line), column: 1 } }, { cause }),
-  );
+  return errors
+    .slice(0, INPUT_LIMITS.reports)
+    .map(([, cause = '', file = '', line]) =>
+      diagnostics.create('prisma-invalid-schema', { location: { file, line: Number(line), column: 1 } }, { cause }),
+    );
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { type Diagnostic, type Layout, type Outcome, sameData } from '@jpa-bridge/core/internal';
-import type { Project } from '@jpa-bridge/loader';
+import { metadataFailure, type Project } from '@jpa-bridge/loader';
 import type * as TypeOrm from 'typeorm';
 import { typeOrmDiagnostics } from '../diagnostics.ts';
 import { readLayout } from './layout.ts';
@@ -122,7 +122,8 @@ async function build(
   return errors[0] ?? new Error('there is no database type');
 }
 
-function refusal(project: Project, { message }: Error, file: string): Diagnostic {
+function refusal(project: Project, error: Error, file: string): Diagnostic {
+  const message = metadataFailure(error);
   const named = [...message.matchAll(/\b([A-Z]\w*)(?:[#.](\w+))?/g)].map(([, name = '', property]) =>
     project.locate(name, property),
   );

@@ -1,8 +1,13 @@
 import { type Diagnostic, INPUT_LIMITS, limitExceeded, locationAt } from '@jpa-bridge/core/internal';
 import { type SchemaFile, TOKEN } from './outline.ts';
 
-/** The refusal of a file whose brackets nest too deeply. Prisma's parser would run out of stack on it. */
-export function passedNesting({ path, text }: SchemaFile): Diagnostic | undefined {
+/** Prisma's parser reads the file again for each error that it reports. */
+const MAX_LINES = 50_000;
+
+/** The refusal of a file that is too long, or on whose brackets Prisma's parser would run out of stack. */
+export function passedLimit({ path, text }: SchemaFile): Diagnostic | undefined {
+  const end = locationAt(text, text.length - 1, path);
+  if (end.line > MAX_LINES) return limitExceeded(end, `it may have ${MAX_LINES.toLocaleString('en')} lines`);
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token === ')' || token === ']' || token === '}') depth = Math.max(depth - 1, 0);
