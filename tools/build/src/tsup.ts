@@ -1,10 +1,10 @@
-import { defineConfig } from 'tsup';
+import type { Options } from 'tsup';
 import { copyAssets, entriesOf, readManifest, sourcesOf } from './manifest.ts';
 
 /** Builds the package in the working directory, with an entry for each source that its package.json names. */
-export function packageBuild(): ReturnType<typeof defineConfig> {
+export function packageBuild(): Options {
   const { exported, all } = sourcesOf(readManifest('.'));
-  return defineConfig({
+  return {
     entry: entriesOf(all),
     format: 'esm',
     target: 'node20',
@@ -13,5 +13,5 @@ export function packageBuild(): ReturnType<typeof defineConfig> {
     // Declarations take most of a build's time, and running the command needs none.
     // They are read from the dependencies' own builds, not from their sources.
     dts: !process.env.SKIP_DECLARATIONS && { entry: entriesOf(exported), compilerOptions: { customConditions: [] } },
-  });
+  };
 }

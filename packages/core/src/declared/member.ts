@@ -1,11 +1,5 @@
 import type { AccessType, CascadeType, FetchType, Literal, ReferentialAction, RelationKind } from '../model/index.ts';
-import type {
-  DeclaredColumn,
-  DeclaredJoin,
-  DeclaredJoinedTable,
-  DeclaredOverrides,
-  Located,
-} from './mapping.ts';
+import type { DeclaredColumn, DeclaredJoin, DeclaredJoinedTable, DeclaredOverrides, Located } from './mapping.ts';
 import type { TypeRef } from './type-ref.ts';
 
 /** A field or a getter, annotated or not. Which of them are persistent is for the resolver to say. */

@@ -28,7 +28,18 @@ export interface Column {
 }
 
 export const SQL_TYPE_NAMES = [
-  ...(['boolean', 'bit', 'tinyint', 'smallint', 'mediumint', 'integer', 'bigint', 'real', 'double', 'numeric'] as const),
+  ...([
+    'boolean',
+    'bit',
+    'tinyint',
+    'smallint',
+    'mediumint',
+    'integer',
+    'bigint',
+    'real',
+    'double',
+    'numeric',
+  ] as const),
   ...(['char', 'varchar', 'tinytext', 'text', 'mediumtext', 'longtext'] as const),
   ...(['bytea', 'binary', 'varbinary', 'tinyblob', 'blob', 'mediumblob', 'longblob', 'oid'] as const),
   ...(['date', 'time', 'timetz', 'timestamp', 'timestamptz', 'datetime', 'year', 'interval'] as const),
