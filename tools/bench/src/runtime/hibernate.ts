@@ -20,7 +20,7 @@ export async function hibernateTraffic(): Promise<Record<'persist' | 'remove' | 
     const [customer, before] = [await graphIn(backend), await countRows(database)];
     const persist = await count(async (em) => em.persist(customer));
     assert.equal(await countRows(database), before + 1000);
-    const id = String(await backend.get(customer, 'id'));
+    const id = (await backend.get(customer, 'id')) as string;
     const remove = await count(async (em) => em.remove((await em.find('Customer', id, [])) as Instance));
     assert.equal(await countRows(database), before);
     const load = await count(async (em) => assert.equal((await em.query('Purchase')).length, ROOTS));
