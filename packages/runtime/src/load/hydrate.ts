@@ -2,7 +2,7 @@ import { isA } from '../mapping/joins.ts';
 import type { MappedColumn, MappedTable, ReferenceProperty, Shape } from '../mapping/types.ts';
 import type { Context } from '../state/context.ts';
 import { Entry, type Instance } from '../state/instance.ts';
-import { setMembers } from '../state/members.ts';
+import { classHeldBy } from '../state/members.ts';
 import { isComplete } from '../state/prints.ts';
 import type { EntityRecord } from './records.ts';
 
@@ -71,6 +71,6 @@ export function resetReference(
     if (instance instanceof Entry) instance.relations.delete(reference);
     return;
   }
-  setMembers(context, instance, reference, target ? [{ target }] : []);
+  context.access.set(instance, slot, target ? context.access.partFor(target, classHeldBy(slot)) : null);
   if (instance instanceof Entry) instance.relations.set(reference, { targets: target ? [target] : [] });
 }

@@ -17,7 +17,7 @@ export interface Unit {
   readonly access: Access;
   readonly ids: IdPools;
   readonly options: RuntimeOptions;
-  /** Objects that have been managed at some time, which tells a detached one from a new one. */
+  /** Versioned objects that have been managed at some time, which tells a detached one from a new one. */
   readonly everManaged: Tags<true>;
 }
 
@@ -64,7 +64,8 @@ export class Context {
     this.entries.add(entry);
     for (const part of entry.parts) this.#byObject.set(part, entry);
     this.access.adopt(entry);
-    this.unit.everManaged.set(entry.parts[0] as object, true);
+    if (entry.type.basics.some(({ attribute }) => attribute.version))
+      this.unit.everManaged.set(entry.parts[0] as object, true);
     return entry;
   }
 

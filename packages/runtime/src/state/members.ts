@@ -67,7 +67,7 @@ export function setMembers(
   access.set(holder, relation.slot, isMany ? objects : (objects[0] ?? null));
 }
 
-function classHeldBy({ field }: Slot): string | undefined {
+export function classHeldBy({ field }: Slot): string | undefined {
   return 'target' in field ? field.target : undefined;
 }
 
