@@ -141,3 +141,15 @@ test('--junit reports the suite too', async () => {
   await cli('conform --orm typeorm --junit r.xml --db', (await server()).url, '--match', 'everyday: persist an id');
   expect(junit('r.xml').map(({ ending }) => ending)).toEqual([undefined, 'skipped']);
 });
+
+test("plain MikroORM keeps a subclass's initial value out of the rows of its root", async () => {
+  enter({
+    'src/Animal.java': entity('Animal'),
+    'src/Dog.java': 'package shop; @jakarta.persistence.Entity public class Dog extends Animal { Integer legs = 4; }',
+  });
+  const { url } = await server();
+  const { value } = await conformModel({ paths: ['src'], db: url, orms: ['mikro-orm'], modes: ['plain'] });
+  const { differences, total } = value.backends['mikro-orm'].plain;
+  expect(total).toBeGreaterThan(0);
+  expect(differences).toEqual([]);
+});

@@ -37,6 +37,11 @@ export async function beforeCreate({ entity, em, meta, changeSet }: EventArgs<Ro
     const holder = holderOf(entity, meta, property);
     const name = property.embedded?.[1] ?? property.name;
     const { generated, version, insertable } = factsOf(property);
+    if (holder && property.inherited && property.onCreate) {
+      // MikroORM lends a subclass's properties to the root, and runs their onCreate for the root's own rows too.
+      delete holder[name];
+      delete payload[property.name];
+    }
     if (!holder || property.inherited) continue;
     if (generated?.kind === 'sequence' || generated?.kind === 'table') {
       holder[name] ??= asValue(await nextId(em, generated), property, em);
