@@ -10,6 +10,8 @@ export default defineConfig({
     // Code that Node loads itself (through tsx, say) must find the sources too.
     execArgv: [`--conditions=${source}`],
     env: { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+    // The default leaves one core free, which on two is half the machine.
+    maxWorkers: '100%',
     // Only there to end a hang: no test depends on the machine's speed.
     testTimeout: 300_000,
     hookTimeout: 300_000,
