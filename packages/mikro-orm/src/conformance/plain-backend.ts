@@ -1,6 +1,6 @@
 import { LayoutIndex, type Model, ModelIndex } from '@jpa-bridge/core/internal';
 import type { ObjectAccess } from '@jpa-bridge/runtime/internal';
-import { type ManagedBackend, neutralObjects } from '@jpa-bridge/runtime/testing';
+import { type ManagedBackend, neutralObjects, UnsupportedOperation } from '@jpa-bridge/runtime/testing';
 import {
   type Collection,
   type MikroORM,
@@ -13,7 +13,7 @@ import {
 import { classify, mikroOrmAdapter } from '../runtime/adapter.ts';
 import { Classes } from '../runtime/classes.ts';
 import { isToMany, unwrapped } from '../runtime/objects.ts';
-import { PlainContext, UnsupportedOperation } from './plain-context.ts';
+import { PlainContext } from './plain-context.ts';
 
 export interface PlainBackend extends Omit<ManagedBackend, 'classify'> {
   classify(error: unknown): ReturnType<ManagedBackend['classify']> | 'unsupported';

@@ -1,18 +1,14 @@
+import type { Field, LayoutIndex, ModelIndex, Placement, TableClass } from '@jpa-bridge/core/internal';
 import {
-  entityName,
-  type Field,
-  type LayoutIndex,
-  type ModelIndex,
-  type Placement,
-  placementsOf,
-  type TableClass,
-} from '@jpa-bridge/core/internal';
-import type { NeutralObjects } from '@jpa-bridge/runtime/testing';
+  familyOf,
+  hierarchyPlacements,
+  type NeutralObjects,
+  queryRoots,
+  UnsupportedOperation,
+} from '@jpa-bridge/runtime/testing';
 import { type EntityManager, wrap } from '@mikro-orm/core';
 import { mikroOrmFeatures } from '../features.ts';
 import type { Classes } from '../runtime/classes.ts';
-
-export class UnsupportedOperation extends Error {}
 
 interface Shared {
   readonly objects: NeutralObjects;
@@ -32,7 +28,7 @@ export class PlainContext {
   }
 
   async find(entity: string, id: unknown, fetch: readonly string[]): Promise<object | null> {
-    for (const root of this.#rootsOf(entity)) {
+    for (const root of queryRoots(this.#shared, entity)) {
       const options = { populate: this.#hints(root, fetch) as never[] };
       const found: object | null = await this.#em.findOne(
         this.#shared.classes.meta(root).class,
@@ -46,7 +42,7 @@ export class PlainContext {
 
   async query(entity: string): Promise<object[]> {
     const found: object[] = [];
-    for (const root of this.#rootsOf(entity)) {
+    for (const root of queryRoots(this.#shared, entity)) {
       found.push(
         ...(await this.#em.findAll(this.#shared.classes.meta(root).class, {
           populate: this.#hints(root, []) as never[],
@@ -101,29 +97,14 @@ export class PlainContext {
     this.#em.clear();
   }
 
-  #family(entity: string): string[] {
-    const { model } = this.#shared;
-    return [entity, ...model.descendants(model.entity(entity)).map(({ name }) => name)];
-  }
-
   #isA(instance: object, entity: string): boolean {
-    return wrap(instance).isInitialized() && this.#family(entity).includes(this.#shared.objects.entityOf(instance));
-  }
-
-  /** The classes to start from: under JOINED and SINGLE_TABLE the hierarchy's root, else each entity's own. */
-  #rootsOf(entity: string): TableClass[] {
-    const { model, layout } = this.#shared;
-    const starts = this.#family(entity)
-      .map((name) => model.entity(name))
-      .map((each) => (model.strategy(each) === 'tablePerClass' ? each : model.root(each)).name);
-    return layout.tableClasses.filter((each) => each.traits.role === undefined && starts.includes(entityName(each)));
+    return (
+      wrap(instance).isInitialized() && familyOf(this.#shared, entity).includes(this.#shared.objects.entityOf(instance))
+    );
   }
 
   #placements(owner: TableClass): Placement[] {
-    const { layout } = this.#shared;
-    return layout.tableClasses
-      .filter((each) => layout.lineage(each).includes(owner) || layout.lineage(owner).includes(each))
-      .flatMap((each) => placementsOf(layout, mikroOrmFeatures, each));
+    return hierarchyPlacements(this.#shared, mikroOrmFeatures, owner);
   }
 
   /** For `populate`: the rows of JOINED subclasses, and the properties along each path of attributes. */

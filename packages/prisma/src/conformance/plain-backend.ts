@@ -1,10 +1,10 @@
 import { LayoutIndex, type Model, ModelIndex } from '@jpa-bridge/core/internal';
-import { type ManagedBackend, neutralObjects } from '@jpa-bridge/runtime/testing';
+import { type ManagedBackend, neutralObjects, UnsupportedOperation } from '@jpa-bridge/runtime/testing';
 import { classify, prismaAdapter } from '../runtime/adapter.ts';
 import type { Client } from '../runtime/client.ts';
 import { Fields } from '../runtime/fields.ts';
 import type { ModelData } from '../runtime/model.ts';
-import { PlainContext, UnsupportedOperation } from './plain-context.ts';
+import { PlainContext } from './plain-context.ts';
 import type { Shared } from './plain-rows.ts';
 
 export interface PlainBackend extends Omit<ManagedBackend, 'classify'> {

@@ -1,10 +1,9 @@
-import { entityName, type Field, placementsOf, type TableClass } from '@jpa-bridge/core/internal';
+import { type Field, placementsOf, type TableClass } from '@jpa-bridge/core/internal';
+import { familyOf, queryRoots, UnsupportedOperation } from '@jpa-bridge/runtime/testing';
 import { PRISMA_FEATURES } from '../features.ts';
 import { delegateOf, type Row, type TransactionClient } from '../runtime/client.ts';
 import { fromNeutral } from '../runtime/neutral.ts';
 import { PlainRows, type Shared } from './plain-rows.ts';
-
-export class UnsupportedOperation extends Error {}
 
 type Paths = readonly (readonly string[])[];
 
@@ -73,15 +72,9 @@ export class PlainContext {
   }
 
   async #select(entity: string, where: (root: TableClass) => Row, fetch: readonly string[]): Promise<object[]> {
-    const { model, layout, objects } = this.#shared;
-    const wanted = [model.entity(entity), ...model.descendants(model.entity(entity))];
-    const starts = wanted.map((each) => (model.strategy(each) === 'tablePerClass' ? each : model.root(each)).name);
-    const holds = (owner: TableClass, name: string): boolean =>
-      entityName(owner) === name || owner.traits.merged?.some((each) => each.entity === name) === true;
+    const wanted = familyOf(this.#shared, entity);
     const found: Row[] = [];
-    for (const root of layout.tableClasses.filter(
-      (owner) => !owner.traits.role && starts.some((name) => holds(owner, name)),
-    )) {
+    for (const root of queryRoots(this.#shared, entity)) {
       const include = this.#include(
         root,
         fetch.map((path) => path.split('.')),
@@ -90,7 +83,7 @@ export class PlainContext {
       for (const row of rows) await this.#rows.adopt(row, root);
       found.push(...rows);
     }
-    return found.filter((row) => wanted.some(({ name }) => name === objects.entityOf(row)));
+    return found.filter((row) => wanted.includes(this.#shared.objects.entityOf(row)));
   }
 
   #include(owner: TableClass, paths: Paths, from?: string): Row {

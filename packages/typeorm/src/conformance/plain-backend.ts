@@ -1,8 +1,8 @@
 import { LayoutIndex, type Model, ModelIndex } from '@jpa-bridge/core/internal';
-import { type ManagedBackend, neutralObjects } from '@jpa-bridge/runtime/testing';
+import { type ManagedBackend, neutralObjects, UnsupportedOperation } from '@jpa-bridge/runtime/testing';
 import { type DataSource, OptimisticLockVersionMismatchError } from 'typeorm';
 import { classify, typeOrmAdapter } from '../runtime/adapter.ts';
-import { PlainContext, UnsupportedOperation } from './plain-context.ts';
+import { PlainContext } from './plain-context.ts';
 
 export interface PlainBackend extends Omit<ManagedBackend, 'classify'> {
   classify(error: unknown): ReturnType<ManagedBackend['classify']> | 'unsupported';

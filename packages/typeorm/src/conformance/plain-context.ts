@@ -1,17 +1,13 @@
+import type { Field, LayoutIndex, ModelIndex, Placement, TableClass } from '@jpa-bridge/core/internal';
 import {
-  entityName,
-  type Field,
-  type LayoutIndex,
-  type ModelIndex,
-  type Placement,
-  placementsOf,
-  type TableClass,
-} from '@jpa-bridge/core/internal';
-import type { NeutralObjects } from '@jpa-bridge/runtime/testing';
+  familyOf,
+  hierarchyPlacements,
+  type NeutralObjects,
+  queryRoots,
+  UnsupportedOperation,
+} from '@jpa-bridge/runtime/testing';
 import type { EntityManager, FindOptionsRelations, ObjectLiteral } from 'typeorm';
 import { features } from '../features.ts';
-
-export class UnsupportedOperation extends Error {}
 
 interface Shared {
   readonly objects: NeutralObjects;
@@ -93,10 +89,10 @@ export class PlainContext {
     where: (root: TableClass) => ObjectLiteral,
     fetch: readonly string[],
   ): Promise<object[]> {
-    const { model, objects } = this.#shared;
-    const wanted = [model.entity(entity), ...model.descendants(model.entity(entity))].map(({ name }) => name);
+    const { objects } = this.#shared;
+    const wanted = familyOf(this.#shared, entity);
     const found: object[] = [];
-    for (const root of this.#rootsOf(wanted)) {
+    for (const root of queryRoots(this.#shared, entity)) {
       const relations = this.#relations(
         root,
         fetch.map((path) => path.split('.')),
@@ -107,26 +103,8 @@ export class PlainContext {
     return found.filter((each) => wanted.includes(objects.entityOf(each)));
   }
 
-  /** The classes to start from: under JOINED and SINGLE_TABLE the hierarchy's root, else each entity's own. */
-  #rootsOf(entities: readonly string[]): TableClass[] {
-    const { model, layout } = this.#shared;
-    const starts = entities
-      .map((name) => model.entity(name))
-      .map((each) => (model.strategy(each) === 'tablePerClass' ? each : model.root(each)));
-    return layout.tableClasses.filter(
-      (each) => each.traits.role === undefined && starts.some(({ name }) => name === entityName(each)),
-    );
-  }
-
-  #family(root: TableClass): TableClass[] {
-    const { layout } = this.#shared;
-    return layout.tableClasses.filter(
-      (each) => layout.lineage(each).includes(root) || layout.lineage(root).includes(each),
-    );
-  }
-
   #placements(root: TableClass): Placement[] {
-    return this.#family(root).flatMap((each) => placementsOf(this.#shared.layout, features, each));
+    return hierarchyPlacements(this.#shared, features, root);
   }
 
   /** Joins the rows of JOINED subclasses, and the attributes along each path. */
