@@ -35,6 +35,17 @@ describe('what is not loaded', () => {
     expect(em.isLoaded(shelf.books[0], 'readers')).toBe(false);
   });
 
+  test('includes an eager relation whose load failed', async () => {
+    const { Revision } = library.classes;
+    await sql(`ALTER TABLE revision DROP CONSTRAINT revision_previous_id_fkey;
+      INSERT INTO revision (id, previous_id) VALUES (9001, 9002)`);
+    await em.transaction(async () => {
+      await expect(em.find(Revision, 9001)).rejects.toThrow(errors.EntityNotFoundError);
+      const revision = await em.find(Revision, 9001);
+      expect(() => revision.previous).toThrow(errors.NotLoadedError);
+    });
+  });
+
   test('cannot be loaded on a detached entity', async () => {
     const shelf = await em.find(Shelf, 9001);
     await expect(em.transaction(() => em.load(shelf, 'books'))).rejects.toThrow(errors.NotLoadedError);

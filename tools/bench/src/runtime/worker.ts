@@ -74,6 +74,8 @@ async function measureTraffic(): Promise<Pick<OrmResult, 'traffic' | 'large'>> {
   const contest = await open(wire.url);
   const count: Meter<Traffic> = (work) => wire.count(work);
   try {
+    // What an ORM sends when it first connects is no part of the work.
+    await contest.plain.load();
     const traffic = { managed: await round(contest, 'managed', count), plain: await round(contest, 'plain', count) };
     const large = await write(contest.managed, 100_000, async (work) => {
       const start = performance.now();
