@@ -1,6 +1,6 @@
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import path from 'node:path';
-import { createScratch, startPostgres } from '@jpa-bridge/test-support';
+import { createScratch, ensurePostgres } from '@jpa-bridge/test-support';
 import { InvalidArgumentError, Option, program } from 'commander';
 import { benchConversion, benchGrowth } from './conversion/index.ts';
 import { benchRuntime } from './runtime/index.ts';
@@ -26,13 +26,12 @@ const folders = program.args.map((folder) => path.resolve(process.env.INIT_CWD ?
 const machine = `${availableParallelism()} × ${cpus()[0]?.model}, ${(totalmem() / 2 ** 30).toFixed(0)} GB`;
 console.log(`${machine}, Node ${process.versions.node}, load average ${loadavg()[0]?.toFixed(1)}`);
 
-const server = process.env.JPA_BRIDGE_POSTGRES_URL ? undefined : await startPostgres();
-if (server) process.env.JPA_BRIDGE_POSTGRES_URL = server.url;
+const stopPostgres = await ensurePostgres();
 const scratch = await createScratch('bench');
 try {
   if (only.includes('conversion')) await benchConversion(folders, { scratch: scratch.path, rounds: rounds ?? 5 });
   if (only.includes('growth')) await benchGrowth({ scratch: scratch.path, rounds: rounds ?? 3 });
   if (only.includes('runtime')) await benchRuntime(scratch.path, rounds ?? 31);
 } finally {
-  await Promise.all([scratch.remove(), server?.stop()]);
+  await Promise.all([scratch.remove(), stopPostgres()]);
 }

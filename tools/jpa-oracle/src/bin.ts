@@ -1,4 +1,5 @@
 // Usage: bin.ts record|check [model… | allocations]   or   bin.ts models
+import { ensurePostgres } from '@jpa-bridge/test-support';
 import { differencesPage } from './behaviour/differences-page.ts';
 import { recordBehaviour } from './behaviour/record-behaviour.ts';
 import { modelFiles, suiteModels } from './behaviour/suite-models.ts';
@@ -24,6 +25,7 @@ async function writeModels(): Promise<void> {
 }
 
 async function record(handle: (file: RecordedFile) => Promise<void>): Promise<void> {
+  const stopPostgres = await ensurePostgres();
   const jvms = new Jvms();
   const schemaModels = listModels().filter((model) => isChosen(model.name));
   try {
@@ -36,6 +38,7 @@ async function record(handle: (file: RecordedFile) => Promise<void>): Promise<vo
     if (suiteModels.some(isChosen)) await handle(await differencesPage());
   } finally {
     await jvms.stop();
+    await stopPostgres();
   }
 }
 

@@ -1,6 +1,6 @@
 import type { InputOptions } from '@jpa-bridge/cli';
 import { DIALECTS, NAMINGS, PROVIDERS } from '@jpa-bridge/core/internal';
-import { startPostgres } from '@jpa-bridge/test-support';
+import { ensurePostgres } from '@jpa-bridge/test-support';
 import { Command, Option } from 'commander';
 import { ORMS, type ProjectOptions, runProject, type Step } from './run-project.ts';
 
@@ -29,8 +29,7 @@ function print({ name, problems }: Step): void {
   }
 }
 
-const server = process.env.JPA_BRIDGE_POSTGRES_URL ? undefined : await startPostgres();
-if (server) process.env.JPA_BRIDGE_POSTGRES_URL = server.url;
+const stopPostgres = await ensurePostgres();
 try {
   for await (const step of runProject({
     input: { ...input, paths: command.args },
@@ -43,5 +42,5 @@ try {
     if (step.problems.length > 0) process.exitCode = 1;
   }
 } finally {
-  await server?.stop();
+  await stopPostgres();
 }

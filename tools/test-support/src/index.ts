@@ -12,3 +12,4 @@ export {
   resolvedArbitrary,
 } from './random/random-models.ts';
 export { loadModel } from './load-model.ts';
+export { default as ensurePostgres } from './global-setup.ts';
