@@ -42,3 +42,15 @@ export function withoutSource<T>(value: T): T {
   const entries = Object.entries(value).filter(([key]) => !['doc', 'location', 'origin'].includes(key));
   return compact(Object.fromEntries(entries.map(([key, entry]) => [key, withoutSource(entry)]))) as T;
 }
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,4 +1,4 @@
-export { compact, flag, nonEmpty, sameData, sameMembers, withoutSource } from './data.ts';
+export { compact, flag, groupBy, nonEmpty, sameData, sameMembers, withoutSource } from './data.ts';
 export * from './diagnostics.ts';
 export * from './facts.ts';
 export * from './features.ts';

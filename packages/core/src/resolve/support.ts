@@ -1,13 +1,9 @@
-export { compact, flag } from '../layout/data.ts';
+import { groupBy } from '../layout/data.ts';
 
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
-  return groups;
-}
+export { compact, flag, groupBy } from '../layout/data.ts';
 
 export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => string): T[] {
-  return [...groupBy(items, keyOf).values()].map((group) => group[0] as T);
+  return [...groupBy(items, keyOf).values()].map((group) => group[0]);
 }
 
 export function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
