@@ -66,7 +66,7 @@ const attributes = [
     'manyToOne',
     'parent',
     { kind: 'foreignKey', table: 'extras', columns: pairs('parent', readOnly) },
-    { optional: true, mapsId: 'id' },
+    { optional: true },
   ),
   relation(
     'oneToMany',
@@ -122,6 +122,19 @@ export const fullModel = {
       superclassJoin: pairs('order'),
       attributes: [],
     },
+    {
+      name: 'Invoice',
+      table: 'invoices',
+      attributes: [
+        basic('id', 'long', { id: true, column: 'order_id' }),
+        relation(
+          'oneToOne',
+          'order',
+          { kind: 'foreignKey', columns: pairs('order') },
+          { optional: false, mapsId: 'id' },
+        ),
+      ],
+    },
   ],
   embeddables: [
     { name: 'Address', ...element, location: { ...location, file: '/home/me/shop/src/parts/Address.java' } },
@@ -161,6 +174,7 @@ export const fullModel = {
     table('links', ['a', 'b', 'c'].flatMap(names)),
     table('stops', [...names('order'), 'stop_city', 'position']),
     table('blocks', ['k', 'v']),
+    table('invoices', names('order')),
   ],
   sequences: [{ name: 'ids', schema: 'app', start: 1, increment: 50 }],
 };
