@@ -1,5 +1,4 @@
 export { createDatabase, type Dialect, type TestDatabase } from './database.ts';
-export { startPostgres, type PostgresServer } from '../../../packages/cli/src/conform/embedded-postgres.ts';
 export { createScratch, repositoryRoot, type Scratch } from './scratch.ts';
 export { typecheck } from './typecheck.ts';
 export { sampleGraph, type SampleGraph, type SampleLink, type SampleRow } from './sample-graph.ts';

@@ -1,9 +1,9 @@
 import { mkdtemp } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { Dialect, Model } from '@jpa-bridge/core';
+import type { Dialect } from '@jpa-bridge/core';
 import { loadGenerated } from '@jpa-bridge/loader';
-import { type ManagedBackend, managedBackend } from '@jpa-bridge/runtime/testing';
+import { type ManagedBackend, managedBackend, type Target } from '@jpa-bridge/runtime/testing';
 import type { EntityClass, MikroORM } from '@mikro-orm/core';
 import { mikroOrmAdapter } from '../runtime/adapter.ts';
 import { writeMikroOrm } from '../write/index.ts';
@@ -12,15 +12,6 @@ import { type PlainBackend, plainBackend } from './plain-backend.ts';
 export interface DriverOptions {
   /** A folder for the generated code. It must exist, and MikroORM and its driver must resolve from it. */
   readonly directory: string;
-}
-
-interface Target {
-  readonly name: string;
-  readonly model: Model;
-  readonly dialect: Dialect;
-  readonly url: string;
-  readonly schema?: string;
-  readonly onStatement?: (sql: string) => void;
 }
 
 /** Runs the conformance suite through the entity manager. */

@@ -1,26 +1,19 @@
 import { mkdtemp, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Model } from '@jpa-bridge/core';
 import { loadGenerated } from '@jpa-bridge/loader';
-import { type ManagedBackend, managedBackend } from '@jpa-bridge/runtime/testing';
+import { type ManagedBackend, managedBackend, type Target } from '@jpa-bridge/runtime/testing';
 import { modelDataOf } from '../generator/model-data.ts';
 import { readLayout } from '../read/layout.ts';
 import { prismaAdapter } from '../runtime/adapter.ts';
 import { type Client, delegateOf } from '../runtime/client.ts';
 import type { ModelData } from '../runtime/model.ts';
 import { writePrisma } from '../write/index.ts';
-import { type Connection, driverAdapter, generateClient } from './client.ts';
+import { driverAdapter, generateClient } from './client.ts';
 import { type PlainBackend, plainBackend } from './plain-backend.ts';
 
 export interface DriverOptions {
   /** A folder for the generated code. It must exist, and `@prisma/client` must resolve from it. */
   readonly directory: string;
-}
-
-interface Target extends Omit<Connection, 'connections'> {
-  readonly name: string;
-  readonly model: Model;
-  readonly onStatement?: (sql: string) => void;
 }
 
 interface Started {

@@ -1,8 +1,7 @@
 import { mkdtemp } from 'node:fs/promises';
 import path from 'node:path';
-import type { Dialect, Model } from '@jpa-bridge/core';
 import { loadGenerated } from '@jpa-bridge/loader';
-import { type ManagedBackend, managedBackend } from '@jpa-bridge/runtime/testing';
+import { type ManagedBackend, managedBackend, type Target } from '@jpa-bridge/runtime/testing';
 import { DataSource, type DataSourceOptions, SimpleConsoleLogger } from 'typeorm';
 import { typeOrmAdapter } from '../runtime/adapter.ts';
 import { writeTypeOrm } from '../write/index.ts';
@@ -11,15 +10,6 @@ import { type PlainBackend, plainBackend } from './plain-backend.ts';
 export interface DriverOptions {
   /** A folder for the generated code. It must exist, and TypeORM must resolve from it. */
   readonly directory: string;
-}
-
-interface Target {
-  readonly name: string;
-  readonly model: Model;
-  readonly dialect: Dialect;
-  readonly url: string;
-  readonly schema?: string;
-  readonly onStatement?: (sql: string) => void;
 }
 
 /** Runs the conformance suite through the entity manager. */

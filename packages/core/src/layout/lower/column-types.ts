@@ -11,18 +11,18 @@ export interface ColumnValue {
 export function columnValues(lowering: Lowering): (draft: ClassDraft, column: string) => ColumnValue {
   const classes = new Map(lowering.classes.map((draft) => [draft.name, draft]));
   const mapKeys = mapKeyValues(lowering.index);
-  const valueOf = (draft: ClassDraft, name: string, seen: readonly ClassDraft[]): ColumnValue => {
+  const valueOf = (draft: ClassDraft, name: string, depth: number): ColumnValue => {
     const scalar = fieldsOf(draft, 'scalar').find(({ field }) => field.column.name === name)?.field;
     if (scalar) return { type: scalar.type, converter: scalar.traits.converter };
     for (const { field } of fieldsOf(draft, 'reference')) {
       const key = field.columns.find(({ column }) => column.name === name);
       const target = classes.get(field.target);
-      if (key && target && seen.length < classes.size) return valueOf(target, key.references, [...seen, draft]);
+      if (key && target && depth < classes.size) return valueOf(target, key.references, depth + 1);
     }
     const fallback = { type: impliedType(lowering.column(draft, name).type) };
     return mapKeys.get(tableId(draft.table))?.get(name) ?? fallback;
   };
-  return (draft, column) => valueOf(draft, column, []);
+  return (draft, column) => valueOf(draft, column, 0);
 }
 
 function mapKeyValues(index: ModelIndex): Map<TableId | undefined, Map<string, ColumnValue>> {
