@@ -76,6 +76,16 @@ export class IllegalArgumentError extends PersistenceError {
   override readonly name = 'IllegalArgumentError';
 }
 
+/** A query that was to give one result gave none. The transaction can go on. */
+export class NoResultError extends PersistenceError {
+  override readonly name = 'NoResultError';
+}
+
+/** A query that was to give one result gave several. The transaction can go on. */
+export class NonUniqueResultError extends PersistenceError {
+  override readonly name = 'NonUniqueResultError';
+}
+
 /** The operation was called outside `transaction`, or after it ended. */
 export class TransactionRequiredError extends PersistenceError {
   override readonly name = 'TransactionRequiredError';

@@ -3,3 +3,4 @@ export type { EntityId, EntityManager, FetchOptions } from './entity-manager.ts'
 export * from './errors.ts';
 export type { RuntimeOptions } from './options.ts';
 export type { TransactionOptions } from './transaction/options.ts';
+export type { LockMode, Query, SortOrder } from './query.ts';
