@@ -1,5 +1,6 @@
 import type { EntityId, EntityManager, FetchOptions, OrmTypes } from './entity-manager.ts';
 import { IllegalArgumentError, TransactionRequiredError } from './errors.ts';
+import { Listeners } from './events/listeners.ts';
 import { Optimizers } from './ids/optimizers.ts';
 import { Mapping } from './mapping/mapping.ts';
 import type { EntityType } from './mapping/types.ts';
@@ -38,6 +39,7 @@ export function unitFor(adapter: OrmAdapter, options: RuntimeOptions): Persisten
     access: new Access(mapping, adapter),
     ids: new Optimizers(),
     pool: poolOf(adapter, options.poolSize),
+    listeners: new Listeners(),
     everManaged: createTags(),
     warnings: new Warnings(options),
   };

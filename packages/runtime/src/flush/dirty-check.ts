@@ -10,7 +10,7 @@ import type { PersistenceContext } from '../state/persistence-context.ts';
 import type { ColumnValues } from './action-queue.ts';
 
 /** The dirty check: returns the updatable columns that differ from the snapshot, or a new entity's insertable ones. */
-export function dirtyValues(context: PersistenceContext, entry: EntityEntry): ColumnValues {
+export function dirtyValues(context: PersistenceContext, entry: EntityEntry, checkNull = checkOptional): ColumnValues {
   const { access } = context;
   const { type, isStored } = entry;
   const permission = isStored ? 'updatable' : 'insertable';
@@ -29,11 +29,11 @@ export function dirtyValues(context: PersistenceContext, entry: EntityEntry): Co
       throw new PersistenceError(`The id of ${describe(context, entry)} was changed. An id is for life.`);
     if (id || attribute[permission] === false || (isStored && attribute.version)) continue;
     if (!isStored && isLeftToDatabase(entry, basic, value)) continue;
-    if (value === undefined || value === null) checkOptional(context, entry, basic, attribute.optional);
+    if (value === undefined || value === null) checkNull(context, entry, basic, attribute.optional);
     columnValues.set(column, value ?? null);
   }
   for (const relation of type.relations)
-    if (relation.kind === 'foreignKey') addReference(context, entry, relation, columnValues);
+    if (relation.kind === 'foreignKey') addReference(context, entry, relation, columnValues, checkNull);
   for (const { key } of type.entityTables) for (const column of key) columnValues.delete(column);
   if (!isStored && type.entity.dynamicInsert) omitNulls(entry, columnValues);
   return columnValues;
@@ -79,6 +79,7 @@ function addReference(
   entry: EntityEntry,
   reference: ForeignKeyProperty,
   columnValues: ColumnValues,
+  checkNull: typeof checkOptional,
 ): void {
   const targets = targetsOf(context, entry, reference);
   if (targets === undefined) return;
@@ -89,7 +90,7 @@ function addReference(
   const writable = entry.isStored ? reference.updatable : reference.insertable;
   const key = target ? keyOf(context, target, reference.join.referencedColumns) : [];
   const idColumns = idColumnsOf(entry.type);
-  if (target === undefined && writable.includes(true)) checkOptional(context, entry, reference, reference.optional);
+  if (target === undefined && writable.includes(true)) checkNull(context, entry, reference, reference.optional);
   for (const [at, column] of reference.join.columns.entries()) {
     const value = key[at] ?? null;
     // Keys may share a column, which one that is null must not take from the others.

@@ -4,8 +4,10 @@ import { defaultedIdOf, generatedIdOf, versionOf } from '../operations/lifecycle
 import { nextVersion, timeFor, valueFor } from '../state/generated-values.ts';
 import type { EntityEntry, StoredValues } from '../state/instance.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
-import { type ActionQueue, type ColumnValues, columnValuesOf, type Row } from './action-queue.ts';
+import { ActionQueue, type ColumnValues, columnValuesOf, type Row } from './action-queue.ts';
 import { dirtyValues } from './dirty-check.ts';
+import { scheduleJoinTableRows } from './join-table-writes.ts';
+import { scheduleTargetKeys } from './target-key-writes.ts';
 
 export function scheduleInsert(context: PersistenceContext, actions: ActionQueue, entry: EntityEntry): void {
   const { type } = entry;
@@ -40,6 +42,23 @@ function newRow(actions: ActionQueue, entry: EntityEntry, entityTable: EntityTab
     columnValues: new Map([...id, ...own]),
     generated: generated?.table === table ? generated : undefined,
   };
+}
+
+/** Schedules the changes to an entity's collections. Says whether there are any in those that it owns. */
+export function scheduleCollections(context: PersistenceContext, actions: ActionQueue, entry: EntityEntry): boolean {
+  const ownsChanges = entry.type.relations.map((relation) => {
+    if (relation.kind === 'foreignKey') return false;
+    return relation.kind === 'joinTable'
+      ? scheduleJoinTableRows(context, actions, entry, relation)
+      : scheduleTargetKeys(context, actions, entry, relation);
+  });
+  return ownsChanges.includes(true);
+}
+
+/** Whether a flush would update a stored entity's row. A null that a listener may yet replace is no error here. */
+export function needsUpdate(context: PersistenceContext, entry: EntityEntry): boolean {
+  if (dirtyValues(context, entry, () => undefined).size > 0) return true;
+  return versionOf(entry.type) !== undefined && scheduleCollections(context, new ActionQueue(), entry);
 }
 
 /** `ownsChanges` says that a collection which the entity owns has changed, which raises its version too. */

@@ -1,13 +1,14 @@
+import { FlushEvents } from '../events/flush-events.ts';
 import type { EntityEntry } from '../state/instance.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
 import { ActionQueue } from './action-queue.ts';
-import { scheduleInsert, scheduleUpdate } from './entity-writes.ts';
+import { scheduleCollections, scheduleInsert, scheduleUpdate } from './entity-writes.ts';
 import { execute } from './execute.ts';
-import { scheduleJoinTableRows, scheduleJoinTableRowsOfRemoved } from './join-table-writes.ts';
+import { scheduleJoinTableRowsOfRemoved } from './join-table-writes.ts';
 import { postFlush } from './post-flush.ts';
 import { afterCascading } from './prepare.ts';
 import { takeSnapshots } from './snapshots.ts';
-import { scheduleTargetKeys, scheduleTargetKeysOfRemoved } from './target-key-writes.ts';
+import { scheduleTargetKeysOfRemoved } from './target-key-writes.ts';
 import { isUntouched } from './untouched.ts';
 
 /**
@@ -16,7 +17,8 @@ import { isUntouched } from './untouched.ts';
  */
 export async function flush(context: PersistenceContext): Promise<boolean> {
   if (isUntouched(context)) return false;
-  const { actions, removed, stored, snapshots } = await afterCascading(context, (entries) => {
+  const events = new FlushEvents(context);
+  const { actions, removed, stored, snapshots } = await afterCascading(context, events, (entries) => {
     const gone = [...context.entries].filter(({ isRemoved }) => isRemoved);
     const toDelete = gone.filter(({ isStored }) => isStored);
     const writes = scheduleWrites(context, entries, toDelete);
@@ -25,6 +27,7 @@ export async function flush(context: PersistenceContext): Promise<boolean> {
   await execute(context, actions, stored);
   for (const entry of removed) context.evict(entry);
   await postFlush(context, snapshots);
+  await events.afterWrites(stored);
   return (
     stored.length + actions.unlinks.length + actions.inserts.length + actions.updates.length + actions.links.length > 0
   );
@@ -44,16 +47,9 @@ function scheduleWrites(
     }
   }
   // Collections come first: they put keys and positions into the rows of new children.
-  const ownsChanges = entries.map((entry) =>
-    entry.type.relations.map((relation) => {
-      if (relation.kind === 'foreignKey') return false;
-      return relation.kind === 'joinTable'
-        ? scheduleJoinTableRows(context, actions, entry, relation)
-        : scheduleTargetKeys(context, actions, entry, relation);
-    }),
-  );
+  const ownsChanges = entries.map((entry) => scheduleCollections(context, actions, entry));
   for (const [at, entry] of entries.entries()) {
-    if (entry.isStored) scheduleUpdate(context, actions, entry, ownsChanges[at]?.includes(true) === true);
+    if (entry.isStored) scheduleUpdate(context, actions, entry, ownsChanges[at] === true);
     else scheduleInsert(context, actions, entry);
   }
   return actions;

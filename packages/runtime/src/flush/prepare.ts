@@ -1,4 +1,5 @@
 import { IllegalStateError } from '../errors.ts';
+import type { FlushEvents } from '../events/flush-events.ts';
 import { isLoaded, loadAttributes } from '../load/attributes.ts';
 import type { ManagedType, RelationProperty } from '../mapping/types.ts';
 import { persist } from '../operations/persist.ts';
@@ -20,10 +21,11 @@ export function tooManyFlushes(): IllegalStateError {
 
 /**
  * Applies the cascades and checks of a flush, and then calls `schedule` on the managed entities. The cascades await the
- * database, so if other code changes a relation meanwhile, they run again first.
+ * database, so if other code changes a relation meanwhile, they run again first. So they do after listeners.
  */
 export async function afterCascading<Result>(
   context: PersistenceContext,
+  events: FlushEvents,
   schedule: (entries: EntityEntry[]) => Result,
 ): Promise<Result> {
   const managed = (): EntityEntry[] => [...context.entries].filter(({ isRemoved }) => !isRemoved);
@@ -42,7 +44,9 @@ export async function afterCascading<Result>(
     const now = linksOf(context);
     const isUnchanged = now.length === before.length && now.every((link, at) => link === before[at]);
     if (failure && (isUnchanged || !(failure.error instanceof IllegalStateError))) throw failure.error;
-    if (isUnchanged) return schedule(managed());
+    const listening = isUnchanged ? events.beforeWrites(managed()) : undefined;
+    if (isUnchanged && listening === undefined) return schedule(managed());
+    await listening;
     before = now;
   }
   throw tooManyFlushes();

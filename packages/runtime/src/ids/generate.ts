@@ -7,17 +7,24 @@ import { giveInitialValues, markValue, startCollection } from '../state/initial-
 import type { Instance } from '../state/instance.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
 
-/** Gives new entities the values that JPA makes before the insert: ids, versions, timestamps and initial values. */
-export async function generateValues(context: PersistenceContext, instances: readonly Instance[]): Promise<void> {
+export function generateIds(context: PersistenceContext, instances: readonly Instance[]): Promise<void> {
+  return generateValues(context, instances, ({ id }) => id);
+}
+
+/** Gives new entities the values that JPA makes before the insert: ids, versions and timestamps. */
+export async function generateValues(
+  context: PersistenceContext,
+  instances: readonly Instance[],
+  isWanted: (basic: BasicProperty) => boolean = () => true,
+): Promise<void> {
   const { access } = context;
   const now = Date.now();
   const awaitingIds: { instance: Instance; basic: BasicProperty }[] = [];
   for (const instance of instances) {
-    fillGaps(context, instance);
     for (const basic of instance.type.basics) {
       const { location, column, attribute } = basic;
       const { generated, version, optional } = attribute;
-      if (generated === undefined && version === undefined) continue;
+      if ((generated === undefined && version === undefined) || !isWanted(basic)) continue;
       const given = access.get(instance, location);
       if (isOverridable(generated) && (given === null ? optional : given !== undefined)) continue;
       if (generated?.kind === 'timestamp') access.fill(instance, location, timeFor(context, column, now));
@@ -42,7 +49,7 @@ export async function generateValues(context: PersistenceContext, instances: rea
  * Gives unset attributes their initial values. They are placeholders, since the insert may fail and the application go
  * on to merge the same objects.
  */
-function fillGaps(context: PersistenceContext, instance: Instance): void {
+export function fillGaps(context: PersistenceContext, instance: Instance): void {
   const { unit, access } = context;
   giveDefaultKeys(context, instance);
   for (const basic of giveInitialValues(unit, instance)) if (!basic.eager) markValue(unit, instance, basic, false);

@@ -1,4 +1,5 @@
 import { PersistenceError } from '../errors.ts';
+import { fire } from '../events/listeners.ts';
 import { columnsNamed, idColumnsOf } from '../mapping/joins.ts';
 import type {
   BasicProperty,
@@ -28,13 +29,21 @@ export interface LoadRequest<Kind extends Property = Property> {
 
 type Batch<Kind extends Property> = readonly [LoadRequest<Kind>, ...LoadRequest<Kind>[]];
 
-/** Runs `read`, and then loads the eager state of all that it brought in, a level of the graph at a time. */
+/**
+ * Runs `read`, then loads the eager state of all that it brought in, a level of the graph at a time, and fires
+ * `postLoad`.
+ */
 export async function loading<T>(context: PersistenceContext, read: (loader: Loader) => Promise<T>): Promise<T> {
   const loader = new Loader(context);
   let requests: LoadRequest[] = [];
   try {
     const result = await read(loader);
-    while ((requests = eagerRequests(loader.takeFresh())).length > 0) await readAttributes(loader, requests);
+    const levels = [loader.takeFresh()];
+    while ((requests = eagerRequests(levels.at(-1) ?? [])).length > 0) {
+      await readAttributes(loader, requests);
+      levels.push(loader.takeFresh());
+    }
+    if (context.unit.listeners.has('postLoad')) await fire(context, 'postLoad', levels.toReversed().flat());
     return result;
   } catch (error) {
     // The entities stay managed, so the attributes that failed to load are marked as not loaded, or they would look

@@ -56,6 +56,10 @@ export class Mapping {
     }
   }
 
+  get types(): EntityType[] {
+    return [...this.#types.values()];
+  }
+
   type(entity: string): EntityType {
     const type = this.#types.get(entity);
     if (type === undefined) throw new Error(`The model has no entity ${entity}`);

@@ -13,7 +13,7 @@ import { cascadeTargets, edgesOf, reachable } from '../state/members.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
 import { copyState } from './copy-state.ts';
 import { countsAsStored, defaultedIdOf, generatedIdOf, looksStored, versionOf } from './lifecycle.ts';
-import { register } from './persist.ts';
+import { prePersist, register } from './persist.ts';
 
 /** Copies the root, and all that it reaches through MERGE, onto the managed instances. Resolves to the root's. */
 export async function merge(
@@ -55,6 +55,7 @@ export async function merge(
   const counterpart = (instance: Instance): Instance =>
     copies.get(instance.parts[0]) ?? twinOf(context, instance) ?? instance;
   for (const source of sources) copyState(context, source, counterpart(source), counterpart);
+  await prePersist(context, created);
   await register(context, created);
   for (const twin of unmanaged.flatMap((source) => twinOf(context, source) ?? []))
     twin.isRemoved = twin.isDeletedFirst = false;

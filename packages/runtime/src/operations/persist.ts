@@ -1,5 +1,7 @@
 import { EntityExistsError, IllegalArgumentError, PersistenceError } from '../errors.ts';
-import { generateValues } from '../ids/generate.ts';
+import { notePersisted } from '../events/flush-events.ts';
+import { fire } from '../events/listeners.ts';
+import { fillGaps, generateIds, generateValues } from '../ids/generate.ts';
 import { idColumnsOf } from '../mapping/joins.ts';
 import { providerWould } from '../providers.ts';
 import { isComplete, PendingId, resolved } from '../state/fingerprints.ts';
@@ -12,19 +14,7 @@ import { countsAsStored, defaultedIdOf, detachedAmong, generatedIdOf, looksStore
 
 /** Makes the roots managed, and all that they reach through PERSIST. A removed one comes back. */
 export async function persist(context: PersistenceContext, roots: readonly Instance[]): Promise<void> {
-  const instances = reachable(roots, (instance) => cascadeTargets(context, instance, 'persist'));
-  const unmanaged = instances.filter((instance) => context.entryOf(instance) === undefined);
-  const passed = await detachedToPass(context, unmanaged, roots);
-  const fresh = unmanaged.filter((instance) => !passed.has(instance));
-  const [detached] = await detachedAmong(
-    context,
-    fresh.filter((instance) => mayBeDetached(context, instance)),
-  );
-  if (detached) {
-    throw new EntityExistsError(
-      `${describe(context, detached)} is detached, and cannot be persisted again. Merge it, or find it.`,
-    );
-  }
+  const { instances, fresh } = await cascadePersist(context, roots);
   // A flush persists the managed entities again, which is the last moment for an id that was missing at first.
   const managedRoots = roots.flatMap((root) => context.entryOf(root) ?? []);
   for (const entry of managedRoots) if (entry.id === undefined) identify(context, entry);
@@ -32,6 +22,32 @@ export async function persist(context: PersistenceContext, roots: readonly Insta
   for (const instance of instances) {
     const entry = context.entryOf(instance);
     if (entry) entry.isRemoved = entry.isDeletedFirst = false;
+  }
+}
+
+/** Finds all that the roots reach, and fires `prePersist` for the new ones, whose listeners may bring in more. */
+async function cascadePersist(
+  context: PersistenceContext,
+  roots: readonly Instance[],
+): Promise<{ instances: Instance[]; fresh: Instance[] }> {
+  const started = new Set<unknown>();
+  for (;;) {
+    const instances = reachable(roots, (instance) => cascadeTargets(context, instance, 'persist'));
+    const unmanaged = instances.filter((instance) => context.entryOf(instance) === undefined);
+    const passed = await detachedToPass(context, unmanaged, roots);
+    const fresh = unmanaged.filter((instance) => !passed.has(instance));
+    const next = fresh.filter(({ parts }) => !started.has(parts[0]));
+    const [detached] = await detachedAmong(
+      context,
+      next.filter((instance) => mayBeDetached(context, instance)),
+    );
+    if (detached) {
+      throw new EntityExistsError(
+        `${describe(context, detached)} is detached, and cannot be persisted again. Merge it, or find it.`,
+      );
+    }
+    if (!(await prePersist(context, next))) return { instances, fresh };
+    for (const { parts } of next) started.add(parts[0]);
   }
 }
 
@@ -59,12 +75,8 @@ async function detachedToPass(
   );
 }
 
-/** Adds new entities to the context, all or none. */
-export async function register(
-  context: PersistenceContext,
-  instances: readonly Instance[],
-  idsMayWait = false,
-): Promise<void> {
+/** Gives new entities the state that they start with, and fires `prePersist`. Says whether any has a listener. */
+export async function prePersist(context: PersistenceContext, instances: readonly Instance[]): Promise<boolean> {
   const abstract = instances.find(({ type }) => type.entity.abstract);
   if (abstract) throw new IllegalArgumentError(`${abstract.type.name} is abstract. Persist one of its subclasses.`);
   for (const instance of instances) {
@@ -73,7 +85,21 @@ export async function register(
     if (id && !keepsId) context.access.set(instance, id.location, undefined);
     const version = providerWould(context, 'restartGivenVersions') ? versionOf(instance.type) : undefined;
     if (version) context.access.set(instance, version.location, undefined);
+    fillGaps(context, instance);
   }
+  if (!instances.some(({ type }) => context.unit.listeners.has('prePersist', type))) return false;
+  // Only Hibernate's listeners see a generated id.
+  if (context.unit.mapping.model.settings.provider === 'hibernate') await generateIds(context, instances);
+  await fire(context, 'prePersist', instances);
+  return true;
+}
+
+/** Adds new entities to the context, all or none. They have been through `prePersist`. */
+export async function register(
+  context: PersistenceContext,
+  instances: readonly Instance[],
+  idsMayWait = false,
+): Promise<void> {
   await generateValues(context, instances);
   const entries = instances.map((instance) => context.add(instance));
   try {
@@ -89,6 +115,7 @@ export async function register(
     throw error;
   }
   for (const entry of entries) startRelations(context, entry);
+  notePersisted(context, entries);
 }
 
 function identify(context: PersistenceContext, entry: EntityEntry): void {

@@ -1,4 +1,5 @@
 import { IllegalArgumentError } from '../errors.ts';
+import { fire } from '../events/listeners.ts';
 import { loadAttributes } from '../load/attributes.ts';
 import type { RelationProperty } from '../mapping/types.ts';
 import { providerWould } from '../providers.ts';
@@ -22,6 +23,7 @@ export async function remove(context: PersistenceContext, roots: readonly Instan
       );
 
     const entries = level.flatMap((instance) => context.entryOf(instance) ?? []).filter(({ isRemoved }) => !isRemoved);
+    await fire(context, 'preRemove', entries);
     const requests = entries.flatMap((entry) =>
       entry.type.relations.flatMap((property) =>
         (cascadesRemove(property) || mayUndoRemoval(context, property)) && !entry.relations.has(property)

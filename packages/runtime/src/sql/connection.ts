@@ -1,5 +1,5 @@
 import { type QualifiedName, sqlDialect, type StatementDialect } from '@jpa-bridge/core/internal';
-import { IllegalStateError, type PersistenceError } from '../errors.ts';
+import { IllegalStateError } from '../errors.ts';
 import type { OrmAdapter, ResultRow, Savepoint, Session } from '../port.ts';
 import { compile } from './compiler.ts';
 import { translated } from './database-errors.ts';
@@ -7,7 +7,7 @@ import type { Statement } from './tree.ts';
 
 export interface ConnectionOptions {
   readonly readOnly?: boolean;
-  readonly onError?: (error: PersistenceError) => void;
+  readonly onError?: (error: unknown) => void;
 }
 
 /** Compiles statements and runs them on one session, and gives their errors JPA's classes. */

@@ -1,4 +1,5 @@
 import { isOverridable } from '@jpa-bridge/core/internal';
+import type { Listeners } from '../events/listeners.ts';
 import type { Optimizers } from '../ids/optimizers.ts';
 import { idColumnsOf, rootOf } from '../mapping/joins.ts';
 import type { Mapping } from '../mapping/mapping.ts';
@@ -22,6 +23,7 @@ export interface PersistenceUnit {
   readonly access: Access;
   readonly ids: Optimizers;
   readonly pool: Pool;
+  readonly listeners: Listeners;
   readonly options: RuntimeOptions;
   /** Objects that have been managed at some time, where that is needed to tell a detached one from a new one. */
   readonly everManaged: Tags<true>;
@@ -35,6 +37,8 @@ export class PersistenceContext {
   readonly values: ValueCodec;
   readonly connection: Connection;
   readonly statements: Statements;
+  /** Leaves the transaction able only to roll back. */
+  readonly fail: (error: unknown) => void;
   /** The entries, in the order in which their entities became managed. */
   readonly entries = new Set<EntityEntry>();
   /**
@@ -60,6 +64,7 @@ export class PersistenceContext {
     this.values = unit.adapter.values;
     this.connection = new Connection(unit.adapter, session, options);
     this.statements = new Statements(unit.adapter, this.connection);
+    this.fail = (error) => options?.onError?.(error);
   }
 
   /** Returns the object's entry if it is managed, and otherwise a plain instance. */
