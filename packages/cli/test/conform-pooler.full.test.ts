@@ -128,7 +128,7 @@ test.each(runs)('run %$ of the suite, on $match through $name, changes nothing o
   expect(Object.keys(result.backends)).toHaveLength(3);
   for (const { managed, plain } of Object.values<any>(result.backends)) {
     expect(managed.passed).toBe(managed.total);
-    expect(plain.total).toBe(managed.total);
+    expect(plain.total).toBe(managed.total - (managed.topics.queries?.total ?? 0));
   }
 });
 

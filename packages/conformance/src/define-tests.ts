@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Database } from './database.ts';
 import type { Awaitable, Driver } from './driver.ts';
-import { type KnownDifferences, runConformance, type ScenarioResult } from './run-conformance.ts';
+import { type KnownDifferences, runConformance, type ScenarioResult, scenariosFor } from './run-conformance.ts';
 import type { Scenario } from './scenario.ts';
 import { scenarios } from './scenarios/index.ts';
 
@@ -35,7 +35,7 @@ export function defineConformanceTests(
       filter: (each) => each.model === model && filter(each),
     });
 
-  for (const scenario of scenarios.filter(filter)) {
+  for (const scenario of scenariosFor(driver).filter(filter)) {
     test(scenario.name, async () => {
       const run = runs.get(scenario.model) ?? runModel(scenario.model);
       runs.set(scenario.model, run);

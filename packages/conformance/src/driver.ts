@@ -46,12 +46,39 @@ export type ErrorKind =
   | 'illegalArgument'
   /** `EntityNotFoundException`. */
   | 'notFound'
+  /** `NoResultException` and `NonUniqueResultException`: a query was to give one result. */
+  | 'noResult'
+  | 'nonUniqueResult'
   /** The ORM has no such operation. */
   | 'unsupported'
   | 'other';
 
+/**
+ * A parameter or a result of a query. A basic value is a `BasicValue`, with two exceptions in a result: a whole number
+ * of up to 64 bits is a number or a bigint, and a fraction has no trailing zeros. An entity's type is its name. A list
+ * and a row of several items are arrays. An embeddable, a composite id, a map's entry and the result of `new` are maps
+ * by the names of their fields.
+ */
+export type QueryValue = BasicValue | bigint | Instance | readonly QueryValue[] | ReadonlyMap<string, QueryValue>;
+
+/** A JPQL statement, and how to run it. */
+export interface Jpql {
+  readonly text: string;
+  /** By name, or by the digits of a position. */
+  readonly parameters: Readonly<Record<string, QueryValue>>;
+  readonly firstResult?: number;
+  readonly maxResults?: number;
+  /** `getResultList`, `getSingleResult`, `getSingleResultOrNull`, Hibernate's `getResultCount` or `executeUpdate`. */
+  readonly result: 'list' | 'single' | 'singleOrNull' | 'count' | 'update';
+}
+
+/** What only some drivers can do. With `jpql`, each `Context` has the method of that name. */
+export type Capability = 'jpql';
+
 /** Connects the suite to one ORM, used in one way. */
 export interface Driver {
+  /** A scenario that needs any other is left out of the driver's tests and score. Default: none. */
+  readonly capabilities?: readonly Capability[];
   /** Starts the ORM on one of the suite's models. The tables exist already, and must not be altered. */
   open(target: Target): Promise<Backend>;
 }
@@ -103,6 +130,8 @@ export interface Context {
   find(entity: string, id: Id, fetch: readonly string[]): Awaitable<Instance | null>;
   /** Every instance of the entity and its subclasses, in any order, through the ORM's own query API. */
   query(entity: string): Awaitable<readonly Instance[]>;
+  /** Needed only with the capability `jpql`. */
+  jpql?(statement: Jpql): Awaitable<QueryValue>;
   /** Loads a lazy attribute, as reading it would in Java. Does nothing if it is loaded. */
   load(instance: Instance, attribute: string): Awaitable<void>;
   persist(instance: Instance): Awaitable<void>;

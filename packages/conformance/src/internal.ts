@@ -9,6 +9,7 @@ export * from './run/changes.ts';
 export { basicText } from './run/describe.ts';
 export { withoutTrailingZeros } from './run/row-codec.ts';
 export * from './run/runner.ts';
+export { scenariosFor } from './run-conformance.ts';
 export * from './scenario.ts';
 export { ReachesOutside } from './scratch/own-sql.ts';
 export { detectServer, type Server } from './servers/index.ts';

@@ -29,7 +29,7 @@ export interface ScenarioResult {
 /** Runs the scenarios model by model, and leaves the database empty again. Rejects if the driver cannot open a model. */
 export async function runConformance(options: ConformanceOptions): Promise<ScenarioResult[]> {
   const { name: server } = await detectServer(options.database);
-  const chosen = scenarios.filter(options.filter ?? (() => true));
+  const chosen = scenariosFor(options.driver).filter(options.filter ?? (() => true));
   const results: ScenarioResult[] = [];
   for (const model of new Set(chosen.map((scenario) => scenario.model))) {
     const recorded = loadRecorded(model);
@@ -44,6 +44,11 @@ export async function runConformance(options: ConformanceOptions): Promise<Scena
     });
   }
   return results;
+}
+
+/** The scenarios that need nothing beyond the driver's capabilities. */
+export function scenariosFor({ capabilities = [] }: Pick<Driver, 'capabilities'>): Scenario[] {
+  return scenarios.filter(({ needs = [] }) => needs.every((need) => capabilities.includes(need)));
 }
 
 /** The differences of each scenario that has any, by its name. */

@@ -1,10 +1,10 @@
 import type { Feature } from '@jpa-bridge/core/internal';
-import type { BasicValue, ErrorKind, Fields, Id } from './driver.ts';
+import type { BasicValue, Capability, ErrorKind, Fields, Id, Jpql } from './driver.ts';
 import type { RulingName } from './rulings.ts';
 
 export const TOPICS = [
   ...(['everyday', 'cascade', 'orphans', 'owning side', 'fetch', 'order', 'lifecycle', 'versions'] as const),
-  ...(['values', 'inheritance', 'keys', 'ids'] as const),
+  ...(['values', 'inheritance', 'keys', 'ids', 'queries'] as const),
 ] as const;
 
 export type Topic = (typeof TOPICS)[number];
@@ -20,8 +20,12 @@ export interface Scenario {
   readonly rows: Rows;
   /** The steps stop at the first error. */
   readonly steps: readonly Step[];
-  /** The other providers cannot run it, because they would store its values differently. */
+  /** Only Hibernate runs it. The others would store its values differently, or have another query language. */
   readonly hibernateOnly?: true;
+  /** What a driver must be able to do for it. */
+  readonly needs?: readonly Capability[];
+  /** Its transactions only read and are rolled back, so the rows are not read again, and serve the next scenario too. */
+  readonly readOnly?: true;
   /**
    * The features whose support it measures. Such a scenario needs as little else as possible: an ORM with no identity
    * map should not fail composite ids for that.
@@ -56,6 +60,7 @@ export type Step =
       readonly fetch: readonly string[];
     }
   | { readonly kind: 'query'; readonly as: string; readonly entity: string }
+  | JpqlStep
   /** `bind` gives what the path leads to a name of its own. */
   | { readonly kind: 'merge' | 'bind'; readonly as: string; readonly path: Path }
   | { readonly kind: 'persist' | 'remove' | 'refresh' | 'detach' | 'load'; readonly path: Path }
@@ -65,6 +70,16 @@ export type Step =
   /** Observations: `see` a value as it is in memory, `read` it with loading, or ask whether it is managed. */
   | { readonly kind: 'see' | 'read' | 'contains'; readonly path: Path }
   | { readonly kind: 'same'; readonly path: Path; readonly other: Path };
+
+/** Runs a statement, and observes what it gives. */
+export interface JpqlStep extends Omit<Jpql, 'parameters'> {
+  readonly kind: 'jpql';
+  readonly parameters: Readonly<Record<string, StepValue>>;
+  /** Whether the order of a list counts. The query must then leave no ties between results that differ. */
+  readonly ordered: boolean;
+  /** A variable for the entity that is the single result, or else for all the entities in the results. */
+  readonly as?: string;
+}
 
 /** What a scenario led to. */
 export interface Effects {

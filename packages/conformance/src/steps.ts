@@ -1,6 +1,6 @@
 // Shorthand for writing steps.
 import type { Fields, Id } from './driver.ts';
-import type { Path, Step, StepValue } from './scenario.ts';
+import type { JpqlStep, Path, Step, StepValue } from './scenario.ts';
 
 type Steps = readonly (Step | readonly Step[])[];
 
@@ -35,3 +35,16 @@ export const see = (path: Path): Step => ({ kind: 'see', path });
 export const read = (path: Path): Step => ({ kind: 'read', path });
 export const contains = (path: Path): Step => ({ kind: 'contains', path });
 export const same = (path: Path, other: Path): Step => ({ kind: 'same', path, other });
+
+export type JpqlOptions = Partial<Omit<JpqlStep, 'kind' | 'text'>>;
+
+/** By default a select gives a list, whose order counts if the outermost query has an `order by`. */
+export function jpql(text: string, options: JpqlOptions = {}): Step {
+  const result = /^\s*(update|delete|insert)\b/i.test(text) ? 'update' : 'list';
+  return { kind: 'jpql', text, parameters: {}, result, ordered: /\border by\b/i.test(outermost(text)), ...options };
+}
+
+function outermost(text: string): string {
+  const shorter = text.replaceAll(/\([^()]*\)/g, ' ');
+  return shorter === text ? text : outermost(shorter);
+}

@@ -1,5 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import type { Scenario } from '@jpa-bridge/conformance';
 import type { Diagnostic } from '@jpa-bridge/core';
 import type { Conformance } from '../conform.ts';
 import { hidePasswords } from '../database/url.ts';
@@ -35,14 +36,16 @@ export function modelSuites({ backends, notExercised }: ModelConformance): Suite
   return [...suites, { name: 'not exercised', cases: gaps }];
 }
 
-/** `names` are those of the scenarios that were chosen. */
-export function suiteSuites({ backends }: Conformance, names: readonly string[]): Suite[] {
+/** Plain code has no capabilities, so it has not run the chosen scenarios that need one. */
+export function suiteSuites({ backends }: Conformance, chosen: readonly Pick<Scenario, 'name' | 'needs'>[]): Suite[] {
   return runsOf(backends).map(({ name: suite, mode, run }) => ({
     name: suite,
-    cases: names.map((name) => {
-      const differences = run.differences[name];
-      return { name, ending: differences && differing(mode, differences.join('; ')) };
-    }),
+    cases: chosen
+      .filter(({ needs }) => mode === 'managed' || !needs)
+      .map(({ name }) => {
+        const differences = run.differences[name];
+        return { name, ending: differences && differing(mode, differences.join('; ')) };
+      }),
   }));
 }
 

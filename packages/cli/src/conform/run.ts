@@ -1,4 +1,5 @@
 import { type Database, runConformance, type Scenario, scenarios } from '@jpa-bridge/conformance';
+import { scenariosFor } from '@jpa-bridge/conformance/internal';
 import type { Diagnostic, Dialect, Outcome } from '@jpa-bridge/core';
 import { hasErrors } from '@jpa-bridge/core/internal';
 import type { Conformance, ConformOptions } from '../conform.ts';
@@ -66,11 +67,14 @@ interface Run {
 }
 
 function runOne({ orm, mode, database, chosen }: Run, { onProgress, signal }: ConformOptions): Promise<Tally> {
-  let done = 0;
-  const onResult = (): void => {
-    signal?.throwIfAborted();
-    onProgress?.({ orm, mode, done: ++done, total: chosen.length });
-  };
   const filter = (scenario: Scenario): boolean => chosen.includes(scenario);
-  return withDriver(orm, mode, async (driver) => tally(await runConformance({ driver, database, filter, onResult })));
+  return withDriver(orm, mode, async (driver) => {
+    const total = scenariosFor(driver).filter(filter).length;
+    let done = 0;
+    const onResult = (): void => {
+      signal?.throwIfAborted();
+      onProgress?.({ orm, mode, done: ++done, total });
+    };
+    return tally(await runConformance({ driver, database, filter, onResult }));
+  });
 }

@@ -21,13 +21,14 @@ export function matrix(columns: readonly Scores[], colors: Colors): string[] {
   const row = (label: string, cell: (column: Scores) => string): string =>
     label.padEnd(width + 1) + columns.map(cell).join('');
   const score = (count: Count | undefined, mode: string): string => {
-    const paint = count?.passed === count?.total ? colors.green : mode === 'managed' ? colors.red : colors.yellow;
-    return paint(`${count?.passed}/${count?.total}`.padStart(width));
+    if (count === undefined) return '-'.padStart(width);
+    const paint = count.passed === count.total ? colors.green : mode === 'managed' ? colors.red : colors.yellow;
+    return paint(`${count.passed}/${count.total}`.padStart(width));
   };
   return [
     colors.bold(row('', ({ orm }) => orm.padStart(width))),
     row('', ({ mode }) => mode.padStart(width)),
-    ...Object.keys(columns[0]?.tally.topics ?? {}).map((topic) =>
+    ...[...new Set(columns.flatMap(({ tally }) => Object.keys(tally.topics)))].map((topic) =>
       row(topic, ({ tally, mode }) => score(tally.topics[topic], mode)),
     ),
     colors.bold(row('all', ({ tally, mode }) => score(tally, mode))),

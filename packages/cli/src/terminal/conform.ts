@@ -68,8 +68,7 @@ async function runSuite(options: ConformFlags & ConformOptions, reporter: Report
   let result = await conform(options);
   if (options.junit !== undefined) {
     const { matching } = await import('../conform/run.ts');
-    const names = matching(options.match).map(({ name }) => name);
-    result = await withJunit(options.junit, suiteSuites(result.value, names), result, options);
+    result = await withJunit(options.junit, suiteSuites(result.value, matching(options.match)), result, options);
   }
   reporter.report(result, options, (colors) => summarise(result.value, options.verbose === true, colors));
 }

@@ -1,5 +1,5 @@
 import { type Leaf, leavesOf, type ModelIndex, type ValueType } from '@jpa-bridge/core/internal';
-import { type Backend, type Instance, NOT_LOADED } from '../driver.ts';
+import { type Backend, type Instance, NOT_LOADED, type QueryValue } from '../driver.ts';
 import { withoutTrailingZeros } from './row-codec.ts';
 
 /** Turns what a driver returns into text that is the same for every ORM. */
@@ -36,6 +36,20 @@ export class Describer {
     return `{${fields.sort().join(', ')}}`;
   }
 
+  /** What a query gave. Text is in quotes, so that it differs from a number. Only the outermost array may be unordered. */
+  async result(value: QueryValue, isOrdered = true): Promise<string> {
+    if (typeof value === 'string') return `'${value}'`;
+    if (typeof value !== 'object' || value === null) return String(value);
+    const texts: string[] = [];
+    if (value instanceof Map) {
+      for (const [name, field] of value as Map<string, QueryValue>) texts.push(`${name}=${await this.result(field)}`);
+      return `{${texts.sort().join(', ')}}`;
+    }
+    if (!Array.isArray(value)) return this.element(value, undefined);
+    for (const item of value as QueryValue[]) texts.push(await this.result(item));
+    return `[${(isOrdered ? texts : texts.sort()).join(', ')}]`;
+  }
+
   /** The parts of a composite id are joined by dashes, in the order of their names. */
   async id(instance: Instance): Promise<string> {
     const entity = this.#index.entity(await this.#backend.entityOf(instance));
@@ -47,6 +61,12 @@ export class Describer {
     }
     return parts.join('-');
   }
+}
+
+export function entitiesIn(value: QueryValue): Instance[] {
+  if (Array.isArray(value) || value instanceof Map)
+    return [...(value.values() as Iterable<QueryValue>)].flatMap(entitiesIn);
+  return typeof value === 'object' && value !== null ? [value] : [];
 }
 
 export function basicText(value: unknown, type?: ValueType): string {

@@ -1,7 +1,7 @@
 import { isRelation, type Leaf, leavesOf, type ModelIndex } from '@jpa-bridge/core/internal';
-import type { Backend, Context, Id, Value } from '../driver.ts';
-import type { Path, Step, StepValue } from '../scenario.ts';
-import { basicText, Describer } from './describe.ts';
+import type { Backend, Context, Id, QueryValue, Value } from '../driver.ts';
+import type { JpqlStep, Path, Step, StepValue } from '../scenario.ts';
+import { basicText, Describer, entitiesIn } from './describe.ts';
 import { isMap, Paths, type Slot, StepError } from './paths.ts';
 
 class Rollback extends Error {}
@@ -38,6 +38,8 @@ export class Interpreter {
         return paths.bind(step.as, await open(context).find(step.entity, this.#id(step.entity, step.id), step.fetch));
       case 'query':
         return paths.bind(step.as, await open(context).query(step.entity));
+      case 'jpql':
+        return this.#jpql(step, open(context));
       case 'merge':
         return paths.bind(step.as, await open(context).merge(await paths.instance(step.path, context)));
       case 'bind':
@@ -86,6 +88,29 @@ export class Interpreter {
     } catch (error) {
       if (error !== request) throw error;
     }
+  }
+
+  async #jpql(
+    { text, result, firstResult, maxResults, ordered, as, ...step }: JpqlStep,
+    context: Context,
+  ): Promise<void> {
+    if (!context.jpql) throw new StepError('The driver has the capability jpql, but not the method.');
+    const parameters: Record<string, QueryValue> = {};
+    for (const [name, value] of Object.entries(step.parameters))
+      parameters[name] = await this.#parameter(value, context);
+    const value = await context.jpql({ text, parameters, result, firstResult, maxResults });
+    this.#observe(result, await this.#describer.result(value, result !== 'list' || ordered));
+    if (as !== undefined)
+      this.#paths.bind(as, Array.isArray(value) || value instanceof Map ? entitiesIn(value) : value);
+  }
+
+  async #parameter(value: StepValue, context: Context): Promise<QueryValue> {
+    if (typeof value !== 'object' || value === null) return value;
+    if ('ref' in value) return this.#paths.instance(value.ref, context);
+    if ('fields' in value) return new Map(Object.entries(value.fields));
+    const elements: QueryValue[] = [];
+    for (const element of value) elements.push(await this.#parameter(element, context));
+    return elements;
   }
 
   async #set(path: Path, value: StepValue, context: Context | undefined): Promise<void> {

@@ -25,7 +25,7 @@ export interface ScenarioOutcome {
   readonly after: Snapshot;
 }
 
-export type RunScenario = (scenario: Pick<Scenario, 'rows' | 'steps'>) => Promise<ScenarioOutcome>;
+export type RunScenario = (scenario: Pick<Scenario, 'rows' | 'steps' | 'readOnly'>) => Promise<ScenarioOutcome>;
 
 /** Makes the model's tables and starts the driver on them, for as long as `work` runs scenarios one by one. */
 export async function withRunner<Result>(
@@ -51,18 +51,18 @@ export async function withRunner<Result>(
 }
 
 async function runScenario(
-  { rows, steps }: Parameters<RunScenario>[0],
+  { rows, steps, readOnly }: Parameters<RunScenario>[0],
   tables: Tables,
   backend: Backend,
   index: ModelIndex,
 ): Promise<ScenarioOutcome> {
-  const before = await tables.fill(rows);
+  const before = await (readOnly ? tables.fillToRead(rows) : tables.fill(rows));
   const interpreter = new Interpreter(backend, index);
   const failure = await interpreter.run(steps).catch((cause: unknown) => ({ cause }));
-  const after = await tables.read();
-  const changes = describeChanges(before, after);
+  const after = readOnly ? before : await tables.read();
+  const changes = readOnly ? [] : describeChanges(before, after);
   const effects = {
-    observed: interpreter.observed.map(withoutUuids),
+    observed: readOnly ? interpreter.observed : interpreter.observed.map(withoutUuids),
     ...(failure && { error: failure.cause instanceof StepError ? 'other' : backend.classify(failure.cause) }),
     changes: changes.map(withoutUuids).sort(),
   } satisfies Effects;

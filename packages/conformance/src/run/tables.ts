@@ -18,6 +18,8 @@ export class Tables {
   /** The tables of id generators, which an ORM expects to keep their rows. */
   #seeded: readonly Table[] = [];
   #filled: readonly Table[] = [];
+  /** What the tables hold, for as long as only read-only scenarios have run on it. */
+  #untouched: { readonly rows: Rows; readonly snapshot: Snapshot } | undefined;
 
   constructor(schema: TestSchema, model: Model) {
     this.#schema = schema;
@@ -34,6 +36,7 @@ export class Tables {
   /** Replaces whatever the last scenario left. */
   fill(rows: Rows): Promise<Snapshot> {
     const { server } = this.#schema;
+    this.#untouched = undefined;
     const stale = this.#filled.filter((table) => !this.#seeded.includes(table));
     const inserts = Object.entries(rows).flatMap(([name, list]) => list.map((row) => this.#insert(name, row)));
     return this.#runAndRead([
@@ -41,6 +44,12 @@ export class Tables {
       ...server.inAnyOrder(inserts),
       ...this.#model.tables.flatMap((table) => this.#restartIdentity(table)),
     ]);
+  }
+
+  /** For a scenario that changes nothing. It sends no statement if the last one was such a scenario on the same rows. */
+  async fillToRead(rows: Rows): Promise<Snapshot> {
+    if (this.#untouched?.rows !== rows) this.#untouched = { rows, snapshot: await this.fill(rows) };
+    return this.#untouched.snapshot;
   }
 
   read(): Promise<Snapshot> {

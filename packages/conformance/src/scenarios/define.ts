@@ -11,8 +11,14 @@ export function given(topic: Topic, model: string, rows: Rows): Define {
     const parts = nested.flat();
     const { features = [], ruling } = parts.find((part): part is Tags => !('kind' in part)) ?? {};
     const tags = { ...(features.length > 0 && { features }), ...(ruling && { ruling }) };
-    return { name: `${topic}: ${title}`, topic, model, rows, steps: parts.filter((part) => 'kind' in part), ...tags };
+    const steps = parts.filter((part) => 'kind' in part);
+    const needs = hasJpql(steps) && ({ needs: ['jpql'] } as const);
+    return { name: `${topic}: ${title}`, topic, model, rows, steps, ...tags, ...needs };
   };
+}
+
+function hasJpql(steps: readonly Step[]): boolean {
+  return steps.some((step) => step.kind === 'jpql' || (step.kind === 'transaction' && hasJpql(step.steps)));
 }
 
 export function hibernateOnly(scenario: Scenario): Scenario {

@@ -16,6 +16,8 @@ const ERROR_KINDS = [
   [errors.IllegalStateError, 'illegalState'],
   [errors.IllegalArgumentError, 'illegalArgument'],
   [errors.EntityNotFoundError, 'notFound'],
+  [errors.NoResultError, 'noResult'],
+  [errors.NonUniqueResultError, 'nonUniqueResult'],
 ] as const;
 
 /** The conformance kit's name for an error of the manager, or of the ORM. */

@@ -1,4 +1,11 @@
-import { type Backend, type Context, type Driver, type Instance, NOT_LOADED } from '@jpa-bridge/conformance';
+import {
+  type Backend,
+  type Context,
+  type Driver,
+  type Instance,
+  NOT_LOADED,
+  type QueryValue,
+} from '@jpa-bridge/conformance';
 import { JavaError, type Jvm, type OpenOptions } from '../jvm.ts';
 
 /** A real JPA provider as a conformance driver. `folderOf` gives a model's Java sources, which need getters and setters unless it is Hibernate. */
@@ -8,6 +15,7 @@ export function javaDriver(
   properties?: OpenOptions['properties'],
 ): Driver {
   return {
+    capabilities: ['jpql'],
     async open({ name, url }) {
       await jvm.open({ folder: folderOf(name), url, createSchema: false, properties });
       return backendOf(jvm, caller(jvm));
@@ -48,6 +56,11 @@ function contextOf(call: Call): Context {
   return {
     find: (entity, id, fetch) => call('find', { entity, id, fetch }),
     query: (entity) => call('query', { entity }),
+    jpql: ({ parameters, ...statement }) =>
+      call('jpql', {
+        ...statement,
+        parameters: Object.entries(parameters).map(([name, value]) => [name, asJson(value)]),
+      }),
     load: (instance, attribute) => call('load', { instance, attribute }),
     persist: (instance) => call('persist', { instance }),
     merge: (instance) => call('merge', { instance }),
@@ -60,6 +73,11 @@ function contextOf(call: Call): Context {
   };
 }
 
+function asJson(value: QueryValue): unknown {
+  if (value instanceof Map) return Object.fromEntries(value as Map<string, QueryValue>);
+  return Array.isArray(value) ? value.map(asJson) : value;
+}
+
 /** Keeps one object for each Java instance, so that `===` means what `==` means there. */
 function caller(jvm: Jvm): Call {
   const instances = new Map<unknown, object>();
@@ -67,6 +85,9 @@ function caller(jvm: Jvm): Call {
     if (Array.isArray(value)) return value.map(revive);
     if (typeof value !== 'object' || value === null) return value;
     if ('$notLoaded' in value) return NOT_LOADED;
+    if ('$long' in value) return BigInt(value.$long as string);
+    if ('$fields' in value)
+      return new Map(Object.entries(value.$fields as object).map(([name, each]) => [name, revive(each)]));
     if (!('$handle' in value)) return value;
     if (!instances.has(value.$handle)) instances.set(value.$handle, value);
     return instances.get(value.$handle);

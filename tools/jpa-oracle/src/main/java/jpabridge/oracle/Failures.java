@@ -2,6 +2,8 @@ package jpabridge.oracle;
 
 import jakarta.persistence.EntityExistsException;
 import jakarta.persistence.EntityNotFoundException;
+import jakarta.persistence.NoResultException;
+import jakarta.persistence.NonUniqueResultException;
 import jakarta.persistence.OptimisticLockException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -35,6 +37,8 @@ final class Failures {
       if (cause instanceof OptimisticLockException) return "optimisticLock";
       if (cause instanceof EntityExistsException) return "duplicate";
       if (cause instanceof EntityNotFoundException) return "notFound";
+      if (cause instanceof NoResultException) return "noResult";
+      if (cause instanceof NonUniqueResultException) return "nonUniqueResult";
       if (cause instanceof IllegalStateException) return "illegalState";
       if (cause instanceof IllegalArgumentException) return "illegalArgument";
       if (cause.getClass().getName().equals("org.hibernate.PropertyValueException")) return "constraint";
