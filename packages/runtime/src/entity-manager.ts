@@ -26,6 +26,8 @@ export type EntityId = string | number | bigint | boolean | object;
 export interface FetchOptions {
   /** Lazy attributes to load as well, dotted to go on through a relation: `['mags', 'mags.articles']`. */
   readonly fetch?: readonly string[];
+  /** The name of a fetch plan, which was a `@NamedEntityGraph` or a fetch group. Its paths add to `fetch`. */
+  readonly plan?: string;
 }
 
 /**
@@ -72,7 +74,7 @@ export interface EntityManager<Types extends OrmTypes = OrmTypes> {
     attribute: Name,
   ): Promise<Exclude<Entity[Name], undefined>>;
   /** Loads dotted paths for many entities together, in one statement for each step. */
-  load(entities: object | readonly object[], options: Required<FetchOptions>): Promise<void>;
+  load(entities: object | readonly object[], options: FetchOptions): Promise<void>;
 
   /** Loads a collection that is a `Map` in Java, and gives its elements by their keys. The result is a copy. */
   loadMap(entity: object, attribute: string): Promise<Map<unknown, unknown>>;

@@ -2,6 +2,7 @@ import type { EntityId, EntityManager, FetchOptions, OrmTypes } from './entity-m
 import { IllegalArgumentError, TransactionRequiredError } from './errors.ts';
 import { Listeners } from './events/listeners.ts';
 import { Optimizers } from './ids/optimizers.ts';
+import { fetchPaths } from './load/fetch-plan.ts';
 import { Mapping } from './mapping/mapping.ts';
 import type { EntityType } from './mapping/types.ts';
 import { create } from './operations/create.ts';
@@ -93,11 +94,16 @@ export class Manager {
     return this.#objectOf(create(this.#unit, type, data), type);
   }
 
-  find(token: unknown, id: EntityId, { fetch = [] }: FetchOptions = {}): Promise<object | null> {
+  find(token: unknown, id: EntityId, options: FetchOptions = {}): Promise<object | null> {
     return this.#reading(({ transaction, level }) =>
       transaction.perform(level, async (context) => {
         const type = this.#typeOf(token);
-        const [entry] = await findAll(context, type, [idFrom(context, type, id)], fetch);
+        const [entry] = await findAll(
+          context,
+          type,
+          [idFrom(context, type, id)],
+          fetchPaths(context.unit.mapping, type, options),
+        );
         return entry ? this.#objectOf(entry, type) : null;
       }),
     );
@@ -106,10 +112,11 @@ export class Manager {
   query(
     token: unknown,
     run: (orm: unknown) => PromiseLike<object | null>,
-    { fetch = [] }: FetchOptions = {},
+    options: FetchOptions = {},
   ): Promise<object[]> {
     return this.#reading(async ({ transaction, level }) => {
       const type = this.#typeOf(token);
+      const fetch = fetchPaths(this.#unit.mapping, type, options);
       await transaction.perform(level, () => transaction.flush());
       const queried: QueriedRows[] = [];
       transaction.queries.add(queried);
@@ -131,7 +138,7 @@ export class Manager {
       const instances = (Array.isArray(given) ? (given as object[]) : [given]).map((object) =>
         context.instanceOf(object),
       );
-      await load(context, instances, typeof what === 'string' ? [what] : (what.fetch ?? []));
+      await load(context, instances, typeof what === 'string' ? { fetch: [what] } : what);
       return typeof what === 'string' ? (given as Readonly<Record<string, unknown>>)[what] : undefined;
     });
   }
@@ -139,7 +146,7 @@ export class Manager {
   loadMap(entity: object, attribute: string): Promise<Map<unknown, unknown>> {
     return this.#perform('loadMap', async (context) => {
       const instance = context.instanceOf(entity);
-      await load(context, [instance], [attribute]);
+      await load(context, [instance], { fetch: [attribute] });
       return asMap(context, instance, propertyNamed(instance, attribute));
     });
   }

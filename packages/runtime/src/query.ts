@@ -1,16 +1,7 @@
+import { LOCK_MODES, type LockMode } from '@jpa-bridge/core/internal';
 import type { FetchOptions } from './entity-manager.ts';
 
-export const LOCK_MODES = [
-  'none',
-  'optimistic',
-  'optimistic-force-increment',
-  'pessimistic-read',
-  'pessimistic-write',
-  'pessimistic-force-increment',
-] as const;
-
-/** JPA's `LockModeType`. */
-export type LockMode = (typeof LOCK_MODES)[number];
+export { LOCK_MODES, type LockMode };
 
 /** One key to sort by. It may come from a request: it is checked against the model, and never becomes SQL itself. */
 export interface SortOrder {

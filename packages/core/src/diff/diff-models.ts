@@ -4,13 +4,24 @@ import {
   type Converter,
   type Enum,
   type EnumConstant,
+  type FetchPlan,
   type JavaType,
   type Model,
+  type NamedQuery,
   type Settings,
   zonesOf,
 } from '../model/index.ts';
-import { compareText, type DifferenceEffect, ignored, matched, properties, type Rule, whole } from './compare.ts';
-import { behaviour, database, entity, JAVA_TYPE, valueType } from './entity-rules.ts';
+import {
+  compareText,
+  type DifferenceEffect,
+  ignored,
+  matched,
+  properties,
+  type Rule,
+  unordered,
+  whole,
+} from './compare.ts';
+import { behaviour, database, ELEMENT, entity, JAVA_TYPE, valueType } from './entity-rules.ts';
 import { Owners } from './owners.ts';
 import { withPlainDefaults } from './plain-defaults.ts';
 import { sequences, tables } from './table-rules.ts';
@@ -74,6 +85,20 @@ const model = properties<Model>({
   ),
   tables,
   sequences,
+  namedQueries: named(
+    'named query',
+    properties<NamedQuery>({
+      ...ELEMENT,
+      query: behaviour,
+      native: behaviour,
+      resultEntity: behaviour,
+      lockMode: behaviour,
+    }),
+  ),
+  fetchPlans: named(
+    'fetch plan',
+    properties<FetchPlan>({ ...ELEMENT, entity: behaviour, paths: unordered('behaviour') }),
+  ),
   unmapped: ignored,
 });
 

@@ -70,6 +70,9 @@ class ModelCheck {
     for (const table of this.#model.tables) this.#table(table);
     for (const type of this.#model.enums) this.#distinct(placeOf(type), 'constant', namesOf(type.constants));
     for (const type of this.#model.converters) this.#type(placeOf(type), type.databaseType);
+    const { namedQueries = [], fetchPlans = [] } = this.#model;
+    this.#distinct({}, 'named query', namesOf(namedQueries));
+    this.#distinct({}, 'fetch plan', namesOf(fetchPlans));
   }
 
   ids(): void {

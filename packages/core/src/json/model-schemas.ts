@@ -1,5 +1,5 @@
 import type * as M from '../model/index.ts';
-import { DIALECTS, isTimeZone, NAMINGS, PROVIDERS, TIME_ZONE_FORMS } from '../model/index.ts';
+import { DIALECTS, isTimeZone, LOCK_MODES, NAMINGS, PROVIDERS, TIME_ZONE_FORMS } from '../model/index.ts';
 import { attributeSchemas, elementShape } from './attribute-schemas.ts';
 import { tableSchemas } from './table-schemas.ts';
 import { valueSchemas } from './value-schemas.ts';
@@ -53,6 +53,15 @@ export const modelSchemas = once(() => {
   });
   const enumType = exact<M.Enum>({ ...javaType, constants: z.array(constant) });
   const converter = exact<M.Converter>({ ...javaType, attributeType: name.optional(), databaseType: parts.valueType });
+  const namedQuery = exact<M.NamedQuery>({
+    ...elementShape(),
+    query: z.string(),
+    native: flag,
+    resultEntity: name.optional(),
+    lockMode: z.enum(LOCK_MODES).optional(),
+  });
+  const fetchPlan = exact<M.FetchPlan>({ ...elementShape(), entity: name, paths: z.array(name) });
+  const queries = { namedQueries: z.array(namedQuery).optional(), fetchPlans: z.array(fetchPlan).optional() };
   const document = exact<ModelDocument>({
     $schema: z.string().optional(),
     formatVersion: z.literal(FORMAT_VERSION),
@@ -64,10 +73,11 @@ export const modelSchemas = once(() => {
     converters: z.array(converter),
     tables: z.array(parts.table),
     sequences: z.array(parts.sequence),
+    ...queries,
     unmapped: parts.unmapped.optional(),
   }).meta({ title: 'jpa-bridge model', description: 'A JPA model with every default applied, and its tables.' });
   // Asserted, so that the declaration file can name its type.
-  return { z: z as ZodModule, exact, ...parts, strategy, settings, entity, enumType, converter, document };
+  return { z: z as ZodModule, exact, ...parts, strategy, settings, entity, enumType, converter, queries, document };
 });
 
 /** The JSON Schema of model.json, as the package publishes it. */

@@ -5,6 +5,7 @@ import type {
   Enum,
   Index,
   QualifiedName,
+  Queries,
   Sequence,
   Settings,
   UniqueKey,
@@ -19,7 +20,7 @@ import type { ClassTraits, FieldTraits } from './traits.ts';
  * Prisma generator stores a layout as JSON in users' code, so the property names and `kind` values here are a stored
  * format.
  */
-export interface Layout {
+export interface Layout extends Queries {
   readonly settings: Settings;
   readonly classes: readonly LayoutClass[];
   readonly enums: readonly Enum[];

@@ -2,14 +2,14 @@ import type { Outcome, Place } from '../diagnostics/index.ts';
 import { INPUT_LIMITS, nestsTooDeep } from '../input/index.ts';
 import { modelSchemas, parseBounded, type Schema } from '../json/index.ts';
 import { once } from '../json/zod.ts';
-import type { Converter, Enum, SecondaryTable, Sequence, Settings, Writability } from '../model/index.ts';
+import type { Converter, Enum, Queries, SecondaryTable, Sequence, Settings, Writability } from '../model/index.ts';
 import { compact, nonEmpty, withoutSource } from './data.ts';
 import { layoutDiagnostics } from './diagnostics.ts';
 import type { Layout } from './layout.ts';
 import { type ClassTraits, type EntityTraits, FACTS_VERSION, type FieldTraits, type TableTraits } from './traits.ts';
 
 /** What generated code says once about the whole model. */
-export interface ModelFacts {
+export interface ModelFacts extends Queries {
   readonly formatVersion: number;
   readonly settings: Settings;
   readonly enums?: readonly Enum[];
@@ -17,13 +17,20 @@ export interface ModelFacts {
   readonly sequences?: readonly Sequence[];
 }
 
-export function modelFactsOf({ settings, enums, converters, sequences }: Layout): ModelFacts {
+/** Takes the queries out of a model, a layout or facts, to spread them into another. */
+export function queriesOf({ namedQueries, fetchPlans }: Queries = {}): Queries {
+  return compact({ namedQueries: nonEmpty(namedQueries), fetchPlans: nonEmpty(fetchPlans) });
+}
+
+export function modelFactsOf(layout: Layout): ModelFacts {
+  const { settings, enums, converters, sequences } = layout;
   return compact({
     formatVersion: FACTS_VERSION,
     settings,
     enums: nonEmpty(enums.map(({ name, constants }) => ({ name, constants: withoutSource(constants) }))),
     converters: nonEmpty(converters.map(({ name, databaseType }) => ({ name, databaseType }))),
     sequences: nonEmpty(sequences),
+    ...withoutSource(queriesOf(layout)),
   });
 }
 
@@ -120,6 +127,7 @@ const schemas = once(() => {
     enums: z.array(parts.enumType).optional(),
     converters: z.array(parts.converter).optional(),
     sequences: z.array(parts.sequence).optional(),
+    ...parts.queries,
   });
   return { field, layoutClass, model };
 });

@@ -3,6 +3,7 @@ export * from './generation.ts';
 export * from './model.ts';
 export * from './initial.ts';
 export * from './navigation.ts';
+export * from './queries.ts';
 export * from './settings.ts';
 export * from './table.ts';
 export * from './time-zone.ts';

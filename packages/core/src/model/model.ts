@@ -1,4 +1,5 @@
 import type { AccessType, Attribute, Element, JoinColumn } from './attribute.ts';
+import type { Queries } from './queries.ts';
 import type { Settings } from './settings.ts';
 import type { Sequence, Table, TableId, Unmapped } from './table.ts';
 import type { ValueType } from './value-type.ts';
@@ -7,7 +8,7 @@ import type { ValueType } from './value-type.ts';
  * A JPA model with every default applied, and the tables that hold it. Parts refer to each other by name,
  * and a name is unique among the entities, embeddables, mapped superclasses, enums and converters together.
  */
-export interface Model {
+export interface Model extends Queries {
   readonly settings: Settings;
   readonly entities: readonly Entity[];
   readonly embeddables: readonly JavaType[];

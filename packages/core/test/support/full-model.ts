@@ -218,6 +218,10 @@ export const fullModel = {
     ),
   ],
   sequences: [{ name: 'ids', schema: 'app', start: 1, increment: 50 }],
+  namedQueries: [
+    { name: 'Order.all', query: 'select * from orders', native: true, resultEntity: 'Order', lockMode: 'optimistic' },
+  ],
+  fetchPlans: [{ name: 'Order.parent', entity: 'Order', paths: ['parent'] }],
   unmapped: {
     tables: [table('legacy', ['n'])],
     enumTypes: [{ name: 'enum', values: ['a'], sql: 'old' }],

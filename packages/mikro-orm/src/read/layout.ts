@@ -13,6 +13,7 @@ import {
   sameData,
   type TableClass,
   tableId,
+  queriesOf,
 } from '@jpa-bridge/core/internal';
 import { declaredColumn, definesColumns, isSingleTableChild } from './columns.ts';
 import { type Keys, ownKeys, readKeys } from './keys.ts';
@@ -35,6 +36,7 @@ export function readLayout(source: MetadataSource, locate: Locate = () => undefi
     enums: [...reading.enums.values()],
     converters: [...reading.converters.values()],
     sequences: reading.modelFacts?.sequences ?? [],
+    ...queriesOf(reading.modelFacts),
   };
   return { value: layout, diagnostics: reading.diagnostics };
 }

@@ -11,6 +11,7 @@ import {
   mergeFacts,
   nonEmpty,
   type Outcome,
+  queriesOf,
   readModelFacts,
   sameData,
   type ScalarField,
@@ -101,6 +102,7 @@ function layoutOf(schema: Schema): Outcome<Layout> {
     enums,
     converters,
     sequences,
+    ...queriesOf(stated.value),
   };
   return { value: layout, diagnostics: [...stated.diagnostics, ...facts.problems] };
 }

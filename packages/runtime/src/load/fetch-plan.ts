@@ -1,10 +1,32 @@
+import { didYouMean } from '@jpa-bridge/core/internal';
+import type { FetchOptions } from '../entity-manager.ts';
 import { IllegalArgumentError } from '../errors.ts';
+import { rootOf } from '../mapping/joins.ts';
+import type { Mapping } from '../mapping/mapping.ts';
 import type { EntityType, Property } from '../mapping/types.ts';
 import { groupBy } from '../state/groups.ts';
 import type { EntityEntry } from '../state/instance.ts';
 import { targetsOf, targetTypeOf } from '../state/members.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
 import { isLoaded, loadAttributes, type LoadRequest } from './attributes.ts';
+
+/** The paths that the options ask for on entities of this type: those of the named plan, and those of `fetch`. */
+export function fetchPaths(mapping: Mapping, type: EntityType, { fetch = [], plan }: FetchOptions): readonly string[] {
+  if (plan === undefined) return fetch;
+  const { fetchPlans = [] } = mapping.model;
+  const found = fetchPlans.find(({ name }) => name === plan);
+  if (found === undefined) {
+    const hint = didYouMean({ name: plan, candidates: fetchPlans.map(({ name }) => name) }, '');
+    throw new IllegalArgumentError(`There is no fetch plan named ${plan}. ${hint.trim()}`.trimEnd());
+  }
+  const planned = mapping.findType(found.entity);
+  if (planned === undefined || rootOf(planned) !== rootOf(type))
+    throw new IllegalArgumentError(`The fetch plan ${plan} is for ${found.entity}, not for ${type.name}.`);
+  // What the plan says of other subclasses does not concern this one.
+  const concerns = (path: string): boolean =>
+    type.family.some((member) => stepInto(member, path)) || !planned.family.some((member) => stepInto(member, path));
+  return [...found.paths.filter(concerns), ...fetch];
+}
 
 /** The property that a dotted path starts with, by its field's name or its attribute's, and the rest of the path. */
 export function stepInto(type: EntityType, path: string): { property: Property; rest: string } | undefined {

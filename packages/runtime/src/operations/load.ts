@@ -1,5 +1,6 @@
+import type { FetchOptions } from '../entity-manager.ts';
 import { IllegalArgumentError, NotLoadedError } from '../errors.ts';
-import { checkPath, loadPath, stepInto } from '../load/fetch-plan.ts';
+import { checkPath, fetchPaths, loadPath, stepInto } from '../load/fetch-plan.ts';
 import type { EntityType, Property } from '../mapping/types.ts';
 import { isComplete } from '../state/fingerprints.ts';
 import type { Instance } from '../state/instance.ts';
@@ -20,8 +21,10 @@ export function propertyNamed({ type }: Instance, name: string): Property {
 export async function load(
   context: PersistenceContext,
   instances: readonly Instance[],
-  paths: readonly string[],
+  options: FetchOptions,
 ): Promise<void> {
+  const types = [...new Set(instances.map(({ type }) => type))];
+  const paths = new Set(types.flatMap((type) => fetchPaths(context.unit.mapping, type, options)));
   for (const path of paths) {
     for (const type of new Set(instances.map((instance) => instance.type.lineage[0] ?? instance.type)))
       checkPath(type, path);

@@ -8,6 +8,7 @@ import {
   type ModelFacts,
   nonEmpty,
   type Outcome,
+  queriesOf,
   readModelFacts,
   sameData,
   type TableClass,
@@ -45,6 +46,7 @@ export function readLayout(source: MetadataSource): Outcome<TypeOrmLayout> {
     enums: [...(facts?.enums ?? []), ...reading.enums],
     converters: facts?.converters ?? [],
     sequences: facts?.sequences ?? [],
+    ...queriesOf(facts),
   };
   const byName = new Map([...reading.classNames].map(([entity, name]) => [name, entity]));
   return {

@@ -5,8 +5,10 @@ import {
   type GeneratedFile,
   nonEmpty,
   printValue,
+  queriesOf,
   SharedSupport,
   SupportFolder,
+  withoutSource,
 } from '@jpa-bridge/core/internal';
 import type { Writing } from './writing.ts';
 
@@ -46,6 +48,7 @@ function modelFacts(writing: Writing): string {
     ),
     converters: nonEmpty(converters.map(({ name, databaseType }) => ({ name, databaseType }))),
     sequences: nonEmpty(sequences),
+    ...withoutSource(queriesOf(writing.index.layout)),
   };
   const imports = enums.map(
     ({ name }) => `import { ${writing.typeName(name)} } from '../${writing.typeName(name)}.js';\n`,

@@ -11,6 +11,7 @@ import {
 import { compact } from '../data.ts';
 import type { OrmFeatures } from '../features.ts';
 import type { Layout } from '../layout.ts';
+import { queriesOf } from '../read-facts.ts';
 import { generatorSequences } from '../sequences.ts';
 import { liftEntities } from './entities.ts';
 import { Lifting } from './lifting.ts';
@@ -39,6 +40,7 @@ export function liftLayout(layout: Layout, features: OrmFeatures): Outcome<Model
       ...generatorSequences(entities).filter((sequence) => !listed.has(tableId(sequence))),
       ...layout.sequences,
     ],
+    ...queriesOf(layout),
   };
   const broken = checkModel(model);
   return { value: broken.length > 0 ? EMPTY_MODEL : model, diagnostics: [...lifting.diagnostics, ...broken] };

@@ -3,6 +3,7 @@ import { type Model, withKeys, withProviderName } from '../../model/index.ts';
 import { compact, sameData } from '../data.ts';
 import type { OrmFeatures } from '../features.ts';
 import type { Layout, TableClass } from '../layout.ts';
+import { queriesOf } from '../read-facts.ts';
 import { generatorSequences } from '../sequences.ts';
 import { hoistBaseClasses } from './base-classes.ts';
 import { addTableClasses, completeColumns } from './columns.ts';
@@ -44,6 +45,7 @@ export function lowerModel(model: Model, features: OrmFeatures): Outcome<Layout>
     enums: model.enums,
     converters: model.converters,
     sequences: model.sequences.filter((sequence) => !ofGenerators.some((other) => sameData(sequence, other))),
+    ...queriesOf(model),
   };
   return { value: layout, diagnostics: lowering.diagnostics };
 }
