@@ -2,3 +2,4 @@ export type * from './declarations.ts';
 export type * from './mapping.ts';
 export * from './member.ts';
 export type * from './type-ref.ts';
+export type * from './repository.ts';

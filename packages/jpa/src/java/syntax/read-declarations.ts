@@ -8,11 +8,20 @@ import {
   readEnumConstant,
   readFields,
   readMethod,
+  readSignature,
 } from './read-members.ts';
-import { nameParts, readType, textOf } from './read-type.ts';
+import { nameParts, readType, spanOf, textOf } from './read-type.ts';
 import type { Skeleton } from './skeleton.ts';
 import type { SourceText } from './source-text.ts';
-import type { AnnotationSyntax, Import, JavaFile, JavaType, NamedTypeSyntax, TypeParameter } from './tree.ts';
+import type {
+  AnnotationSyntax,
+  Import,
+  JavaFile,
+  JavaMethod,
+  JavaType,
+  NamedTypeSyntax,
+  TypeParameter,
+} from './tree.ts';
 import { qualify } from './tree.ts';
 
 type Draft<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer Item)[] ? Item[] : T[K] };
@@ -119,13 +128,31 @@ function readTypeParameter(node: Node, skeleton: Skeleton): TypeParameter {
   return { name: textOf(name, skeleton), bound: bound && readType(bound.firstNamedChild, skeleton) };
 }
 
+/** Any interface may be a repository, where all of a method matters. */
+function readInterfaceMethod(node: Node, skeleton: Skeleton): JavaMethod {
+  const signature = readSignature(node, skeleton);
+  const nodes = node.childForFieldName('parameters')?.namedChildren ?? [];
+  const variables = node.childForFieldName('type_parameters')?.namedChildren ?? [];
+  return {
+    ...readDeclaration(node, node.childForFieldName('name'), skeleton),
+    ...signature,
+    parameters: signature.parameters.map((parameter, at) => ({
+      ...parameter,
+      annotations: readDeclaration(nodes[at] ?? node, undefined, skeleton).annotations,
+    })),
+    typeParameters: variables.map((each) => readTypeParameter(each, skeleton)),
+    extent: spanOf(node, skeleton),
+  };
+}
+
 function readBody(body: Node | null, type: Draft<JavaType>, around: Surroundings): void {
   const { skeleton } = around;
   for (const node of body?.namedChildren ?? []) {
     const nodeType = node.type;
     const kind = TYPE_KINDS.get(nodeType);
     if (kind) type.types.push(readTypeDeclaration(node, kind, around));
-    else if (nodeType === 'method_declaration') type.methods.push(readMethod(node, skeleton));
+    else if (nodeType === 'method_declaration')
+      type.methods.push(type.kind === 'interface' ? readInterfaceMethod(node, skeleton) : readMethod(node, skeleton));
     else if (nodeType === 'enum_constant') type.enumConstants.push(readEnumConstant(node, skeleton));
     else if (nodeType === 'enum_body_declarations') readBody(node, type, around);
     else if (nodeType === 'field_declaration' || nodeType === 'constant_declaration') {

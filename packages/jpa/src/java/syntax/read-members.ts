@@ -90,12 +90,16 @@ export function readMethod(node: Node, skeleton: Skeleton): JavaMethod {
   if (!/^(?:get|is|set)./.test(declaration.name)) {
     return { ...declaration, returnType: undefined, parameters: [], body: undefined };
   }
+  return { ...declaration, ...readSignature(node, skeleton) };
+}
+
+export function readSignature(node: Node, skeleton: Skeleton): JavaConstructor & Pick<JavaMethod, 'returnType'> {
   const type = node.childForFieldName('type');
   const returnType =
     type?.type === 'void_type'
       ? undefined
       : withDimensions(readType(type, skeleton), node.childForFieldName('dimensions'), skeleton);
-  return { ...declaration, ...readConstructor(node, skeleton), returnType };
+  return { ...readConstructor(node, skeleton), returnType };
 }
 
 export function readEnumConstant(node: Node, skeleton: Skeleton): EnumConstant {

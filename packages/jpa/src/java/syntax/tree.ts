@@ -64,6 +64,8 @@ export interface JavaField extends Declaration {
 export interface Parameter {
   readonly name: string;
   readonly type: TypeSyntax;
+  /** Read only in interfaces. */
+  readonly annotations?: readonly AnnotationSyntax[];
 }
 
 export interface JavaConstructor {
@@ -72,10 +74,13 @@ export interface JavaConstructor {
   readonly body: Span | undefined;
 }
 
-/** The signature and body are read only where the name is that of a getter or a setter. */
+/** The signature and body are read only in interfaces, and where the name is that of a getter or a setter. */
 export interface JavaMethod extends Declaration, JavaConstructor {
   /** Absent for `void`. */
   readonly returnType: TypeSyntax | undefined;
+  /** These two are read only in interfaces. The extent runs from the first annotation to the end of the body. */
+  readonly typeParameters?: readonly TypeParameter[];
+  readonly extent?: Span;
 }
 
 export interface EnumConstant extends Declaration {
