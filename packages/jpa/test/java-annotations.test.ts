@@ -201,17 +201,17 @@ describe('what is not carried over is reported', () => {
   test.each([
     ['@EntityListeners({Audit.class, AuditingEntityListener.class})', 'listener-not-carried', 'Audit '],
     [
-      '@NamedQuery(name = "a", query = "q") @NamedQueries(@NamedQuery(name = "b", query = "q"))',
+      '@SqlResultSetMapping(name = "a") @SqlResultSetMappings(@SqlResultSetMapping(name = "b"))',
       'query-not-carried',
       ': a, b.',
     ],
-    ['@NamedEntityGraph', 'query-not-carried', '@NamedEntityGraph'],
+    ['@NamedStoredProcedureQuery', 'query-not-carried', '@NamedStoredProcedureQuery'],
     ['@SQLDelete(sql = "update a set gone = true")', 'sql-not-carried', '(update a set gone = true)'],
     ['@SoftDelete', 'sql-not-carried', 'deletes the row for good'],
     ['@Where(clause = "not gone")', 'filter-not-carried', '(not gone)'],
     ['@Comment("of old")', 'ddl-not-carried', '(of old)'],
     ['@Table(options = "engine = csv")', 'ddl-not-carried', 'engine = csv'],
-    ['@FetchGroups({})', 'fetch-hint-not-carried', '@FetchGroups'],
+    ['@FetchProfiles({})', 'fetch-hint-not-carried', '@FetchProfiles'],
     ['@org.hibernate.envers.Audited', 'annotation-not-carried', 'audit tables'],
     ['@org.hibernate.annotations.FromTheFuture', 'annotation-not-carried', "Hibernate's @FromTheFuture"],
   ])('%s', async (annotations, code, text) => {

@@ -237,7 +237,7 @@ describe('problems', () => {
 
   test('listeners, callbacks and queries are each listed with their place', async () => {
     const parts =
-      '\n<named-query name="q"><query>x</query></named-query>\n<entity-listeners><entity-listener class="L"/></entity-listeners>\n<pre-persist method-name="m"/>';
+      '\n<sql-result-set-mapping name="q"/>\n<entity-listeners><entity-listener class="L"/></entity-listeners>\n<pre-persist method-name="m"/>';
     const { problems, places } = await read(
       NOTE,
       `<entity class="app.Note">${parts}<attributes><id name="id"/></attributes></entity>`,

@@ -10,6 +10,7 @@ import type {
   Located,
 } from './mapping.ts';
 import type { DeclaredMember } from './member.ts';
+import type { DeclaredFetchPlan, DeclaredQuery } from './queries.ts';
 import type { ClassTypeRef, TypeRef } from './type-ref.ts';
 
 /** What annotations and XML say, merged, before any default is applied or any rule is checked. */
@@ -20,6 +21,8 @@ export interface Declarations {
   readonly converters: readonly DeclaredConverter[];
   /** Generators declared on a package or at the top of a mapping file. */
   readonly generators: readonly DeclaredGenerator[];
+  /** Named queries declared on a package or in a file. Each replaces those of its name on classes, and earlier ones here. */
+  readonly queries?: readonly DeclaredQuery[];
   readonly defaults: UnitDefaults;
 }
 
@@ -64,6 +67,8 @@ export interface DeclaredClass extends Located, DeclaredOverrides {
   readonly discriminatorColumn?: DeclaredColumn & { readonly type?: 'string' | 'char' | 'integer' };
   readonly discriminatorValue?: string;
   readonly primaryKeyJoin?: DeclaredJoin;
+  readonly queries?: readonly DeclaredQuery[];
+  readonly fetchPlans?: readonly DeclaredFetchPlan[];
   readonly extensions?: ClassExtensions;
 }
 

@@ -1,5 +1,6 @@
 export type * from './declarations.ts';
 export type * from './mapping.ts';
 export * from './member.ts';
+export type * from './queries.ts';
 export type * from './type-ref.ts';
 export type * from './repository.ts';

@@ -166,6 +166,7 @@ export const entity = properties<Entity>({
   superclass: behaviour,
   abstract: behaviour,
   immutable: behaviour,
+  entityName: behaviour,
   dynamicInsert: behaviour,
   table: database,
   inheritance: properties<Inheritance>({ strategy: database, discriminator: database }),

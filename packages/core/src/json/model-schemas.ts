@@ -32,6 +32,7 @@ export const modelSchemas = once(() => {
   });
   const entity = exact<M.Entity>({
     ...javaType,
+    entityName: name.optional(),
     superclass: name.optional(),
     mappedSuperclass: name.optional(),
     access: parts.access.optional(),

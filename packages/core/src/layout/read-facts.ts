@@ -56,6 +56,7 @@ const schemas = once(() => {
   };
   const entity = {
     entity: text,
+    entityName: text,
     abstract: yes,
     immutable: yes,
     dynamicInsert: yes,

@@ -126,6 +126,8 @@ export interface TableTraits {
 export interface EntityTraits {
   /** The entity's name, where it differs from the class's. */
   readonly entity?: string;
+  /** What queries call the entity, where `@Entity(name)` gave it another name. */
+  readonly entityName?: string;
   readonly abstract?: true;
   readonly immutable?: true;
   readonly dynamicInsert?: true;

@@ -34,6 +34,8 @@ export interface MappedSuperclass extends JavaType {
 export type InheritanceStrategy = 'singleTable' | 'joined' | 'tablePerClass';
 
 export interface Entity extends JavaType {
+  /** What queries call it, where that is not its `name`: `@Entity(name)`. */
+  readonly entityName?: string;
   /** The nearest entity above it. */
   readonly superclass?: string;
   /** The nearest mapped superclass below that entity. It carries no meaning. */

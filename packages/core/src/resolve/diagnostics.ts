@@ -1,6 +1,7 @@
 import { defineDiagnostics, type Diagnostic } from '../diagnostics/index.ts';
 import { ATTRIBUTE_DIAGNOSTICS } from './diagnostics/attributes.ts';
 import { CLASS_DIAGNOSTICS } from './diagnostics/classes.ts';
+import { QUERY_DIAGNOSTICS } from './diagnostics/queries.ts';
 import { RELATION_DIAGNOSTICS } from './diagnostics/relations.ts';
 import { SCHEMA_DIAGNOSTICS } from './diagnostics/schema.ts';
 
@@ -9,6 +10,7 @@ export const resolveDiagnostics = defineDiagnostics({
   ...ATTRIBUTE_DIAGNOSTICS,
   ...RELATION_DIAGNOSTICS,
   ...SCHEMA_DIAGNOSTICS,
+  ...QUERY_DIAGNOSTICS,
 });
 
 export type Code = keyof typeof resolveDiagnostics.definitions;

@@ -1,5 +1,6 @@
 import type { Declarations } from '../declared/index.ts';
 import type { Outcome } from '../diagnostics/index.ts';
+import { queriesOf } from '../layout/read-facts.ts';
 import { type Model, type QualifiedName, type Settings, tableId } from '../model/index.ts';
 import { checkClashes } from './checks/clashes.ts';
 import { checkCollections } from './checks/collections.ts';
@@ -12,6 +13,8 @@ import { findEntities } from './entities.ts';
 import { mapEntities } from './mapping/map-entities.ts';
 import { settleOptionality } from './optionality.ts';
 import { profileFor } from './profiles/index.ts';
+import { resolveFetchPlans } from './queries/fetch-plans.ts';
+import { resolveNamedQueries } from './queries/named-queries.ts';
 import { compact } from './support.ts';
 import { indexTypes } from './type-index.ts';
 import { usedTypes } from './used-types.ts';
@@ -42,7 +45,11 @@ export function resolveModel(declarations: Declarations, settings: Settings): Ou
     tables: sorted(tables),
     sequences: sorted(sequences),
   };
-  return { value: model, diagnostics: diagnostics() };
+  const queries = queriesOf({
+    namedQueries: sorted(resolveNamedQueries(declarations, model, context)),
+    fetchPlans: sorted(resolveFetchPlans(hierarchy, model, context)),
+  });
+  return { value: { ...model, ...queries }, diagnostics: diagnostics() };
 }
 
 function sorted<T extends QualifiedName>(items: readonly T[]): T[] {

@@ -127,6 +127,7 @@ export const fullModel = {
     },
     {
       name: 'Rush',
+      entityName: 'RushOrder',
       superclass: 'Order',
       table: 'rush',
       discriminatorValue: 'R',

@@ -3,6 +3,7 @@ import type {
   DeclaredClass,
   DeclaredConverter,
   DeclaredGenerator,
+  DeclaredQuery,
   Diagnostic,
   Outcome,
 } from '@jpa-bridge/core/internal';
@@ -13,6 +14,7 @@ import { appliesAutomatically } from './mapping/converter.ts';
 import { DeclarationContext } from './mapping/declaration-context.ts';
 import { reportLeftovers } from './mapping/leftovers.ts';
 import { readGenerators } from './mapping/overrides.ts';
+import { readQueries } from './mapping/queries.ts';
 import type { SourceLoader } from './source-loader.ts';
 import { allTypes, type JavaFile, type JavaType } from './syntax/tree.ts';
 
@@ -64,10 +66,13 @@ export function readAnnotated(seeds: Seeds, loader: SourceLoader): Outcome<Decla
   );
   const classes = entities.flatMap((type) => {
     const declared = loader.loadClass(type.qualifiedName);
-    return declared ? withPackageDefaults(declared, byPackage.get(type.file.packageName) ?? []) : [];
+    return declared ? withPackageDefaults(declared, byPackage.get(type.file.packageName)?.generators ?? []) : [];
   });
-  const generators = [...byPackage.values()].flat().filter(({ name }) => name !== undefined);
-  return { value: { classes, enums: [], converters, generators, defaults: {} }, diagnostics };
+  const packages = [...byPackage.values()];
+  const generators = packages.flatMap((each) => each.generators).filter(({ name }) => name !== undefined);
+  const queries = packages.flatMap((each) => each.queries);
+  const value = { classes, enums: [], converters, generators, ...(queries.length > 0 && { queries }), defaults: {} };
+  return { value, diagnostics };
 }
 
 function checkUnique(type: JavaType, loader: SourceLoader, diagnostics: Diagnostic[]): boolean {
@@ -87,13 +92,18 @@ function loadConverter(type: JavaType, loader: SourceLoader, diagnostics: Diagno
   return [];
 }
 
-function readPackage(file: JavaFile, { symbols }: SourceLoader, diagnostics: Diagnostic[]): DeclaredGenerator[] {
+function readPackage(
+  file: JavaFile,
+  { symbols }: SourceLoader,
+  diagnostics: Diagnostic[],
+): { generators: DeclaredGenerator[]; queries: DeclaredQuery[] } {
   const context = new DeclarationContext(symbols, { file, type: undefined }, file.packageName, []);
   const annotations = new Annotations(file.packageAnnotations, context);
   const generators = readGenerators(annotations);
+  const queries = readQueries(annotations);
   reportLeftovers(annotations);
   diagnostics.push(...context.findings.map(({ diagnostic }) => diagnostic));
-  return generators;
+  return { generators, queries };
 }
 
 /** A generator without a name on a package serves each entity there that asks for its kind and has none of its own. */

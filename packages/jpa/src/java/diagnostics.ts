@@ -127,10 +127,10 @@ export const notCarriedDiagnostics = defineDiagnostics({
   },
   'query-not-carried': {
     severity: 'warning',
-    summary: 'A class declares named queries, entity graphs or result mappings.',
+    summary: 'A class declares stored procedure queries, result mappings, or an entity graph as text.',
     explain: ({ annotation, names }: { readonly annotation: string; readonly names: readonly string[] }) => ({
       message: `@${annotation} is not carried over${names.length > 0 ? `: ${names.join(', ')}` : ''}.`,
-      fix: "Rewrite those that the service uses with your ORM's query API.",
+      fix: 'Rewrite those that the service uses with createNativeQuery, or with the fetch option.',
     }),
   },
   'sql-not-carried': {

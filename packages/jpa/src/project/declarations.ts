@@ -8,6 +8,7 @@ import { type JavaType, qualifier } from '../java/syntax/tree.ts';
 import { mergeOrmXml, type XmlSource } from '../xml/index.ts';
 import { projectDiagnostics } from './diagnostics.ts';
 import { type Disk, startOf } from './disk.ts';
+import { withQueryFiles } from './query-files.ts';
 import type { Project } from './project.ts';
 import { findSeeds } from './sources.ts';
 import type { ChosenUnit } from './units.ts';
@@ -49,7 +50,10 @@ export function readDeclarations(
     /<(?:\w+:)?xml-mapping-metadata-complete/.test(text.replace(/<!--[^]*?(?:-->|$)/g, '')),
   );
   const completed = completeDeclarations(merged.value, loader, { annotations, isExcluded });
-  const value = { ...completed.value, defaults: { ...defaults, ...completed.value.defaults } };
+  const value = {
+    ...withQueryFiles(completed.value, project, disk),
+    defaults: { ...defaults, ...completed.value.defaults },
+  };
 
   const read = new Set([...value.classes, ...value.converters].map(({ name }) => name));
   const leftOut = unlisted

@@ -21,6 +21,7 @@ import {
 } from './mapping-parts.ts';
 import { attributeElements, findMember, mergeMembers } from './merge-members.ts';
 import { overlayTable } from './overlay.ts';
+import { readFetchPlans } from './queries.ts';
 import { sourcelessClass } from './sourceless.ts';
 import { ACCESS_TYPES, CLASS_ELEMENTS, DISCRIMINATOR_TYPES, INHERITANCE_TYPES } from './vocabulary.ts';
 
@@ -62,7 +63,11 @@ export function mergeClass(
       idClass: idClass && idClassName ? { location: idClass.location, name: file.qualify(idClassName) } : undefined,
     }),
     ...(kind === 'entity' &&
-      compact({ ...entityMapping(element, base, provider), ...mergedOverrides(element, base, file) })),
+      compact({
+        ...entityMapping(element, base, provider),
+        ...mergedOverrides(element, base, file),
+        fetchPlans: added(base.fetchPlans, readFetchPlans(element), ({ name }) => name),
+      })),
   };
 }
 

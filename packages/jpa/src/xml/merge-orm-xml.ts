@@ -20,6 +20,7 @@ import { readGenerators } from './mapping-parts.ts';
 import { mergeClass } from './merge-class.ts';
 import { mappedBefore } from './merge-members.ts';
 import { parseDocument, type XmlSource } from './parse-xml.ts';
+import { readQueries } from './queries.ts';
 import { hintedType, simpleName, sourcelessEnums, sourcelessIdClass } from './sourceless.ts';
 
 interface Entry {
@@ -68,7 +69,7 @@ class Merge {
     this.#loader = loader;
     this.#complete = files.some((file) => file.complete);
     const defaults = Object.assign({}, annotated.defaults, ...files.map((file) => file.unitDefaults));
-    const ignored = this.#complete && { classes: [], converters: [], generators: [] };
+    const ignored = this.#complete && { classes: [], converters: [], generators: [], queries: [] };
     this.#annotated = { ...annotated, ...ignored, defaults };
     this.#classes = new Map(this.#annotated.classes.map((type) => [type.name, type]));
   }
@@ -87,8 +88,12 @@ class Merge {
     const stays = (generator: DeclaredGenerator): boolean =>
       generator.name === undefined || !fromXml.has(generator.name) || this.#inXml(generator);
     const enums = this.#files.flatMap(sourcelessEnums).filter(({ name }) => !this.#hasSource(name));
+    const queries = this.#files.flatMap((file) =>
+      [file.root, ...file.classes].flatMap((holder) => readQueries(holder, file)),
+    );
     return {
       ...this.#annotated,
+      ...(queries.length > 0 && { queries: [...(this.#annotated.queries ?? []), ...queries] }),
       classes: [...this.#classes.values()].map((type) => keepingGenerators(type, stays)),
       enums: [...this.#annotated.enums, ...enums],
       converters: this.#converters(),

@@ -9,12 +9,15 @@ const CALLBACKS = [
   'post-update',
   'post-load',
 ];
-const QUERIES = ['named-query', 'named-native-query', 'named-stored-procedure-query', 'sql-result-set-mapping'];
+const QUERIES = ['named-stored-procedure-query', 'sql-result-set-mapping'];
 
 const FIXES = new Map<string, string | null>([
   ...[...CALLBACKS, 'entity-listeners'].map((name) => [name, "Port its code to your ORM's hooks."] as const),
   ...QUERIES.map((name) => [name, "Write the query with your ORM's API."] as const),
-  ['named-entity-graph', 'Name the relations to load where you query.'],
+  ...['entity-result', 'constructor-result', 'column-result', 'result-set-mapping'].map(
+    (name) => [name, "The query gives its columns' values. Map them in the service."] as const,
+  ),
+  ['key-subgraph', "Load what the map's keys refer to where you need it."],
   ['check-constraint', 'The database keeps enforcing it. Add it by hand to a schema that you create anew.'],
   ['catalog', 'Name a schema instead: a generator has no catalogue here.'],
   ['options', 'Add this SQL by hand to a schema that you create anew.'],
@@ -36,7 +39,7 @@ export function isHarmless({ name, children }: XmlElement): boolean {
   return name === 'description' || (name === 'entity-listeners' && children.every(isAuditing));
 }
 
-/** `<named-query> Order.byDate`, or `<entity-listeners> app.Audit`. */
+/** `<sql-result-set-mapping> totals`, or `<entity-listeners> app.Audit`. */
 export function describe(element: XmlElement): string {
   const named = element.name === 'entity-listeners' ? element.children : [element];
   const names = named.flatMap(

@@ -21,6 +21,17 @@ export const GENERATION_TYPES = {
   UUID: 'uuid',
 } as const;
 
+export const LOCK_MODE_TYPES = {
+  READ: 'optimistic',
+  WRITE: 'optimistic-force-increment',
+  OPTIMISTIC: 'optimistic',
+  OPTIMISTIC_FORCE_INCREMENT: 'optimistic-force-increment',
+  PESSIMISTIC_READ: 'pessimistic-read',
+  PESSIMISTIC_WRITE: 'pessimistic-write',
+  PESSIMISTIC_FORCE_INCREMENT: 'pessimistic-force-increment',
+  NONE: undefined,
+} as const;
+
 /** In the order that the schema demands. */
 export const RELATION_ELEMENTS = {
   'many-to-one': 'manyToOne',
@@ -40,7 +51,7 @@ export const CLASS_ELEMENTS = {
   embeddable: 'embeddable',
 } as const;
 
-/** `setNull` as `SET_NULL`. */
+/** `setNull` or `set-null` as `SET_NULL`. */
 export function constantName(value: string): string {
-  return value.replace(/[A-Z]/g, '_$&').toUpperCase();
+  return value.replace(/[A-Z]/g, '_$&').replaceAll('-', '_').toUpperCase();
 }

@@ -46,6 +46,7 @@ function liftEntity(
     name,
     doc: isMerged ? undefined : host.doc,
     location: host.location,
+    entityName: traits.entityName,
     superclass: traits.superclass ?? (parent && entityName(parent)),
     mappedSuperclass: !isMerged && base?.kind === 'base' ? base.name : undefined,
     abstract: traits.abstract,

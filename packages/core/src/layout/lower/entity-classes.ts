@@ -138,5 +138,12 @@ function merge(entity: Entity, draft: ClassDraft, sharesClass: true | undefined)
 function entityTraits(entity: Entity, native: boolean): Mutable<Omit<EntityTraits, 'entity'>> {
   const { abstract, immutable, dynamicInsert, superclass, inheritance, discriminatorValue } = entity;
   const hierarchy = { superclass, inheritance: inheritance?.strategy, discriminator: inheritance?.discriminator };
-  return { abstract, immutable, dynamicInsert, ...(native ? {} : hierarchy), discriminatorValue };
+  return {
+    entityName: entity.entityName,
+    abstract,
+    immutable,
+    dynamicInsert,
+    ...(native ? {} : hierarchy),
+    discriminatorValue,
+  };
 }

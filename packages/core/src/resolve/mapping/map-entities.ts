@@ -85,6 +85,7 @@ function mapEntity(entity: EntityNode, mapper: Mapper): Entity {
     className: declared.name,
     doc: declared.doc,
     location: declared.location,
+    entityName: entity.entityName === entity.name ? undefined : entity.entityName,
     superclass,
     mappedSuperclass: mappedSuperclass && mapper.types.nameOf(mappedSuperclass),
     access: entity.access,

@@ -12,6 +12,7 @@ import { readOnDelete } from './extensions.ts';
 import { reportLeftovers } from './leftovers.ts';
 import { MemberReader } from './members.ts';
 import { readAccess, readOverrides } from './overrides.ts';
+import { readFetchPlans, readQueries } from './queries.ts';
 import { readChecks, readColumn, readJoinAnnotations, readJoinedTable, readTable } from './tables.ts';
 
 const KINDS = { Entity: 'entity', MappedSuperclass: 'mappedSuperclass', Embeddable: 'embeddable' } as const;
@@ -88,6 +89,8 @@ function readClassMapping(annotations: Annotations): ClassMapping {
     discriminatorValue: annotations.jpa('DiscriminatorValue')?.strings()[0],
     primaryKeyJoin: readJoinAnnotations(annotations, 'PrimaryKeyJoinColumn'),
     ...readOverrides(annotations),
+    queries: nonEmpty(readQueries(annotations)),
+    fetchPlans: nonEmpty(readFetchPlans(annotations)),
     extensions: unlessEmpty<ClassExtensions>({
       immutable: (annotations.hibernate('Immutable') ?? annotations.take(ECLIPSELINK, 'ReadOnly')) && true,
       dynamicInsert: isOn(annotations.hibernate('DynamicInsert')),

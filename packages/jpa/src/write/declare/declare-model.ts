@@ -17,6 +17,7 @@ import { lostDetails } from './details.ts';
 import { packageOf, withJavaNames } from './java-names.ts';
 import { withoutImplicitNames } from './key-names.ts';
 import { Plan, Trial } from './plan.ts';
+import { withQueries } from './queries.ts';
 import { declareConverters, declareEnums } from './shells.ts';
 import { withSingleWriters } from './single-writers.ts';
 import { spell } from './sql-names.ts';
@@ -41,7 +42,7 @@ export function declareModel(original: Model, format: Context['format']): Outcom
     ...defaultShortfalls(context),
     ...uncreatedEnumTypes(model),
   ];
-  return { value: { model, declarations }, diagnostics };
+  return { value: { model, declarations: withQueries(declarations, context) }, diagnostics };
 }
 
 function declare(

@@ -49,6 +49,7 @@ export function entityMapping(entity: Entity, claimed: Set<TableId>, context: Co
         )
       : undefined;
   return {
+    entityName: entity.entityName,
     abstract: entity.abstract === true,
     table: table && unlessBare(table),
     secondaryTables: entity.secondaryTables?.map((secondary) => secondaryTableOf(secondary, entity, context)),

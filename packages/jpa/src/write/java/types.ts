@@ -2,6 +2,7 @@ import type { DeclaredClass, DeclaredConverter, DeclaredEnum, Provider } from '@
 import { claimAccessor, classBody, method, overriding } from './class-body.ts';
 import type { Imports } from './imports.ts';
 import { columnElements, joinAnnotations, onDeleteAnnotation, overrideAnnotations, tableAnnotation } from './parts.ts';
+import { queryAnnotations } from './queries.ts';
 import {
   annotation,
   annotationLines,
@@ -50,7 +51,7 @@ function classAnnotations(type: DeclaredClass, provider: Provider): Annotations 
   const marker = MARKERS[type.kind];
   const audited = type.kind !== 'embeddable' && type.members.some((member) => member.extensions?.auditing);
   return [
-    marker && jpa(marker),
+    marker && jpa(marker, { name: type.entityName }),
     tableAnnotation('Table', type.table),
     type.secondaryTables?.map((table) => tableAnnotation('SecondaryTable', table)),
     idClass && jpa('IdClass', { value: memberOf(idClass.name, 'class') }),
@@ -70,6 +71,7 @@ function classAnnotations(type: DeclaredClass, provider: Provider): Annotations 
         : hibernate('Immutable')),
     extensions?.dynamicInsert && hibernate('DynamicInsert'),
     onDeleteAnnotation(extensions?.onDelete),
+    queryAnnotations(type),
   ];
 }
 

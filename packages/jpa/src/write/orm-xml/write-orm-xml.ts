@@ -26,6 +26,7 @@ import {
   joinElements,
   tableElement,
 } from './parts.ts';
+import { graphElements, queryElements } from './queries.ts';
 
 const NAMESPACE = 'https://jakarta.ee/xml/ns/persistence/orm';
 const NO_SOURCES: ClassLoader = { loadClass: () => undefined, loadConverter: () => undefined, loadType: namedType };
@@ -99,7 +100,7 @@ function classElement(name: string, type: DeclaredClass, classes: readonly Decla
   const abstract = (type.abstract && type.kind === 'entity') || undefined;
   return element(
     name,
-    { class: type.name },
+    { class: type.name, name: type.entityName },
     hint<'class'>(unlessBare({ abstract, extends: type.superclass?.name, extensions: type.extensions })),
     textElement('description', type.doc),
     tableElement('table', type.table),
@@ -113,8 +114,10 @@ function classElement(name: string, type: DeclaredClass, classes: readonly Decla
         ...columnAttributes(discriminator),
         'discriminator-type': discriminator.type?.toUpperCase(),
       }),
+    queryElements(type.queries),
     attributeOverrideElements(type.attributeOverrides),
     associationOverrideElements(type.associationOverrides),
+    graphElements(type.fetchPlans),
     attributesElement(type.members),
   );
 }
