@@ -38,10 +38,22 @@ function parse(parser: Parser, source: SourceText): Outcome<JavaFile> {
   const tree = parseWithinLimits(parser, skeleton.text);
   try {
     const root = tree.rootNode;
-    const value = readFile(root, source, skeleton);
+    const value = readFile(root, source, skeleton, (read) => parseWhole(parser, source, read));
     return { value, diagnostics: findSyntaxErrors(root).map((node) => describeError(node, source, skeleton)) };
   } finally {
     tree.delete();
+  }
+}
+
+function parseWhole<Result>(parser: Parser, { text }: SourceText, read: (root: Node) => Result): Result | undefined {
+  let tree: Tree | undefined;
+  try {
+    return read((tree = parseWithinLimits(parser, text)).rootNode);
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  } finally {
+    tree?.delete();
   }
 }
 

@@ -47,9 +47,15 @@ function isPackage(node: Node): boolean {
   return node.type === 'local_variable_declaration' && node.childForFieldName('type')?.text === 'package';
 }
 
-export function readFile(root: Node, source: SourceText, skeleton: Skeleton): JavaFile {
+export function readFile(
+  root: Node,
+  source: SourceText,
+  skeleton: Skeleton,
+  parseWhole: JavaFile['parseWhole'],
+): JavaFile {
   const file: Draft<JavaFile> = {
     source,
+    parseWhole,
     packageName: '',
     packageAnnotations: [],
     imports: skeleton.imports.flatMap(readImport),

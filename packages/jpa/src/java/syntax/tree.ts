@@ -1,5 +1,6 @@
 // The declarations of a Java file as plain data, with names as written. The parser's own tree is freed at once.
 import type { PrimitiveName } from '@jpa-bridge/core/internal';
+import type { Node } from 'web-tree-sitter';
 import type { SourceText } from './source-text.ts';
 
 /** Offsets in the file's text. */
@@ -14,6 +15,8 @@ export interface JavaFile {
   readonly packageAnnotations: readonly AnnotationSyntax[];
   readonly imports: readonly Import[];
   readonly types: readonly JavaType[];
+  /** Parses the file again, with its bodies, for `codeOf`. Gives nothing past a limit. */
+  readonly parseWhole: <Result>(read: (root: Node) => Result) => Result | undefined;
 }
 
 export interface Import {
@@ -70,7 +73,7 @@ export interface Parameter {
 
 export interface JavaConstructor {
   readonly parameters: readonly Parameter[];
-  /** Bodies are never parsed. */
+  /** Only `codeOf` parses bodies. */
   readonly body: Span | undefined;
 }
 
