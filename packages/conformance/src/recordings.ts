@@ -12,6 +12,8 @@ export interface Recorded {
   readonly hibernateOnMariaDb?: Effects;
   /** Absent where it did the same as on MariaDB. */
   readonly hibernateOnMySql?: Effects;
+  /** Of a scenario that is restated: what its own steps gave, on the first server where that was something else. */
+  readonly asWritten?: Effects;
   readonly hibernate5?: Effects;
   readonly eclipselink?: Effects;
   readonly openjpa?: Effects;

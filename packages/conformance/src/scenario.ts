@@ -31,6 +31,8 @@ export interface Scenario {
    * map should not fail composite ids for that.
    */
   readonly features?: readonly Feature[];
+  /** Where Hibernate fails on `steps` or gets them wrong: steps that mean the same, and give the expected value. */
+  readonly restated?: readonly Step[];
   /** The rule under which it expects another provider's result than Hibernate's. */
   readonly ruling?: RulingName;
 }

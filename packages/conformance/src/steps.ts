@@ -39,7 +39,7 @@ export const same = (path: Path, other: Path): Step => ({ kind: 'same', path, ot
 export type JpqlOptions = Partial<Omit<JpqlStep, 'kind' | 'text'>>;
 
 /** By default a select gives a list, whose order counts if the outermost query has an `order by`. */
-export function jpql(text: string, options: JpqlOptions = {}): Step {
+export function jpql(text: string, options: JpqlOptions = {}): JpqlStep {
   const result = /^\s*(update|delete|insert)\b/i.test(text) ? 'update' : 'list';
   return { kind: 'jpql', text, parameters: {}, result, ordered: /\border by\b/i.test(outermost(text)), ...options };
 }

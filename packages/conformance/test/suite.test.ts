@@ -34,6 +34,12 @@ test.each(Object.keys(RULINGS))('the ruling %s tags only scenarios that it chang
   expect(unchanged.map((scenario) => scenario.name)).toEqual([]);
 });
 
+test('only what Hibernate gets wrong is restated', () => {
+  const restated = scenarios.filter((scenario) => scenario.restated);
+  expect(restated).not.toEqual([]);
+  expect(restated.filter(({ name }) => !recorded.get(name)?.asWritten).map(({ name }) => name)).toEqual([]);
+});
+
 test('no ruling expects an error where Hibernate succeeds', () => {
   const refused = scenarios.filter((scenario) => {
     const providers = recorded.get(scenario.name);

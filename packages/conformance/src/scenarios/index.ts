@@ -12,6 +12,7 @@ import { linkMatrix } from './link-matrix.ts';
 import { mistakes } from './mistakes.ts';
 import { onDelete } from './on-delete.ts';
 import { ordering } from './ordering.ts';
+import { queries } from './queries/index.ts';
 import { values } from './values.ts';
 
 /** The whole suite. */
@@ -31,4 +32,5 @@ export const scenarios: readonly Scenario[] = [
   found,
   onDelete,
   mistakes,
+  queries,
 ].flat();

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Effects, type Scenario, scenarios } from '@jpa-bridge/conformance';
+import { type Effects, type Scenario, scenarios, type Step } from '@jpa-bridge/conformance';
 import {
   compareEffects,
   expectedEffects,
@@ -32,7 +32,8 @@ export function differencesPage(): Promise<RecordedFile> {
   const all = new Map(suiteModels.flatMap((model) => Object.entries(loadRecorded(model))));
   const entries = scenarios.flatMap((scenario): Entry[] => {
     const recorded = all.get(scenario.name);
-    if (!recorded || Object.keys(recorded).length === 1) return [];
+    // What a query gives on another database is that database's doing.
+    if (!recorded || Object.keys(recorded).length === 1 || scenario.topic === 'queries') return [];
     return [{ scenario, recorded, expected: expectedEffects(scenario, recorded, 'postgresql') }];
   });
   const ruled = (ruling: string | undefined): Entry[] => entries.filter((entry) => entry.scenario.ruling === ruling);
@@ -46,6 +47,9 @@ export function differencesPage(): Promise<RecordedFile> {
       `${ruling.source} The expected value is ${labels[ruling.follow]}'s.`,
       list(ruled(name)),
     ]),
+    '### A query means what the specification says',
+    'Hibernate fails on these, or gives a wrong result, on at least one database. The expected value is what it gives for a statement that means the same.',
+    scenarios.flatMap((scenario) => restatement(scenario, all.get(scenario.name))).join('\n'),
     '## Where Hibernate is followed',
     ...TOPICS.flatMap((topic) => {
       const own = ruled(undefined).filter((entry) => entry.scenario.topic === topic);
@@ -72,6 +76,23 @@ shows how a provider's result differs from the expected one: the error, a number
 
 function list(entries: readonly Entry[]): string {
   return entries.map((entry) => [`- ${entry.scenario.name}`, ...departures(entry)].join('\n')).join('\n');
+}
+
+function restatement({ steps, restated }: Scenario, recorded: Recorded | undefined): string[] {
+  if (!restated || !recorded?.asWritten) return [];
+  const { asWritten, hibernate } = recorded;
+  return [
+    `- ${statementsIn(steps).join(', ')}`,
+    `  - Hibernate: ${asWritten.error ? 'fails' : summary(compareEffects(hibernate, asWritten))}`,
+    `  - Recorded as ${statementsIn(restated).join(', ')}`,
+  ];
+}
+
+function statementsIn(steps: readonly Step[]): string[] {
+  return steps.flatMap((step) => {
+    if (step.kind === 'transaction') return statementsIn(step.steps);
+    return step.kind === 'jpql' ? [`${step.result === 'count' ? 'the count of ' : ''}\`${step.text}\``] : [];
+  });
 }
 
 /** Providers that depart in the same way share a line. */

@@ -8,7 +8,8 @@ import { hibernateDdl } from '../schema/make-schemas.ts';
 import { javaDriver } from './java-driver.ts';
 import { suiteFolder } from './suite-models.ts';
 
-type EffectsByScenario = ReadonlyMap<Scenario, Effects>;
+/** `asWritten` is there if the scenario is restated, and its own steps end otherwise. */
+type EffectsByScenario = ReadonlyMap<Scenario, { readonly effects: Effects; readonly asWritten?: Effects }>;
 
 /** `GenerationType.UUID` came after Hibernate 5. */
 const tooNewForHibernate5 = ['generated-ids'];
@@ -37,14 +38,17 @@ export async function recordBehaviour(name: string, jvms: Jvms): Promise<Recorde
     jvms.get('openjpa').then((jvm) => runAll(jvm, name, portable, 'postgresql', ddl.postgresql)),
   ]);
   const hibernateOnMySql = await runAll(mysqlJvm, name, all, 'mysql8', mysql8);
-  const recorded = [...hibernate].map(([scenario, effects]): [string, Recorded] => {
+  const recorded = [...hibernate].map(([scenario, { effects }]): [string, Recorded] => {
     const others = Object.entries({ hibernateOnMariaDb, hibernate5, eclipselink, openjpa })
-      .map(([key, results]) => [key, results.get(scenario) ?? effects] as const)
+      .map(([key, results]) => [key, results.get(scenario)?.effects ?? effects] as const)
       .filter(([, theirs]) => !isDeepStrictEqual(theirs, effects));
-    const onMySql = hibernateOnMySql.get(scenario);
-    if (onMySql && !isDeepStrictEqual(onMySql, hibernateOnMariaDb.get(scenario)))
+    const onMySql = hibernateOnMySql.get(scenario)?.effects;
+    if (onMySql && !isDeepStrictEqual(onMySql, hibernateOnMariaDb.get(scenario)?.effects))
       others.push(['hibernateOnMySql', onMySql]);
-    return [scenario.name, { hibernate: effects, ...Object.fromEntries(others) }];
+    const asWritten = [hibernate, hibernateOnMariaDb, hibernateOnMySql]
+      .map((results) => results.get(scenario)?.asWritten)
+      .find(Boolean);
+    return [scenario.name, { hibernate: effects, ...Object.fromEntries(others), asWritten }];
   });
   return [
     await jsonFile(recordingPath(name, 'ddl.json'), { ...ddl, mysql8 }),
@@ -59,17 +63,18 @@ async function runAll(
   server: TestServer,
   ddl: readonly string[],
 ): Promise<EffectsByScenario> {
-  const results = new Map<Scenario, Effects>();
+  const results = new Map<Scenario, { effects: Effects; asWritten?: Effects }>();
   if (chosen.length === 0) return results;
   const database = await createDatabase(server);
   try {
     const modelWithDdl = { name, model: loadModel(name, (await detectServer(database)).name), ddl };
     await withRunner(modelWithDdl, { driver: javaDriver(jvm, suiteFolder), database }, async (run) => {
       for (const scenario of chosen) {
-        const { effects, cause } = await run(scenario);
+        const { effects, cause } = await run({ ...scenario, steps: scenario.restated ?? scenario.steps });
         if (effects.error === 'other' && process.env.ORACLE_LOG)
           console.error(`${jvm.provider}, ${scenario.name}: ${String(cause)}`);
-        results.set(scenario, effects);
+        const own = scenario.restated ? (await run(scenario)).effects : effects;
+        results.set(scenario, { effects, asWritten: isDeepStrictEqual(own, effects) ? undefined : own });
       }
     });
     return results;

@@ -46,7 +46,7 @@ final class Failures {
     return "other";
   }
 
-  private static List<Throwable> chain(Throwable error) {
+  static List<Throwable> chain(Throwable error) {
     var chain = new ArrayList<Throwable>();
     for (var cause = error; cause != null && !chain.contains(cause); cause = cause.getCause()) chain.add(cause);
     return chain;

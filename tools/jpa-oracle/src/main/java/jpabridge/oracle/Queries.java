@@ -9,12 +9,11 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.Query;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
-import java.time.Year;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +24,17 @@ import java.util.TreeMap;
 /** Runs JPQL for the conformance driver, with parameters and results spelled as its `QueryValue`. */
 record Queries(Values values, ModelLoader loader) {
   Object run(EntityManager manager, JsonObject request) throws Exception {
+    try {
+      return execute(manager, request);
+    } catch (RuntimeException error) {
+      // This is how Hibernate refuses an operand of the wrong kind, and a parameter that has no value.
+      var isRefusal = Failures.chain(error).stream()
+          .anyMatch(cause -> cause instanceof ClassCastException || cause.getClass().getSimpleName().equals("QueryParameterException"));
+      throw isRefusal ? new IllegalArgumentException(error) : error;
+    }
+  }
+
+  private Object execute(EntityManager manager, JsonObject request) throws Exception {
     var query = manager.createQuery(request.get("text").getAsString());
     for (var pair : request.getAsJsonArray("parameters")) {
       bind(query, pair.getAsJsonArray().get(0).getAsString(), pair.getAsJsonArray().get(1));
@@ -55,8 +65,6 @@ record Queries(Values values, ModelLoader loader) {
     try {
       if (json instanceof JsonPrimitive primitive) {
         if (type == Class.class) return loader.loadBySimpleName(json.getAsString());
-        if (type == Year.class) return Year.of(json.getAsInt());
-        if (type == Duration.class) return Duration.parse(json.getAsString());
         if (type == null || type == Object.class || type == Number.class || isCut(primitive, type)) return untyped(primitive);
       }
       var value = values.fromJson(json, type);
@@ -105,12 +113,11 @@ record Queries(Values values, ModelLoader loader) {
     if (value instanceof Long) return Map.of("$long", value.toString());
     if (value instanceof BigInteger) return value.toString();
     if (value instanceof BigDecimal decimal) return decimal.stripTrailingZeros().toPlainString();
-    if (value instanceof Year year) return year.getValue();
     if (value instanceof java.sql.Time time) return basic(time.toLocalTime());
     if (value instanceof java.sql.Timestamp timestamp) return basic(timestamp.toInstant());
     if (value instanceof OffsetDateTime time) return basic(time.toInstant());
     // Their own text leaves out seconds that are zero, and pads a fraction.
-    if (value instanceof Instant instant) return basic(LocalDateTime.ofInstant(instant, java.time.ZoneOffset.UTC)) + "Z";
+    if (value instanceof Instant instant) return basic(LocalDateTime.ofInstant(instant, ZoneOffset.UTC)) + "Z";
     if (value instanceof LocalTime time) return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
     if (value instanceof LocalDateTime time) return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
     return values.toJson(value);

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -43,6 +44,7 @@ final class Values {
       return elements;
     }
     if (value instanceof byte[] bytes) return HexFormat.of().formatHex(bytes);
+    if (value instanceof Year year) return year.getValue();
     if (value instanceof BigDecimal decimal) return decimal.toPlainString();
     return value instanceof Number && !(value instanceof Long || value instanceof BigInteger) ? value : value.toString();
   }
@@ -55,6 +57,7 @@ final class Values {
     if (type == LocalDate.class) return LocalDate.parse(text);
     if (type == LocalTime.class) return LocalTime.parse(text);
     if (type == LocalDateTime.class) return LocalDateTime.parse(text);
+    if (type == Year.class) return Year.of(json.getAsInt());
     if (type == Instant.class) return Instant.parse(text);
     return Main.JSON.fromJson(json, type);
   }

@@ -1,0 +1,3 @@
+package model.workplace;
+
+public enum Job { TESTER, DEVELOPER, MANAGER }

@@ -1,0 +1,3 @@
+package model.workplace;
+
+public record Pairing(Object person, Object team) {}

@@ -1,0 +1,3 @@
+package model.workplace;
+
+public record Summary(String name, Long total) {}
