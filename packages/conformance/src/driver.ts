@@ -36,7 +36,7 @@ export const NOT_LOADED: unique symbol = Symbol.for('jpa-bridge.conformance.notL
 export type ErrorKind =
   /** `EntityExistsException`, or a violated primary or unique key: JPA allows either for an id that is taken. */
   | 'duplicate'
-  /** A violated foreign key, or null where none is allowed, whether the ORM or the database notices. */
+  /** A violated foreign key, null where none is allowed or a changed natural id, whether the ORM or the database notices. */
   | 'constraint'
   /** `OptimisticLockException`: the row was changed or deleted by someone else. */
   | 'optimisticLock'

@@ -95,6 +95,7 @@ export const capabilities: Capabilities = {
       risk: 'leftovers',
       note: 'Orphans keep their rows if the collection is not loaded or has a join table, and under a one-way one-to-one.',
     },
+    restriction: { level: 'mapped', note: 'A default filter, if the condition only compares columns with constants.' },
 
     singleTable: {
       ...native,

@@ -24,3 +24,6 @@ export interface TypeFacts {
   /** Reads the value that the converter is given. Older generated code lacks it. */
   readonly readUnconverted?: (stored: unknown, platform: unknown) => unknown;
 }
+
+/** The name of the default filter that generated code has for an entity's restriction and soft delete. */
+export const GENERATED_FILTER = 'visible';

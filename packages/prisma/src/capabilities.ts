@@ -119,6 +119,7 @@ export const capabilities: Capabilities = {
     cascadeRefresh: { level: 'runtime', risk: 'failure', note: 'Prisma has no refresh.' },
     cascadeDetach: { level: 'runtime', risk: 'failure', note: 'Prisma has no persistence context to detach from.' },
     orphanRemoval: { level: 'runtime', risk: 'leftovers', note: 'An entity that is disconnected keeps its row.' },
+    restriction: { level: 'runtime', risk: 'reading', note: 'Hidden rows are read unless each query leaves them out.' },
 
     singleTable: {
       level: 'mapped',

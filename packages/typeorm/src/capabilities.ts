@@ -110,6 +110,11 @@ export const capabilities: Capabilities = {
       risk: 'leftovers',
       note: 'An entity that is taken out of the relation keeps its row.',
     },
+    restriction: {
+      level: 'runtime',
+      risk: 'reading',
+      note: 'Hidden rows are read, unless a date that is not null hides them.',
+    },
 
     singleTable: {
       ...native,

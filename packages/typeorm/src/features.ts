@@ -4,7 +4,7 @@ import { type OrmFeatures, scriptClassName, scriptFieldName } from '@jpa-bridge/
 export const TYPEORM_NAMES = [
   ...(['ChildEntity', 'Column', 'Entity', 'Index', 'JoinColumn', 'JoinTable', 'ManyToMany', 'ManyToOne'] as const),
   ...(['OneToMany', 'OneToOne', 'PrimaryColumn', 'PrimaryGeneratedColumn', 'Relation', 'TableInheritance'] as const),
-  ...(['Check', 'Unique', 'VersionColumn', 'VirtualColumn'] as const),
+  ...(['Check', 'DeleteDateColumn', 'Unique', 'VersionColumn', 'VirtualColumn'] as const),
 ] as const;
 
 /** What generated files import from their support code. */

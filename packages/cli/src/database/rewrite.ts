@@ -13,6 +13,7 @@ import {
   ModelIndex,
   type QualifiedName,
   type RelationAttribute,
+  type RowRules,
   rowTables,
   type TableId,
   tablesOf,
@@ -92,6 +93,7 @@ class Rewriter {
       inheritance:
         inheritance &&
         compact({ ...inheritance, discriminator: discriminator && this.#column([table], discriminator) }),
+      ...this.#softDelete(entity, [table]),
       superclassJoin: superclassJoin && this.#joins(superclassJoin, [table], above),
       secondaryTables: secondaryTables?.map((secondary) => ({
         table: this.#table(secondary.table),
@@ -183,7 +185,16 @@ class Rewriter {
       const targets = tablesOf(this.#index, this.#index.entity(key.target));
       return { ...key, columns: this.#joins(key.columns, tables, targets) };
     };
-    return compact({ ...collection, orderColumn: orderColumn && this.#column(tables, orderColumn), key: rewritten() });
+    return compact({
+      ...collection,
+      orderColumn: orderColumn && this.#column(tables, orderColumn),
+      key: rewritten(),
+      ...this.#softDelete(collection, tables),
+    });
+  }
+
+  #softDelete({ softDelete }: RowRules, tables: readonly TableId[]): RowRules {
+    return { softDelete: softDelete && { ...softDelete, column: this.#column(tables, softDelete.column) } };
   }
 
   #generation(generated: Generation | undefined): Generation | undefined {

@@ -13,6 +13,7 @@ import { mistakes } from './mistakes.ts';
 import { onDelete } from './on-delete.ts';
 import { ordering } from './ordering.ts';
 import { queries } from './queries/index.ts';
+import { softDeletes } from './soft-deletes.ts';
 import { values } from './values.ts';
 
 /** The whole suite. */
@@ -31,6 +32,7 @@ export const scenarios: readonly Scenario[] = [
   generatedIds,
   found,
   onDelete,
+  softDeletes,
   mistakes,
   queries,
 ].flat();

@@ -6,6 +6,7 @@ import type {
   DeclaredJoin,
   DeclaredJoinedTable,
   DeclaredOverrides,
+  DeclaredRowRules,
   DeclaredTable,
   Located,
 } from './mapping.ts';
@@ -72,7 +73,7 @@ export interface DeclaredClass extends Located, DeclaredOverrides {
   readonly extensions?: ClassExtensions;
 }
 
-export interface ClassExtensions {
+export interface ClassExtensions extends Pick<DeclaredRowRules, 'restriction' | 'softDelete' | 'sqlDelete'> {
   readonly immutable?: boolean;
   readonly dynamicInsert?: boolean;
   /** Hibernate's `@Check`. */

@@ -1,6 +1,6 @@
 // Names here are as the user wrote them, quotes included. An absent property was not written.
 import type { SourceLocation } from '../diagnostics/index.ts';
-import type { ReferentialAction } from '../model/index.ts';
+import type { CollectionRules, ReferentialAction, SoftDelete } from '../model/index.ts';
 
 export interface Located {
   readonly location: SourceLocation;
@@ -129,4 +129,9 @@ export interface DeclaredGenericGenerator extends Located {
   /** A short name such as `uuid2`, or a qualified class name. */
   readonly strategy: string;
   readonly parameters: readonly { readonly name: string; readonly value: string }[];
+}
+
+/** Hibernate's soft deletes, restrictions and custom deletes, on a class or on a collection. */
+export interface DeclaredRowRules extends Omit<CollectionRules, 'softDelete'> {
+  readonly softDelete?: Omit<SoftDelete, 'column'> & { readonly column?: string };
 }

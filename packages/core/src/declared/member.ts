@@ -5,6 +5,7 @@ import type {
   DeclaredJoin,
   DeclaredJoinedTable,
   DeclaredOverrides,
+  DeclaredRowRules,
   Located,
 } from './mapping.ts';
 import type { TypeRef } from './type-ref.ts';
@@ -84,7 +85,7 @@ export interface DeclaredRelation extends Located {
 }
 
 /** What annotations of providers and frameworks add, by meaning rather than by spelling. */
-export interface MemberExtensions {
+export interface MemberExtensions extends DeclaredRowRules {
   /** Hibernate's `@Cascade`. */
   readonly cascade?: readonly (CascadeType | 'all')[];
   /** OpenJPA's `@Dependent` and `@ElementDependent`, EclipseLink's `@PrivateOwned`, Hibernate's `DELETE_ORPHAN`. */
@@ -112,7 +113,9 @@ export interface MemberExtensions {
   readonly unwritten?: true;
   readonly formula?: string;
   readonly immutable?: boolean;
-  readonly naturalId?: boolean;
+  readonly naturalId?: 'immutable' | 'mutable';
+  /** The opposite of `excluded` in Hibernate's `@OptimisticLock`. */
+  readonly versioned?: boolean;
   /** Hibernate's timestamps and Spring Data's auditing dates. */
   readonly timestamp?: 'insert' | 'write';
   /** The timestamp is Spring Data's, of which the provider knows nothing. */

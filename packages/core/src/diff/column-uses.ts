@@ -8,6 +8,7 @@ import {
   type JoinColumn,
   type ModelIndex,
   type RelationAttribute,
+  type RowRules,
   type TableId,
   type Writability,
 } from '../model/index.ts';
@@ -45,6 +46,7 @@ export function columnUses(index: ModelIndex, entity: Entity): ColumnUse[] {
       ),
     ),
     ...(discriminator === undefined ? [] : [{ subject, tables: own, column: discriminator, role: 'writes' as const }]),
+    ...softDeleteUses(subject, entity, [...own, ...copies.flatMap(({ table }) => table ?? [])]),
     ...joinUses(subject, entity.superclassJoin ?? [], own, superclass),
     ...(entity.secondaryTables ?? []).flatMap(({ table, columns }) =>
       joinUses(subject, columns, [table], tablesOf(index, entity)),
@@ -117,7 +119,17 @@ export function rowTables(index: ModelIndex, { link, target }: RelationAttribute
   return [...joinTable, ...tablesOf(index, index.entity(target))];
 }
 
-function collectionUses(rows: Holder, { orderColumn, key }: Collection, subject: string): ColumnUse[] {
+function softDeleteUses(subject: string, { softDelete }: RowRules, tables: readonly TableId[]): ColumnUse[] {
+  return softDelete
+    ? tables.map((table) => ({ subject, tables: [table], column: softDelete.column, role: 'writes' }))
+    : [];
+}
+
+function collectionUses(rows: Holder, collection: Collection, subject: string): ColumnUse[] {
+  return [...indexUses(rows, collection, subject), ...softDeleteUses(subject, collection, rows.tables.slice(0, 1))];
+}
+
+function indexUses(rows: Holder, { orderColumn, key }: Collection, subject: string): ColumnUse[] {
   const { index, tables } = rows;
   if (key?.kind === 'entity') return joinUses(subject, key.columns, tables, tablesOf(index, index.entity(key.target)));
   if (key && key.kind !== 'attribute') return valueUses(rows, key, subject);

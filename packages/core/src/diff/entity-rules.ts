@@ -2,6 +2,7 @@ import {
   type Attribute,
   type BasicValue,
   type Collection,
+  type CustomSql,
   type ElementCollectionAttribute,
   type EmbeddedValue,
   type Entity,
@@ -12,7 +13,9 @@ import {
   type Link,
   type MapKey,
   type OrderItem,
+  type RowRules,
   type SecondaryTable,
+  type SoftDelete,
   type ValueType,
   type Writability,
 } from '../model/index.ts';
@@ -106,7 +109,20 @@ const mapKey = byKind<MapKey>(
   behaviour,
 );
 
+const customSql = whole<CustomSql>('behaviour', ({ sql, counted }) => (counted ? `${sql} (counted)` : sql));
+
+const ROW_RULES: Rules<RowRules> = {
+  restriction: behaviour,
+  softDelete: whole<SoftDelete>('database', ({ column, strategy, encoding }) =>
+    [`${strategy} in ${column}`, encoding ?? []].flat().join(' as '),
+  ),
+  sqlDelete: customSql,
+};
+
 const collection = properties<Collection>({
+  ...ROW_RULES,
+  joinTableRestriction: behaviour,
+  sqlDeleteAll: customSql,
   kind: behaviour,
   orderBy: whole<readonly OrderItem[]>('behaviour', (items) =>
     items.map(({ attribute, direction }) => `${attribute} ${direction}`.trim()).join(', '),
@@ -134,6 +150,8 @@ const attribute = properties<Attribute>({
   cascade: unordered('behaviour'),
   orphanRemoval: behaviour,
   mapsId: behaviour,
+  naturalId: behaviour,
+  versioned: behaviour,
   link,
   collection,
   ownerColumns: joinColumns,
@@ -168,6 +186,7 @@ export const entity = properties<Entity>({
   immutable: behaviour,
   entityName: behaviour,
   dynamicInsert: behaviour,
+  ...ROW_RULES,
   table: database,
   inheritance: properties<Inheritance>({ strategy: database, discriminator: database }),
   discriminatorValue: database,

@@ -1,6 +1,7 @@
 import type { SourceLocation } from '../diagnostics/index.ts';
 import type * as M from '../model/index.ts';
 import { CASCADE_TYPES } from '../model/index.ts';
+import { rowRuleShapes } from './row-rule-schemas.ts';
 import { valueSchemas } from './value-schemas.ts';
 import { exact, loadZod, once, oneKindOf, type Schema, type Shape } from './zod.ts';
 
@@ -22,6 +23,7 @@ export const elementShape = once((): Shape<M.Element> => {
 export const attributeSchemas = once(() => {
   const z = loadZod();
   const { valueType, generation, literal } = valueSchemas();
+  const { collectionRules, changeRules } = rowRuleShapes();
   const name = z.string().min(1, { abort: true });
   const flag = z.literal(true).optional();
   const fetch = z.enum(['eager', 'lazy']);
@@ -78,14 +80,16 @@ export const attributeSchemas = once(() => {
     orderBy: z.array(orderItem).min(1).optional(),
     orderColumn: name.optional(),
     key: mapKey.optional(),
+    ...collectionRules,
   }).meta({ id: 'Collection' });
-  const relation = { ...base, target: name, cascade, fetch, orphanRemoval: z.boolean() };
+  const relation = { ...base, target: name, cascade, fetch, orphanRemoval: z.boolean(), ...changeRules };
 
   const attribute: Schema<M.Attribute> = oneKindOf<M.Attribute>(
     exact<M.BasicAttribute>({
       ...base,
       ...basic,
       ...writability,
+      ...changeRules,
       table: name.optional(),
       id: flag,
       version: flag,
@@ -119,6 +123,7 @@ export const attributeSchemas = once(() => {
       element: oneKindOf<M.BasicValue | M.EmbeddedValue>(...values),
       fetch,
       collection,
+      ...changeRules,
     }),
   ).meta({ id: 'Attribute' });
   return { attribute, access, cascade, joinColumns, orderItem, mapKey };

@@ -1,6 +1,7 @@
 import type * as M from '../model/index.ts';
 import { DIALECTS, isTimeZone, LOCK_MODES, NAMINGS, PROVIDERS, TIME_ZONE_FORMS } from '../model/index.ts';
 import { attributeSchemas, elementShape } from './attribute-schemas.ts';
+import { rowRuleShapes } from './row-rule-schemas.ts';
 import { tableSchemas } from './table-schemas.ts';
 import { valueSchemas } from './value-schemas.ts';
 import { exact, loadZod, once, type ZodModule } from './zod.ts';
@@ -16,7 +17,7 @@ export interface ModelDocument extends M.Model {
 /** zod itself, as `z`, and a schema for each part of the model. The first call loads zod. */
 export const modelSchemas = once(() => {
   const z = loadZod();
-  const parts = { ...tableSchemas(), ...valueSchemas(), ...attributeSchemas() };
+  const parts = { ...tableSchemas(), ...rowRuleShapes(), ...valueSchemas(), ...attributeSchemas() };
   const name = z.string().min(1, { abort: true });
   const flag = z.literal(true).optional();
   const javaType = { ...elementShape(), className: name.optional() };
@@ -39,6 +40,7 @@ export const modelSchemas = once(() => {
     abstract: flag,
     immutable: flag,
     dynamicInsert: flag,
+    ...parts.rowRules,
     table: name.optional(),
     inheritance: exact<M.Inheritance>({ strategy, discriminator: name.optional() }).optional(),
     discriminatorValue: z.string().optional(),

@@ -45,6 +45,14 @@ export const layoutDiagnostics = defineDiagnostics({
         : 'If such rows occur, replace the collection as a whole instead of changing single rows. Do not let a migration add the key.',
     }),
   },
+  'soft-delete-needs-manager': {
+    severity: 'warning',
+    summary: "Only the entity manager keeps a soft delete or a restriction, and the ORM's own API does not.",
+    explain: ({ orm, shows, deletes }: ForOrm & { readonly shows: boolean; readonly deletes: boolean }) => ({
+      message: `has rules that ${orm}'s own API does not keep: it ${[shows && 'shows the rows that Java hides', deletes && 'deletes for good what Java only flags'].filter(Boolean).join(', and ')}.`,
+      fix: 'Go through the entity manager, which keeps them. In plain code, filter and flag the rows yourself.',
+    }),
+  },
   'facts-invalid': {
     severity: 'error',
     summary: 'The JPA facts beside a field or class are malformed, or no longer fit the code around them.',

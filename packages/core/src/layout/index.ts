@@ -9,6 +9,7 @@ export * from './lift/index.ts';
 export * from './lower/index.ts';
 export { camelCase, NameScope, pascalCase } from './names.ts';
 export * from './pivot-table.ts';
+export * from './plain-rules.ts';
 export * from './traits.ts';
 export * from './read-facts.ts';
 export * from './type-names.ts';

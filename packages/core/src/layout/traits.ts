@@ -4,6 +4,8 @@
 import type {
   Attribute,
   CascadeType,
+  ChangeRules,
+  CollectionRules,
   ForeignKey,
   Generation,
   Index,
@@ -14,6 +16,7 @@ import type {
   OrderItem,
   ReferentialAction,
   RelationKind,
+  RowRules,
   SecondaryTable,
   SqlType,
   UniqueKey,
@@ -23,7 +26,8 @@ import type {
 
 export const FACTS_VERSION = 1;
 
-export interface FieldTraits extends FieldIdentity, ValueTraits, RelationTraits, KeyTraits, ColumnTraits, Writability {}
+export interface FieldTraits
+  extends FieldIdentity, ChangeRules, ValueTraits, RelationTraits, KeyTraits, ColumnTraits, Writability {}
 
 /** What the field stands for, where that is not simply the attribute of the same name. */
 export interface FieldIdentity {
@@ -56,7 +60,7 @@ export interface ValueTraits {
   readonly converter?: string;
 }
 
-export interface RelationTraits {
+export interface RelationTraits extends CollectionRules {
   /** The entity it points at, when the target class holds several or is that of a superclass. */
   readonly target?: string;
   /** The JPA kind of the relation, where it is not the one that `impliedRelation` gives for the field. */
@@ -123,7 +127,7 @@ export interface TableTraits {
   readonly foreignKeys?: readonly ForeignKey[];
 }
 
-export interface EntityTraits {
+export interface EntityTraits extends RowRules {
   /** The entity's name, where it differs from the class's. */
   readonly entity?: string;
   /** What queries call the entity, where `@Entity(name)` gave it another name. */

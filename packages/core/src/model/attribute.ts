@@ -1,5 +1,6 @@
 import type { SourceLocation } from '../diagnostics/index.ts';
 import type { Generation } from './generation.ts';
+import type { ChangeRules, CollectionRules } from './row-rules.ts';
 import type { TableId } from './table.ts';
 import type { Literal, ValueType } from './value-type.ts';
 
@@ -59,7 +60,7 @@ export interface BasicValue {
   readonly origin?: AttributeOrigin;
 }
 
-export interface BasicAttribute extends AttributeBase, BasicValue, Writability {
+export interface BasicAttribute extends AttributeBase, ChangeRules, BasicValue, Writability {
   /** A secondary table. Absent: the table of whatever holds the attribute. */
   readonly table?: TableId;
   readonly id?: true;
@@ -132,7 +133,7 @@ export interface MappedByLink {
   readonly attribute: string;
 }
 
-interface RelationBase extends AttributeBase {
+interface RelationBase extends AttributeBase, ChangeRules {
   /** An entity's name. */
   readonly target: string;
   /** In the order of `CASCADE_TYPES`. ALL is expanded, and orphan removal brings `remove` with it. */
@@ -161,7 +162,7 @@ export interface ToManyAttribute extends RelationBase {
   readonly collection: Collection;
 }
 
-export interface ElementCollectionAttribute extends AttributeBase {
+export interface ElementCollectionAttribute extends AttributeBase, ChangeRules {
   readonly kind: 'elementCollection';
   readonly table: TableId;
   readonly ownerColumns: readonly JoinColumn[];
@@ -171,7 +172,7 @@ export interface ElementCollectionAttribute extends AttributeBase {
 }
 
 /** Order and key columns lie in the join or collection table if there is one, else in the target's table. */
-export interface Collection {
+export interface Collection extends CollectionRules {
   /** A `java.util.Collection` is a `list`. */
   readonly kind: 'set' | 'list' | 'map';
   /** Never empty: an empty `@OrderBy` is spelled out as the id attributes. */

@@ -4,6 +4,7 @@ export * from './model.ts';
 export * from './initial.ts';
 export * from './navigation.ts';
 export * from './queries.ts';
+export * from './row-rules.ts';
 export * from './settings.ts';
 export * from './table.ts';
 export * from './time-zone.ts';

@@ -1,5 +1,6 @@
 import type { AccessType, Attribute, Element, JoinColumn } from './attribute.ts';
 import type { Queries } from './queries.ts';
+import type { RowRules } from './row-rules.ts';
 import type { Settings } from './settings.ts';
 import type { Sequence, Table, TableId, Unmapped } from './table.ts';
 import type { ValueType } from './value-type.ts';
@@ -33,7 +34,7 @@ export interface MappedSuperclass extends JavaType {
 
 export type InheritanceStrategy = 'singleTable' | 'joined' | 'tablePerClass';
 
-export interface Entity extends JavaType {
+export interface Entity extends JavaType, RowRules {
   /** What queries call it, where that is not its `name`: `@Entity(name)`. */
   readonly entityName?: string;
   /** The nearest entity above it. */

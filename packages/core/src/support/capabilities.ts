@@ -59,6 +59,8 @@ export const COMMON_CAPABILITIES = {
     note: 'The generator is Java code. Set the value yourself before the insert.',
     refusal: 'custom-generator',
   },
+  naturalId: { level: 'runtime', risk: 'dataLoss', note: 'A change is written, where Hibernate refuses it.' },
+  softDelete: { level: 'runtime', risk: 'dataLoss', note: 'Removing deletes the row for good.' },
   joined: { level: 'mapped', note: 'A class for each table, with a one-to-one to that of its superclass.' },
   tablePerClass: { level: 'mapped', note: 'A class for each concrete entity. Query each in turn.' },
   tablePerClassTarget: {

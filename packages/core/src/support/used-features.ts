@@ -4,6 +4,7 @@ import {
   type BasicValue,
   type CascadeType,
   type Collection,
+  type CollectionRules,
   type ElementCollectionAttribute,
   type Entity,
   type Generation,
@@ -76,6 +77,7 @@ function ofEntity({ index, entity }: EntityScope): Found {
     (entity.secondaryTables ?? []).length > 0 && 'secondaryTable',
     ids.length > 1 && 'compositeId',
     isDerived && 'derivedId',
+    ...ofRules(entity),
     ids.length > 0 && isAssigned && !isDerived && 'assignedId',
   ];
 }
@@ -124,11 +126,25 @@ function ofBasic(scope: EntityScope, attribute: BasicAttribute): Found {
     id && generated && GENERATED_IDS[generated.kind],
     generated?.kind === 'custom' && 'customGenerator',
     version && 'version',
+    attribute.naturalId && 'naturalId',
   ];
 }
 
-function ofCollection({ kind, orderBy, orderColumn }: Collection): Found {
-  return [orderBy && 'orderBy', orderColumn !== undefined && 'orderColumn', kind === 'map' && 'map'];
+function ofRules({ softDelete, sqlDelete, sqlDeleteAll, restriction, joinTableRestriction }: CollectionRules): Found {
+  return [
+    (softDelete ?? sqlDelete ?? sqlDeleteAll) && 'softDelete',
+    (restriction ?? joinTableRestriction) !== undefined && 'restriction',
+  ];
+}
+
+function ofCollection(collection: Collection): Found {
+  const { kind, orderBy, orderColumn } = collection;
+  return [
+    orderBy && 'orderBy',
+    orderColumn !== undefined && 'orderColumn',
+    kind === 'map' && 'map',
+    ...ofRules(collection),
+  ];
 }
 
 function ofElements(scope: EntityScope, { element, table, collection, fetch }: ElementCollectionAttribute): Found {
@@ -154,5 +170,6 @@ function ofRelation({ index, isVersioned }: EntityScope, relation: RelationAttri
     relation.fetch === 'eager' && 'eager',
     ...relation.cascade.map((type) => CASCADES[type]),
     relation.orphanRemoval && 'orphanRemoval',
+    relation.naturalId && 'naturalId',
   ];
 }

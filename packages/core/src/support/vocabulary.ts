@@ -26,6 +26,7 @@ export const FEATURES = {
   customGenerator: define('Ids and versions', 'Custom generators'),
   compositeId: define('Ids and versions', 'Composite ids'),
   derivedId: define('Ids and versions', 'Ids derived from a relation'),
+  naturalId: define('Ids and versions', 'Immutable natural ids'),
   version: define('Ids and versions', 'Optimistic locking'),
   versionedCollection: define('Ids and versions', 'Collections that raise a version'),
 
@@ -44,6 +45,8 @@ export const FEATURES = {
   cascadeRefresh: define('Behaviour', 'Cascade REFRESH'),
   cascadeDetach: define('Behaviour', 'Cascade DETACH'),
   orphanRemoval: define('Behaviour', 'Orphan removal'),
+  softDelete: define('Behaviour', 'Soft deletes'),
+  restriction: define('Behaviour', 'Restrictions (@SQLRestriction)'),
 
   singleTable: define('Inheritance', 'SINGLE_TABLE inheritance'),
   joined: define('Inheritance', 'JOINED inheritance'),

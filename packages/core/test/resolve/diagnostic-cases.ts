@@ -25,6 +25,10 @@ const classes = [
     'warning mixed-inheritance Outlet',
     `${SHOP} @Entity @Inheritance(strategy = InheritanceType.JOINED) class Outlet extends Shop {}`,
   ),
+  one(
+    'warning row-rule-on-subclass Outlet',
+    `${SHOP} @Entity @org.hibernate.annotations.SQLRestriction("id > 0") class Outlet extends Shop {}`,
+  ),
   one('warning table-on-subclass Outlet', `${SHOP} @Entity @Table(name = "outlets") class Outlet extends Shop {}`),
   one(
     'warning missing-discriminator-value Shop',

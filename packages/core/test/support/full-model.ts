@@ -44,6 +44,14 @@ const orderBy = [
   { attribute: 'id', direction: 'asc' },
 ];
 
+const rules = (column) => ({
+  restriction: 'id > 0',
+  softDelete: { column, strategy: 'active', encoding: 'numeric' },
+  sqlDelete: { sql: 'select ?', counted: true },
+});
+const changes = { naturalId: true, versioned: false };
+const ofLinks = { joinTableRestriction: 'a_id > 0', sqlDeleteAll: { sql: 'select ?', counted: true } };
+
 const attributes = [
   basic('id', 'long', {
     ...element,
@@ -61,7 +69,7 @@ const attributes = [
     type: { kind: 'instant', utc: true },
     generated: { kind: 'timestamp', on: 'insert', overridable: true },
   }),
-  basic('code', 'string', { generated: { kind: 'custom', name: 'tsid' }, startsNull: true }),
+  basic('code', 'string', { generated: { kind: 'custom', name: 'tsid' }, startsNull: true, ...changes }),
   basic('urgent', 'boolean', { type: { kind: 'boolean', texts: ['T', 'F'] } }),
   basic('history', 'array', { type: { kind: 'array', element: status } }),
   { kind: 'formula', name: 'double', type: { kind: 'int' }, sql: 'revision * 2' },
@@ -70,7 +78,7 @@ const attributes = [
     'manyToOne',
     'parent',
     { kind: 'foreignKey', table: 'extras', columns: pairs('parent', readOnly) },
-    { optional: true },
+    { optional: true, ...changes },
   ),
   relation(
     'oneToMany',
@@ -88,12 +96,21 @@ const attributes = [
     'manyToMany',
     'related',
     { kind: 'joinTable', table: 'links', ownerColumns: pairs('a'), targetColumns: pairs('b') },
-    { collection: { kind: 'map', key: { kind: 'entity', target: 'Order', columns: pairs('c') } } },
+    {
+      collection: {
+        kind: 'map',
+        key: { kind: 'entity', target: 'Order', columns: pairs('c') },
+        ...rules('c_id'),
+        ...ofLinks,
+      },
+      ...changes,
+    },
   ),
   {
     ...{ kind: 'elementCollection', name: 'stops', table: 'stops', ownerColumns: pairs('order'), fetch: 'lazy' },
     element: address('stop'),
     collection: { kind: 'list', orderColumn: 'position' },
+    ...changes,
   },
 ];
 
@@ -119,6 +136,7 @@ export const fullModel = {
         abstract: true,
         immutable: true,
         dynamicInsert: true,
+        ...rules('revision'),
         table: 'app.orders',
         inheritance: { strategy: 'joined', discriminator: 'kind' },
       },

@@ -4,19 +4,20 @@ import {
   type ClassExtensions,
   type DeclaredEnumConstant,
   type DeclaredGenericGenerator,
+  type DeclaredRowRules,
   type EnumStorageName,
-  type GenerationStrategy,
-  type Literal,
   FRESH_VALUES,
   type FreshValue,
+  type GenerationStrategy,
+  type Literal,
   type MemberExtensions,
   modelSchemas,
+  nestsTooDeep,
+  parseBounded,
   type Schema,
   type Settings,
   type TypeRef,
   type UnitDefaults,
-  nestsTooDeep,
-  parseBounded,
 } from '@jpa-bridge/core/internal';
 import type { Cursor } from './cursor.ts';
 import { xmlDiagnostics } from './diagnostics.ts';
@@ -49,6 +50,9 @@ export type HintedExtensions = Pick<
   | 'unwritten'
   | 'timestamp'
   | 'auditing'
+  | 'naturalId'
+  | 'versioned'
+  | keyof DeclaredRowRules
 >;
 
 interface SettingsHint {
@@ -79,12 +83,17 @@ export interface MemberHint {
 let schemas: { readonly [Kind in keyof Hints]: Schema<Hints[Kind]> } | undefined;
 
 function hintSchemas(): NonNullable<typeof schemas> {
-  const { z, exact, settings, literal, referentialAction } = modelSchemas();
+  const { z, exact, settings, literal, referentialAction, indicator, rowRules, collectionRules } = modelSchemas();
   const type = z.string().regex(/^[\p{L}\p{N}_$.<>,[\] ]+$/u, 'Expected a Java type');
   const [text, flag, yes] = [z.string().optional(), z.boolean().optional(), z.literal(true).optional()];
   const onDelete = referentialAction.optional();
   const constant = z.strictObject({ name: z.string(), value: z.union([z.string(), z.number()]).optional() });
+  const softDelete = z.strictObject({ column: text, ...indicator }).optional();
   const extensions = exact<HintedExtensions>({
+    ...collectionRules,
+    softDelete,
+    naturalId: z.enum(['immutable', 'mutable']).optional(),
+    versioned: flag,
     dependent: flag,
     onDelete,
     foreignKey: z.strictObject({ name: text, constraint: z.boolean() }).optional(),
@@ -111,7 +120,13 @@ function hintSchemas(): NonNullable<typeof schemas> {
     class: z.strictObject({
       abstract: yes,
       extends: type.optional(),
-      extensions: exact<Omit<ClassExtensions, 'checks'>>({ immutable: flag, dynamicInsert: flag, onDelete }).optional(),
+      extensions: exact<Omit<ClassExtensions, 'checks'>>({
+        immutable: flag,
+        dynamicInsert: flag,
+        ...rowRules,
+        softDelete,
+        onDelete,
+      }).optional(),
     }),
     idClass: z.strictObject({ fields: z.array(z.strictObject({ name: z.string(), type })) }),
     converter: z.strictObject({ attributeType: type, databaseType: type }),

@@ -15,9 +15,19 @@ import {
   tableId,
   queriesOf,
 } from '@jpa-bridge/core/internal';
+import { type EntityFacts, GENERATED_FILTER } from '../facts.ts';
 import { declaredColumn, definesColumns, isSingleTableChild } from './columns.ts';
 import { type Keys, ownKeys, readKeys } from './keys.ts';
-import { isGenerated, kindOf, type Locate, type Meta, type MetadataSource, type Prop, tableOf } from './metadata.ts';
+import {
+  isGenerated,
+  kindOf,
+  type Locate,
+  type Meta,
+  type MetadataSource,
+  type Prop,
+  rawFacts,
+  tableOf,
+} from './metadata.ts';
 import { Reading } from './reading.ts';
 import { pivotOf, readRelation } from './relations.ts';
 import { readValue } from './scalars.ts';
@@ -135,7 +145,7 @@ function reportOptions(reading: Reading, meta: Meta): void {
   const hooks = Object.entries<unknown[]>(meta.hooks).filter(([, handlers]) => !handlers.every(isOurs));
   const lost = [
     ...hooks.map(([event]) => `The ${event} hook`),
-    ...Object.keys(meta.filters).map((name) => `The filter ${name}`),
+    ...ownFilters(meta).map((name) => `The filter ${name}`),
     ...meta.checks
       .filter(({ property }) => !isGenerated(meta) && !meta.properties[property ?? '']?.items)
       .map(({ name }) => `The check ${name}`),
@@ -145,6 +155,12 @@ function reportOptions(reading: Reading, meta: Meta): void {
     ...(meta.orderBy ? ['The default order of queries'] : []),
   ];
   for (const what of lost) reading.notCarried(reading.place(meta), what);
+}
+
+/** The names of the filters that the application has written. */
+export function ownFilters(meta: Meta): string[] {
+  const { restriction, softDelete } = (rawFacts(meta.root) ?? {}) as EntityFacts;
+  return Object.keys(meta.filters).filter((name) => name !== GENERATED_FILTER || !(restriction ?? softDelete));
 }
 
 const GENERATED_HOOKS = new Set([

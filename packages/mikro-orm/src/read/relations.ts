@@ -14,9 +14,10 @@ import {
   type RelationField,
   tableId,
 } from '@jpa-bridge/core/internal';
+import type { PropertyFacts } from '../facts.ts';
 import { columnOf, declaredColumn } from './columns.ts';
 import { readKeys } from './keys.ts';
-import { asList, holdsKey, isGenerated, kindOf, type Meta, type Prop, tableOf } from './metadata.ts';
+import { asList, holdsKey, isGenerated, kindOf, type Meta, type Prop, rawFacts, tableOf } from './metadata.ts';
 import type { Reading } from './reading.ts';
 import { writabilityOf } from './scalars.ts';
 
@@ -44,7 +45,8 @@ export function readRelation(reading: Reading, meta: Meta, prop: Prop): Relation
   if (owning?.persist === false && !isOverColumns(reading.current(prop.mappedBy ? target : meta), owning)) {
     return reading.notCarried(place, 'This relation, which no column holds,');
   }
-  if (prop.where) reading.notCarried(place, 'The condition on this relation');
+  if (prop.where && !(rawFacts(prop) as PropertyFacts | undefined)?.restriction)
+    reading.notCarried(place, 'The condition on this relation');
   if (prop.deferMode && !isGenerated(meta)) reading.notCarried(place, 'The deferring of this constraint');
 
   const common = { name: prop.embedded?.[1] ?? prop.name, location: place.location, target: target.className };

@@ -13,6 +13,7 @@ import {
 } from '@jpa-bridge/core/internal';
 import { mikroOrmDiagnostics } from '../diagnostics.ts';
 import type { EntityFacts } from '../facts.ts';
+import { filterOptions } from './filters.ts';
 import { type Keys, keysOf, NO_KEYS } from './keys.ts';
 import { embeddedProperty, inverseProperty, pivotProperty, referenceProperty } from './relations.ts';
 import { formulaProperty, type Property, scalarProperty } from './scalars.ts';
@@ -45,6 +46,7 @@ export function classSource(writing: Writing, owner: LayoutClass, referenced: re
     ...table,
     properties: code(`{\n${properties.join('')}}`),
     ...keys.options,
+    ...(owner.kind === 'table' && filterOptions(context, owner)),
   };
   const stated = { abstract: table?.abstract, discriminatorValue: table?.discriminatorValue };
   const facts: EntityFacts = compact({

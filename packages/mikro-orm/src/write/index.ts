@@ -6,6 +6,7 @@ import {
   lowerModel,
   type Model,
   type Outcome,
+  rulesOfManager,
   scriptType,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
@@ -37,7 +38,8 @@ export async function writeMikroOrm(model: Model, options: WriteOptions = {}): P
     ...converterFiles(writing),
     ...supportFiles(writing),
   ];
-  return { value: await formatFiles(files), diagnostics: [...diagnostics, ...writing.diagnostics] };
+  const rules = rulesOfManager(model, 'MikroORM', writing.filtered);
+  return { value: await formatFiles(files), diagnostics: [...diagnostics, ...rules, ...writing.diagnostics] };
 }
 
 function indexSource({ index, typeName }: Writing): string {

@@ -23,6 +23,7 @@ import { mikroOrmDiagnostics } from '../diagnostics.ts';
 import { DATABASES } from '../databases.ts';
 import { withoutDetails } from './column-options.ts';
 import { isEager } from './eager.ts';
+import { stateRestriction } from './filters.ts';
 import { stateOrder } from './order.ts';
 import { isSubclass, type Property, someFacts } from './scalars.ts';
 import { isReadOnlyTwin, rivalsOf, spareColumnName } from './shared-columns.ts';
@@ -201,6 +202,7 @@ export function pivotProperty(context: ClassWriting, field: PivotField): Propert
   else chain.call('deleteRule', 'no action').call('updateRule', 'no action');
 
   const stated = { ...stateBehaviour(context, chain, field), ...stateOrder(context, chain, field) };
+  stateRestriction(context, chain, field);
   const odd = (columns: readonly KeyColumn[], end: TableClass): KeyColumn[] =>
     columns.filter((key) => key.column.nullable || key.column.default !== undefined || !hasTargetType(index, key, end));
   const columns = [...odd(near, owner), ...odd(far, target)].map(({ column }) => withoutDetails(column));
@@ -220,6 +222,7 @@ export function inverseProperty(context: ClassWriting, field: InverseField): Pro
   const spare = many ? undefined : spareColumnName(context.writing.index, context.owner, field);
   chain.callIf(spare, 'fieldName', spare);
   const stated = { ...stateBehaviour(context, chain, field), ...stateOrder(context, chain, field) };
+  stateRestriction(context, chain, field);
   // Otherwise MikroORM would write the keys of rows that were added to it, or unlink all others.
   const writes = rowBehaviour(traits)?.owned ?? traits.owning ?? stated.orphanRemoval;
   chain.callIf(many && !writes, 'persist', false);

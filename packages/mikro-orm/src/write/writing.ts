@@ -36,6 +36,8 @@ export class Writing {
   readonly names: ReadonlySet<string>;
   /** Whether any table names a schema. MikroORM looks for the others in that of whichever entity led to them. */
   readonly hasSchemas: boolean;
+  /** The entities and collections whose hidden rows MikroORM has been told of. */
+  readonly filtered = new Set<string>();
   readonly diagnostics: Diagnostic[] = [];
   readonly usedTypes = new Set<SupportType>();
   /** Enums whose constants, and their stored values, a reader will find in a property's type. */

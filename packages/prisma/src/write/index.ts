@@ -4,6 +4,7 @@ import {
   lowerModel,
   type Model,
   type Outcome,
+  rulesOfManager,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
 import { features } from '../features.ts';
@@ -30,6 +31,7 @@ export async function writePrisma(model: Model, options: WriteOptions = {}): Pro
     ],
     diagnostics: [
       ...diagnostics,
+      ...rulesOfManager(model, features.name, new Set()),
       ...costsOf(layout, schema, options),
       ...migrationCostsOf(layout, model, schema, external),
     ],

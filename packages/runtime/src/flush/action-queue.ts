@@ -1,5 +1,7 @@
+import type { CustomSql } from '@jpa-bridge/core/internal';
 import type { MappedColumn, MappedTable } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
+import type { RowFilter } from '../sql/columns.ts';
 import type { EntityEntry } from '../state/instance.ts';
 
 export type ColumnValues = Map<MappedColumn, unknown>;
@@ -21,6 +23,10 @@ export interface ChangeSet {
   readonly columnValues?: ColumnValues;
   readonly columns: readonly MappedColumn[];
   readonly values: Tuple;
+  /** Rows that do not pass these are left alone. */
+  readonly filters?: readonly RowFilter[];
+  /** The application's statement, which is sent in place of the delete. */
+  readonly custom?: CustomSql;
   /** The entity to check optimistically: its row must still exist, with the version that was read. */
   readonly checkedEntry?: EntityEntry;
   /** `columns` are an entity's id, which no second row may have. A `checkedEntry` implies it. */

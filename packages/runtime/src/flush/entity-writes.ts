@@ -1,6 +1,9 @@
 import { isOverridable } from '@jpa-bridge/core/internal';
+import { rootOf } from '../mapping/joins.ts';
 import type { EntityTable, MappedColumn } from '../mapping/types.ts';
 import { defaultedIdOf, generatedIdOf, versionOf } from '../operations/lifecycle.ts';
+import { checkNaturalId, hasChanged, raisesVersion } from '../rules/changes.ts';
+import { markLive } from '../rules/removal.ts';
 import { nextVersion, timeFor, valueFor } from '../state/generated-values.ts';
 import type { EntityEntry, StoredValues } from '../state/instance.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
@@ -19,6 +22,7 @@ export function scheduleInsert(context: PersistenceContext, actions: ActionQueue
       discriminatorValue === 'null' ? null : valueFor(context, type.discriminator, discriminatorValue),
     );
   }
+  markLive(context, type.entityTables[0]?.table, rootOf(type).entity.softDelete, columnValues);
   entry.missingTables = [];
   for (const entityTable of type.entityTables) {
     const own = columnValuesIn(entityTable, columnValues);
@@ -44,13 +48,16 @@ function newRow(actions: ActionQueue, entry: EntityEntry, entityTable: EntityTab
   };
 }
 
-/** Schedules the changes to an entity's collections. Says whether there are any in those that it owns. */
+/** Schedules the changes to an entity's collections. Says whether they raise its version. */
 export function scheduleCollections(context: PersistenceContext, actions: ActionQueue, entry: EntityEntry): boolean {
   const ownsChanges = entry.type.relations.map((relation) => {
     if (relation.kind === 'foreignKey') return false;
-    return relation.kind === 'joinTable'
-      ? scheduleJoinTableRows(context, actions, entry, relation)
-      : scheduleTargetKeys(context, actions, entry, relation);
+    const isWritten =
+      relation.kind === 'joinTable'
+        ? scheduleJoinTableRows(context, actions, entry, relation)
+        : scheduleTargetKeys(context, actions, entry, relation);
+    if (relation.versioned === undefined) return isWritten;
+    return relation.versioned && (isWritten || hasChanged(context, entry, relation));
   });
   return ownsChanges.includes(true);
 }
@@ -70,11 +77,13 @@ export function scheduleUpdate(
 ): void {
   const { type } = entry;
   if (type.lineage.some(({ entity }) => entity.immutable)) return;
+  checkNaturalId(context, entry);
   const columnValues = dirtyValues(context, entry);
   const version = versionOf(type);
   if (columnValues.size === 0 && !(ownsChanges && version)) return;
 
-  if (version) columnValues.set(version.column, nextVersion(context, version.column, entry.values.get(version.column)));
+  if (version && (ownsChanges || raisesVersion(entry, columnValues)))
+    columnValues.set(version.column, nextVersion(context, version.column, entry.values.get(version.column)));
   for (const { column, attribute } of type.basics) {
     const isStamped = attribute.generated?.kind === 'timestamp' && attribute.generated.on === 'write';
     const isGiven = isOverridable(attribute.generated) && columnValues.has(column);

@@ -1,4 +1,5 @@
 import { versionOf } from '../operations/lifecycle.ts';
+import { entityRemoval, keepsRow } from '../rules/removal.ts';
 import { PendingId, resolved } from '../state/fingerprints.ts';
 import type { EntityEntry } from '../state/instance.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
@@ -16,7 +17,9 @@ export async function execute(
   actions: ActionQueue,
   removed: readonly EntityEntry[],
 ): Promise<void> {
-  const deletes = removed.flatMap(storedRows);
+  const rows = removed.flatMap(storedRows);
+  const isKept = ({ entry, table }: Row): boolean => entry !== undefined && keepsRow(entry.type, table);
+  const deletes = rows.filter((row) => !isKept(row));
   const dependencies = dependenciesAmong(deletes);
   const early = rowsInTheWay(deletes, dependencies);
   const atRisk = rowsAtRiskOfCascade(deletes);
@@ -25,6 +28,8 @@ export async function execute(
   const { releases, phases } = planHandover(await lockInKeyOrder(context, actions), actions.inserts, late);
   await sendUnordered(context, byKey([...atRisk].flatMap(versionCheckOf)));
   await sendUnordered(context, actions.unlinks);
+  // Rows that stay break no foreign key, and flagging them first frees the keys of a partial unique index.
+  await sendUnordered(context, byKey(rows.filter(isKept).flatMap((row) => removalOf(context, row, true))));
   await sendUnordered(context, [...releasesOf(early, actions), ...releases]);
   await deleteRows(context, [...early], dependencies, atRisk);
   for (const { inserts, updates } of phases) {
@@ -111,14 +116,14 @@ async function deleteRows(
     cut.map(({ from, nullableColumns }) => ({ ...locate(from), columnValues: columnValuesOf(nullableColumns, []) })),
   );
   for (const level of levels.toReversed())
-    await sendUnordered(
-      context,
-      byKey(
-        level.map((row) => ({
-          ...locate(row),
-          isById: row.entry !== undefined,
-          checkedEntry: atRisk.has(row) ? undefined : row.entry,
-        })),
-      ),
-    );
+    await sendUnordered(context, byKey(level.flatMap((row) => removalOf(context, row, !atRisk.has(row)))));
+}
+
+function removalOf(context: PersistenceContext, row: Row, isChecked: boolean): ChangeSet[] {
+  const { entry } = row;
+  if (entry === undefined) return [locate(row)];
+  const deletion = { ...locate(row), isById: true, checkedEntry: entry };
+  return entityRemoval(context, entry.type, deletion).map((each) =>
+    isChecked || each.custom ? each : { ...each, checkedEntry: undefined },
+  );
 }

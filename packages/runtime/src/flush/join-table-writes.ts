@@ -1,6 +1,8 @@
 import type { JoinTableProperty } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
 import { providerWould } from '../providers.ts';
+import { linkFilters } from '../rules/filters.ts';
+import { hasRules, linkRemoval, markLive } from '../rules/removal.ts';
 import { isComplete, resolved, tupleFingerprint } from '../state/fingerprints.ts';
 import { valueFor } from '../state/generated-values.ts';
 import { groupBy } from '../state/groups.ts';
@@ -75,7 +77,9 @@ export function scheduleJoinTableRows(
 
   const { table, join } = relation;
   const key = keyOf(context, owner, join.referencedColumns);
-  const columns = before.every(({ identity }) => isComplete(identity)) ? relation.identity : [];
+  // Hibernate empties a collection with one statement, which also takes the links to targets that are hidden.
+  const isEmptied = now.length === 0 && hasRules(relation);
+  const columns = !isEmptied && before.every(({ identity }) => isComplete(identity)) ? relation.identity : [];
   const grouped = <Row extends RowSnapshot>(rows: readonly Row[]): Map<string, Row[]> =>
     groupBy(rows, ({ identity }) => tupleFingerprint(columns, identity));
   const [old, current] = [grouped(before), grouped(now)];
@@ -87,19 +91,22 @@ export function scheduleJoinTableRows(
 
   for (const [id, [row]] of old) {
     if (!changed.has(id) || row === undefined) continue;
-    actions.unlinks.push({
+    const deletion = {
       table,
       columns: [...join.columns, ...columns],
       values: [...key, ...row.identity.slice(0, columns.length)],
-    });
+    };
+    // Hibernate updates the row at a position or key that gets another element, so that one leaves no trace.
+    const isReplaced = columns.length > 0 && current.has(id);
+    actions.unlinks.push(
+      isReplaced ? { ...deletion, filters: linkFilters(context, relation) } : linkRemoval(context, relation, deletion),
+    );
   }
   for (const { columnValues, identity } of now) {
-    if (changed.has(tupleFingerprint(columns, identity)))
-      actions.inserts.push({
-        table,
-        key: [],
-        columnValues: new Map([...columnValues, ...columnValuesOf(join.columns, key)]),
-      });
+    if (!changed.has(tupleFingerprint(columns, identity))) continue;
+    const row = { table, key: [], columnValues: new Map([...columnValues, ...columnValuesOf(join.columns, key)]) };
+    markLive(context, table, relation.collection?.softDelete, row.columnValues);
+    actions.inserts.push(row);
   }
   return changed.size > 0;
 }
@@ -111,6 +118,7 @@ export function scheduleJoinTableRowsOfRemoved(
   relation: JoinTableProperty,
 ): void {
   const { table, join, mappedBy } = relation;
-  if (mappedBy === undefined || providerWould(context, 'deleteInverseJoinRows'))
-    actions.unlinks.push({ table, columns: join.columns, values: keyOf(context, owner, join.referencedColumns) });
+  if (mappedBy !== undefined && !providerWould(context, 'deleteInverseJoinRows')) return;
+  const values = keyOf(context, owner, join.referencedColumns);
+  actions.unlinks.push(linkRemoval(context, relation, { table, columns: join.columns, values }));
 }

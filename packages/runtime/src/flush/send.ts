@@ -8,6 +8,7 @@ import {
 import type { MappedColumn } from '../mapping/types.ts';
 import { versionOf } from '../operations/lifecycle.ts';
 import type { Tuple } from '../port.ts';
+import { sendCustom } from '../rules/custom-sql.ts';
 import type { Condition } from '../sql/columns.ts';
 import { fingerprintOf, PendingId, resolved, tupleFingerprint } from '../state/fingerprints.ts';
 import { groupBy } from '../state/groups.ts';
@@ -63,7 +64,9 @@ export async function sendInserts(context: PersistenceContext, rows: readonly Ro
 export async function sendUnordered(context: PersistenceContext, changeSets: readonly ChangeSet[]): Promise<void> {
   const assigned = ({ columnValues }: ChangeSet): string =>
     JSON.stringify(Array.from(columnValues ?? [], ([column, value]) => fingerprintOf(column, value)));
-  for (const ofBatch of groupBy(changeSets.map(prepare), ({ batchKey }) => batchKey).values())
+  for (const changeSet of changeSets) if (changeSet.custom) await sendCustom(context, changeSet, changeSet.custom);
+  const ordinary = changeSets.filter(({ custom }) => custom === undefined);
+  for (const ofBatch of groupBy(ordinary.map(prepare), ({ batchKey }) => batchKey).values())
     for (const group of groupBy(ofBatch, assigned).values()) await send(context, group);
 }
 
@@ -104,7 +107,8 @@ function prepare(changeSet: ChangeSet): Prepared {
     new Map([...changeSet.columnValues].map(([column, value]) => [column, known(column, value)]));
   let columns = changeSet.columns;
   let values: Tuple = changeSet.values.map((value, at) => known(columns[at], value));
-  const also: Condition[] = [];
+  const { filters = [] } = changeSet;
+  const also: Condition[] = [...filters];
   const version = checkedEntry && versionOf(checkedEntry.type)?.column;
   if (version?.table === table) {
     const stored = checkedEntry?.values.get(version);
@@ -118,7 +122,7 @@ function prepare(changeSet: ChangeSet): Prepared {
       ];
   }
   const names = (each: Iterable<MappedColumn>): string => Array.from(each, ({ name }) => name).join('\0');
-  const batchKey = `${table.schema}\0${table.name}\0\0${names(columns)}\0\0${columnValues && names(columnValues.keys())}\0\0${checkedEntry !== undefined}`;
+  const batchKey = `${table.schema}\0${table.name}\0\0${names(columns)}\0\0${columnValues && names(columnValues.keys())}\0\0${checkedEntry !== undefined}\0${filters.map(({ name }) => name).join('\0')}`;
   return {
     ...changeSet,
     columnValues,
@@ -126,7 +130,7 @@ function prepare(changeSet: ChangeSet): Prepared {
     values,
     also,
     identifying: changeSet.columns.length,
-    batchKey: also.length > 0 ? changeSet : batchKey,
+    batchKey: also.length > filters.length ? changeSet : batchKey,
   };
 }
 

@@ -1,7 +1,8 @@
-import { sourcesOf } from '../load/records.ts';
 import { mapKeyColumns } from '../mapping/join-tables.ts';
-import { columnsNamed } from '../mapping/joins.ts';
+import { columnsNamed, sourcesOf } from '../mapping/joins.ts';
 import type { EntityType, MappedColumn, TargetForeignKeyProperty } from '../mapping/types.ts';
+import { restrictionsOf } from '../rules/filters.ts';
+import { keepsRow } from '../rules/removal.ts';
 import { isComplete } from '../state/fingerprints.ts';
 import { valueFor } from '../state/generated-values.ts';
 import type { EntityEntry, Instance } from '../state/instance.ts';
@@ -33,7 +34,7 @@ export function scheduleTargetKeys(
   for (const child of dropped) {
     const columnValues = nulls(child.type, relation);
     const entry = context.entryOf(child);
-    if (columnValues === undefined || entry?.isRemoved) continue;
+    if (columnValues === undefined || isDeleted(context, child)) continue;
     const { table, columns, values } = rowOf(context, child, columnValues);
     const ownerKey = columnsNamed(child.type, relation.join.names);
     actions.unlinks.push({ table, columnValues, columns: [...columns, ...ownerKey], values: [...values, ...key] });
@@ -65,7 +66,7 @@ export function scheduleTargetKeysOfRemoved(
   owner: EntityEntry,
   relation: TargetForeignKeyProperty,
 ): void {
-  if (owner.relations.get(relation)?.targets.every((child) => context.entryOf(child)?.isRemoved)) return;
+  if (owner.relations.get(relation)?.targets.every((child) => isDeleted(context, child))) return;
   for (const source of sourcesOf(relation.target)) {
     const columnValues = nulls(source, relation);
     const columns = columnsNamed(source, relation.join.names);
@@ -76,8 +77,15 @@ export function scheduleTargetKeysOfRemoved(
         columnValues,
         columns,
         values: keyOf(context, owner, relation.join.referencedColumns),
+        filters: restrictionsOf(context, source, relation.collection?.restriction).filter(
+          (each) => each.table === table,
+        ),
       });
   }
+}
+
+function isDeleted(context: PersistenceContext, child: Instance): boolean {
+  return context.entryOf(child)?.isRemoved === true && !keepsRow(child.type);
 }
 
 /**

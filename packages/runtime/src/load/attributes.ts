@@ -25,6 +25,8 @@ import { loadTargets } from './references.ts';
 export interface LoadRequest<Kind extends Property = Property> {
   readonly entry: EntityEntry;
   readonly property: Kind;
+  /** It was asked for together with its entity, which makes it count as eager. */
+  readonly isFetched?: boolean;
 }
 
 type Batch<Kind extends Property> = readonly [LoadRequest<Kind>, ...LoadRequest<Kind>[]];
@@ -148,12 +150,11 @@ async function readBasic(context: PersistenceContext, batch: Batch<BasicProperty
 
 async function readReference(loader: Loader, batch: Batch<ForeignKeyProperty>): Promise<void> {
   const { context } = loader;
-  const keys = batch.map(({ entry, property }) =>
-    property.join.columns.map((column) =>
-      entry.isStored ? entry.values.get(column) : columnValue(context, entry, column),
-    ),
+  const keys = batch.map(({ entry, property: { join } }) =>
+    join.columns.map((column) => (entry.isStored ? entry.values.get(column) : columnValue(context, entry, column))),
   );
-  const targetOf = await loadTargets(loader, batch[0].property, keys);
+  const { property, isFetched = false } = batch[0];
+  const targetOf = await loadTargets(loader, { ...property, eager: property.eager || isFetched }, keys);
   for (const [at, request] of batch.entries()) {
     const target = targetOf(keys[at] ?? []);
     initializeRelation(context, request, target ? [{ target }] : []);
@@ -172,7 +173,7 @@ async function readChildren(loader: Loader, batch: Batch<TargetForeignKeyPropert
     target,
     join.names,
     keys.filter((key) => key !== undefined),
-    { orderBy: collection?.orderBy },
+    { orderBy: collection?.orderBy, restriction: collection?.restriction },
   );
   const valuesOf = ({ entry, record }: (typeof found)[number], names: readonly string[]): unknown[] =>
     columnsNamed(entry.type, names).map((column: MappedColumn) => record.values.get(column));

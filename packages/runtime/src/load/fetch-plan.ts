@@ -57,10 +57,11 @@ export async function loadPath(
   context: PersistenceContext,
   entries: readonly EntityEntry[],
   path: string,
+  isFetched = true,
 ): Promise<void> {
   const steps = [...groupBy(entries, ({ type }) => type)].flatMap(([type, group]) => {
     const step = stepInto(type, path);
-    return step ? group.map((entry) => ({ entry, ...step })) : [];
+    return step ? group.map((entry) => ({ entry, ...step, isFetched })) : [];
   });
   await loadAttributes(
     context,
@@ -71,6 +72,6 @@ export async function loadPath(
     const targets = group.flatMap(({ entry, property }) =>
       property.kind === 'basic' ? [] : (targetsOf(context, entry, property) ?? []),
     );
-    await loadPath(context, [...new Set(targets.flatMap((target) => context.entryOf(target) ?? []))], rest);
+    await loadPath(context, [...new Set(targets.flatMap((target) => context.entryOf(target) ?? []))], rest, isFetched);
   }
 }

@@ -1,7 +1,9 @@
 import type { OrderItem } from '@jpa-bridge/core/internal';
-import { columnsNamed, idColumnsOf, isA } from '../mapping/joins.ts';
+import { columnsNamed, idColumnsOf, isA, sourcesOf } from '../mapping/joins.ts';
 import type { EntityType } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
+import { hidesRows } from '../rules/filters.ts';
+import type { RowFilter } from '../sql/columns.ts';
 import { keysPerStatement } from '../sql/statements.ts';
 import { tupleFingerprint } from '../state/fingerprints.ts';
 import { joined } from '../state/groups.ts';
@@ -9,7 +11,7 @@ import type { EntityEntry } from '../state/instance.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
 import { entryFor, hydrateEntry } from './hydrate.ts';
 import { idBeside, orderingOf, sortInMemory } from './ordering.ts';
-import { type EntityRecord, type Lookup, readRecords, sourcesOf } from './records.ts';
+import { type EntityRecord, type Lookup, readRecords } from './records.ts';
 
 /**
  * Turns rows into managed entities. It does not load their eager relations: `takeFresh` lists the entities that await
@@ -27,10 +29,27 @@ export class Loader {
     return this.#fresh.splice(0);
   }
 
-  /** Makes sure that the context has those of these ids that exist. */
-  async loadIds(type: EntityType, ids: readonly Tuple[]): Promise<void> {
+  /** Makes sure that the context has those of these ids that exist, and that pass the filters for their source. */
+  async loadIds(
+    type: EntityType,
+    ids: readonly Tuple[],
+    filtersOf?: (source: EntityType) => RowFilter[],
+  ): Promise<void> {
     const tuples = distinctKeys(type, ids).filter((id) => this.context.withId(type, id) === undefined);
-    await this.#loadIds(type, (source) => ({ keys: { columns: idColumnsOf(source), tuples } }));
+    await this.#loadIds(type, (source) => ({
+      keys: { columns: idColumnsOf(source), tuples, filters: filtersOf?.(source) },
+    }));
+  }
+
+  /** Leaves out the ids of managed entities whose rows have become hidden since they were read. */
+  async stillShown(type: EntityType, ids: readonly Tuple[]): Promise<readonly Tuple[]> {
+    if (!hidesRows(type)) return ids;
+    const tuples = distinctKeys(type, ids).filter((id) => this.find(type, id));
+    const shown = new Set(await this.#loadIds(type, (source) => ({ keys: { columns: idColumnsOf(source), tuples } })));
+    return ids.filter((id) => {
+      const entry = this.find(type, id);
+      return entry === undefined || shown.has(entry);
+    });
   }
 
   /** The entities with these ids, in the database's order wherever one statement can give it. */
@@ -54,7 +73,10 @@ export class Loader {
     type: EntityType,
     names: readonly string[],
     tuples: readonly Tuple[],
-    { orderBy: items = [], mayRepeat }: { readonly orderBy?: readonly OrderItem[]; readonly mayRepeat?: boolean },
+    {
+      orderBy: items = [],
+      ...lookup
+    }: Pick<Lookup, 'mayRepeat' | 'restriction'> & { readonly orderBy?: readonly OrderItem[] },
   ): Promise<{ entry: EntityEntry; record: EntityRecord }[]> {
     const sources = sourcesOf(type);
     let isSorted = sources.length === 1 || items.length === 0;
@@ -63,7 +85,7 @@ export class Loader {
       const order = orderingOf(source, items);
       const fits = order.every(({ column }) => column.table === columns[0]?.table);
       isSorted &&= fits;
-      return { keys: { columns, tuples }, orderBy: fits ? order : [], mayRepeat };
+      return { keys: { columns, tuples }, orderBy: fits ? order : [], ...lookup };
     });
     const found = records.map((record) => ({ entry: this.manage(record), record }));
     if (isSorted) return found;

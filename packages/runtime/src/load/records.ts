@@ -2,7 +2,8 @@ import { PersistenceError } from '../errors.ts';
 import { isA, rootOf } from '../mapping/joins.ts';
 import type { EntityType, MappedColumn, MappedTable } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
-import type { Keys } from '../sql/columns.ts';
+import { entityFilters } from '../rules/filters.ts';
+import type { Keys, RowFilter } from '../sql/columns.ts';
 import type { Ordering } from '../sql/statements.ts';
 import { tupleFingerprint } from '../state/fingerprints.ts';
 import { mapDefined } from '../state/groups.ts';
@@ -26,16 +27,8 @@ export interface Lookup {
   readonly keys: Keys;
   readonly mayRepeat?: boolean;
   readonly orderBy?: readonly Ordering[];
-}
-
-/**
- * Lists the types that need a select of their own: each concrete one under TABLE_PER_CLASS, and otherwise just the
- * type.
- */
-export function sourcesOf(type: EntityType): EntityType[] {
-  return type.tablePerClass
-    ? type.family.filter(({ entity, entityTables }) => entityTables.length > 0 && !entity.abstract)
-    : [type];
+  /** That of the collection which is being loaded. */
+  readonly restriction?: string;
 }
 
 /** Reads the entities of a source that match, with one statement for each of their tables. */
@@ -58,9 +51,13 @@ export async function readRecords(
   const found = new Map<string, Pick<EntityRecord, 'id' | 'values'> & { tables: MappedTable[]; foundBy: Tuple[] }>();
   const columns = eagerColumns(source, family, first.table);
   const keyAt = first.key.map((column) => columns.indexOf(column));
-  const isById = lookup.keys.columns === first.key && !lookup.orderBy?.length;
+  const filters = [...entityFilters(context, source, lookup.restriction), ...(lookup.keys.filters ?? [])];
+  const filtersOn = (table: MappedTable): RowFilter[] => filters.filter((filter) => filter.table === table);
+  const isById = lookup.keys.columns === first.key && !lookup.orderBy?.length && filters.length === 0;
   const queried = isById ? takeQueried(context, first.table, columns, lookup.keys) : undefined;
-  const keys = queried ? { columns: first.key, tuples: queried.missing } : lookup.keys;
+  const keys = queried
+    ? { columns: first.key, tuples: queried.missing }
+    : { ...lookup.keys, filters: filtersOn(first.table) };
   const { rows, keysOf } = await selectByKeys(context, first.table, { ...lookup, keys, columns });
   const add = (row: Tuple, foundBy?: readonly Tuple[]): void => {
     const id = keyAt.map((at) => row[at]);
@@ -78,7 +75,7 @@ export async function readRecords(
   for (const { table, key } of entityTables) {
     if (table === first.table) continue;
     const own = eagerColumns(source, family, table);
-    const ids = { columns: key, tuples: Array.from(found.values(), ({ id }) => id) };
+    const ids = { columns: key, tuples: Array.from(found.values(), ({ id }) => id), filters: filtersOn(table) };
     const more = await selectByKeys(context, table, { columns: own, keys: ids });
     for (const row of more.rows) {
       const record = found.get(tupleFingerprint(first.key, more.keysOf(row)[0] ?? []));
@@ -88,6 +85,7 @@ export async function readRecords(
   }
 
   return mapDefined([...found.values()], (record) => {
+    if (filters.some(({ table }) => !record.tables.includes(table))) return undefined;
     const type = typeOf(context, source, family, record);
     return type && { type, id: record.id, values: record.values, tables: record.tables, foundBy: record.foundBy };
   });

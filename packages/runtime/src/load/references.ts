@@ -1,14 +1,25 @@
 import { EntityNotFoundError } from '../errors.ts';
 import type { ForeignKeyProperty } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
+import { hidesRows } from '../rules/filters.ts';
 import { isComplete, tupleFingerprint } from '../state/fingerprints.ts';
 import type { EntityEntry } from '../state/instance.ts';
 import type { Loader } from './loader.ts';
 
-/** Loads what some foreign keys point at, and returns a way to look each up. A key that points at nothing is an error. */
+/**
+ * Loads what some foreign keys point at, and returns a way to look each up. A key that points at nothing is an error,
+ * except that an optional eager relation is null where its target is hidden, as after Hibernate's outer join.
+ */
 export async function loadTargets(
   loader: Loader,
-  { subject, target, join, mayDangle }: Pick<ForeignKeyProperty, 'subject' | 'target' | 'join' | 'mayDangle'>,
+  {
+    subject,
+    target,
+    join,
+    mayDangle,
+    eager,
+    optional,
+  }: Pick<ForeignKeyProperty, 'subject' | 'target' | 'join'> & Partial<ForeignKeyProperty>,
   all: readonly Tuple[],
 ): Promise<(key: Tuple) => EntityEntry | undefined> {
   const keys = all.filter(isComplete);
@@ -23,9 +34,10 @@ export async function loadTargets(
     const entry = join.referencedColumns
       ? byAlternate.get(tupleFingerprint(join.columns, key))
       : loader.find(target, key);
-    if (entry || mayDangle) return entry;
+    const mayBeHidden = hidesRows(target);
+    if (entry || mayDangle || (mayBeHidden && eager && optional)) return entry;
     throw new EntityNotFoundError(
-      `${subject} refers to ${target.name} ${tupleFingerprint(join.columns, key)}, which does not exist.`,
+      `${subject} refers to ${target.name} ${tupleFingerprint(join.columns, key)}, which does not exist${mayBeHidden ? ' or is hidden' : ''}.`,
     );
   };
 }

@@ -1,4 +1,11 @@
-import { type Field, isToOne, leavesOf, type MapKey, type TableClass } from '@jpa-bridge/core/internal';
+import {
+  type Collection,
+  type Field,
+  isToOne,
+  leavesOf,
+  type MapKey,
+  type TableClass,
+} from '@jpa-bridge/core/internal';
 import { joinIn } from './joins.ts';
 import type { Builder, JoinTableSource, RelationBase } from './properties.ts';
 import type { FieldLocation, JoinTableProperty, ManagedType, MappedColumn, MappedTable } from './types.ts';
@@ -18,8 +25,18 @@ export function joinTableProperty(builder: Builder, base: RelationBase, source: 
   const valueColumns = targetSide?.join.columns ?? elementColumns(row);
   const payload = [...new Set([...valueColumns, ...keyColumns])].filter((column) => column !== orderColumn);
   const byValue = source.element?.kind !== 'embedded' && valueColumns.every(isComparable) ? valueColumns : [];
-  const identity = orderColumn ? [orderColumn] : keyColumns.length > 0 ? keyColumns : byValue;
+  const unkeyed = identityUnderRules(base.collection, valueColumns) ?? byValue;
+  const identity = orderColumn ? [orderColumn] : keyColumns.length > 0 ? keyColumns : unkeyed;
   return { kind: 'joinTable', ...base, table, join, orderColumn, payload, identity, targetSide, row, orderBy };
+}
+
+/** Where removed rows leave a trace, the same ones must be removed as in Hibernate: some of a set's, and all of a bag's. */
+function identityUnderRules(
+  collection: Collection | undefined,
+  values: readonly MappedColumn[],
+): readonly MappedColumn[] | undefined {
+  if (!(collection?.softDelete ?? collection?.sqlDelete ?? collection?.sqlDeleteAll)) return undefined;
+  return collection?.kind === 'list' ? [] : values;
 }
 
 export function mapKeyColumns(key: MapKey | undefined): string[] {

@@ -37,3 +37,13 @@ export function rootOf(type: EntityType): EntityType {
 export function idColumnsOf(type: EntityType): readonly MappedColumn[] {
   return entityTablesOf(type)[0]?.key ?? [];
 }
+
+/**
+ * Lists the types that need a select of their own: each concrete one under TABLE_PER_CLASS, and otherwise just the
+ * type.
+ */
+export function sourcesOf(type: EntityType): EntityType[] {
+  return type.tablePerClass
+    ? type.family.filter(({ entity, entityTables }) => entityTables.length > 0 && !entity.abstract)
+    : [type];
+}

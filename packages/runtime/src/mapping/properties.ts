@@ -1,4 +1,6 @@
 import {
+  type ChangeRules,
+  changeRulesOf,
   type Collection,
   type ElementCollectionAttribute,
   type EmbeddedField,
@@ -40,7 +42,16 @@ export interface PendingProperty {
 
 export type RelationBase = Pick<
   RelationProperty,
-  'subject' | 'path' | 'location' | 'eager' | 'cascade' | 'orphanRemoval' | 'optional' | 'collection' | 'mappedBy'
+  | 'subject'
+  | 'path'
+  | 'location'
+  | 'eager'
+  | 'cascade'
+  | 'orphanRemoval'
+  | 'optional'
+  | 'collection'
+  | 'mappedBy'
+  | keyof ChangeRules
 >;
 
 export function fillEntityType(builder: Builder, type: EntityType): void {
@@ -108,6 +119,7 @@ function propertyOf(builder: Builder, pending: PendingProperty): Property | unde
     orphanRemoval: isRelation(attribute) && attribute.orphanRemoval,
     optional: 'optional' in attribute ? attribute.optional : true,
     collection: 'collection' in attribute ? attribute.collection : undefined,
+    ...changeRulesOf(attribute),
   };
   return relationOf(builder, pending, attribute, base);
 }

@@ -1,6 +1,7 @@
 import type {
   BasicAttribute,
   CascadeType,
+  ChangeRules,
   Collection,
   Entity,
   Field,
@@ -73,11 +74,11 @@ export interface BasicProperty extends PropertyBase {
   readonly initialIn?: string;
   readonly attribute: Pick<
     BasicAttribute,
-    'optional' | 'version' | 'generated' | 'initial' | 'startsNull' | 'insertable' | 'updatable'
+    'optional' | 'version' | 'generated' | 'initial' | 'startsNull' | 'insertable' | 'updatable' | keyof ChangeRules
   >;
 }
 
-interface RelationBase extends PropertyBase {
+interface RelationBase extends PropertyBase, ChangeRules {
   readonly cascade: ReadonlySet<CascadeType>;
   readonly orphanRemoval: boolean;
   readonly optional: boolean;

@@ -4,6 +4,7 @@ import { checkPath, loadPath } from '../load/fetch-plan.ts';
 import { idColumnsOf } from '../mapping/joins.ts';
 import type { EntityType, MappedColumn } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
+import { requiredTargetFilters } from '../rules/filters.ts';
 import { isComplete } from '../state/fingerprints.ts';
 import { valueFor } from '../state/generated-values.ts';
 import { mapDefined } from '../state/groups.ts';
@@ -11,17 +12,22 @@ import type { EntityEntry } from '../state/instance.ts';
 import { idOf } from '../state/keys.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
 
-/** The managed entities with these ids, in their order, without those that do not exist or are removed. */
+/**
+ * The managed entities with these ids, in their order, without those that do not exist or are removed. A query also
+ * leaves out a managed entity whose row has become hidden.
+ */
 export async function findAll(
   context: PersistenceContext,
   type: EntityType,
   ids: readonly Tuple[],
   fetch: readonly string[],
+  purpose: 'find' | 'query' = 'find',
 ): Promise<EntityEntry[]> {
   for (const path of fetch) checkPath(type, path);
   const entries = await loading(context, async (loader) => {
-    await loader.loadIds(type, ids);
-    return mapDefined(ids, (id) => loader.find(type, id)).filter(({ isRemoved }) => !isRemoved);
+    const shown = purpose === 'query' ? await loader.stillShown(type, ids) : ids;
+    await loader.loadIds(type, shown, (source) => (purpose === 'find' ? requiredTargetFilters(context, source) : []));
+    return mapDefined(shown, (id) => loader.find(type, id)).filter(({ isRemoved }) => !isRemoved);
   });
   for (const path of fetch) await loadPath(context, entries, path);
   return entries;

@@ -43,6 +43,7 @@ export async function load(
       context,
       instances.flatMap((instance) => context.entryOf(instance) ?? []),
       path,
+      false,
     );
   }
 }

@@ -1,6 +1,5 @@
 import { IllegalArgumentError } from '../errors.ts';
-import { sourcesOf } from '../load/records.ts';
-import { rootOf } from '../mapping/joins.ts';
+import { rootOf, sourcesOf } from '../mapping/joins.ts';
 import type { EntityType } from '../mapping/types.ts';
 import type { QueriedRows } from '../port.ts';
 import { isComplete } from '../state/fingerprints.ts';
@@ -32,7 +31,7 @@ export function managedFor(
     return id;
   });
   context.queried = queried;
-  return findAll(context, type, ids, fetch).finally(() => (context.queried = []));
+  return findAll(context, type, ids, fetch, 'query').finally(() => (context.queried = []));
 }
 
 /** Refuses a row of another entity, whose id would otherwise find an unrelated one. */

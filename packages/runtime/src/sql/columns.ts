@@ -1,5 +1,5 @@
 import { quoteIdentifier, sqlDialect, type SqlType, type StatementDialect } from '@jpa-bridge/core/internal';
-import type { MappedColumn } from '../mapping/types.ts';
+import type { MappedColumn, MappedTable } from '../mapping/types.ts';
 import type { OrmAdapter, Tuple, ValueCodec } from '../port.ts';
 import { fingerprintOf } from '../state/fingerprints.ts';
 import { groupBy } from '../state/groups.ts';
@@ -12,9 +12,21 @@ export interface Keys {
   readonly columns: readonly MappedColumn[];
   /** No tuple holds a null. */
   readonly tuples: readonly Tuple[];
+  /** Only the rows that pass these are found. */
+  readonly filters?: readonly RowFilter[];
+}
+
+/** A condition on the rows of one table. `on` takes the table's alias, which an UPDATE or a DELETE does not have. */
+export interface RowFilter {
+  readonly kind: 'filter';
+  readonly table: MappedTable;
+  /** Filters of one table with the same name let the same rows pass. */
+  readonly name: string;
+  on(alias: string | undefined): Expression;
 }
 
 export type Condition =
+  | RowFilter
   | { readonly kind: 'null'; readonly column: MappedColumn }
   /** From `from` up to, but not including, `below`. A `Date` has milliseconds, and its column may have more. */
   | { readonly kind: 'range'; readonly column: MappedColumn; readonly from: unknown; readonly below: unknown };
@@ -76,7 +88,8 @@ export class Columns {
 
   /** Holds for the rows with one of the keys that meet all the conditions. */
   where(keys: Keys | undefined, conditions: readonly Condition[] = [], table?: string): Expression | undefined {
-    const operands = [...(keys ? [this.among(keys, table)] : []), ...conditions.map((each) => this.#condition(each))];
+    const all = [...(keys?.filters ?? []), ...conditions];
+    const operands = [...(keys ? [this.among(keys, table)] : []), ...all.map((each) => this.#condition(each, table))];
     return operands.length > 0 ? { kind: 'and', operands } : undefined;
   }
 
@@ -84,7 +97,7 @@ export class Columns {
     const list = (own: readonly MappedColumn[], rows: readonly Tuple[]): Expression => ({
       kind: 'in',
       operands: own.map((column) => this.reference(column, table)),
-      rows: rows.map((row) => own.map((column, at) => this.#comparand(column, row[at]))),
+      rows: rows.map((row) => own.map((column, at) => this.comparand(column, row[at]))),
     });
     const [first, last, ...more] = columns;
     if (first === undefined || last === undefined || more.length > 0 || tuples.length < 3) return list(columns, tuples);
@@ -97,20 +110,21 @@ export class Columns {
     return { kind: 'or', operands };
   }
 
-  #condition(condition: Condition): Expression {
+  #condition(condition: Condition, table: string | undefined): Expression {
+    if (condition.kind === 'filter') return condition.on(table);
     const { column } = condition;
     const left = this.reference(column);
     if (condition.kind === 'null') return { kind: 'isNull', operand: left };
     return {
       kind: 'and',
       operands: [
-        { kind: 'binary', operator: '>=', left, right: this.#comparand(column, condition.from) },
-        { kind: 'binary', operator: '<', left, right: this.#comparand(column, condition.below) },
+        { kind: 'binary', operator: '>=', left, right: this.comparand(column, condition.from) },
+        { kind: 'binary', operator: '<', left, right: this.comparand(column, condition.below) },
       ],
     };
   }
 
-  #comparand(column: MappedColumn, value: unknown): Expression {
+  comparand(column: MappedColumn, value: unknown): Expression {
     return this.#parameter(column, value, column.sqlType);
   }
 

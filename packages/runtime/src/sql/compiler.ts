@@ -51,6 +51,8 @@ class Compiler {
         );
         return `UPDATE ${table} SET ${assignments.join(', ')}${this.#clause('WHERE', statement.where)}`;
       }
+      case 'custom':
+        return this.#print(statement.text);
       case 'delete':
         return `DELETE FROM ${table}${this.#clause('WHERE', statement.where)}`;
     }

@@ -154,6 +154,31 @@ export class Statements {
     return sum(await this.#inTurn(piecesOf(keys), send));
   }
 
+  /** Runs the application's own statement about one table. `parts` are the pieces of its text around the parameters. */
+  async custom(
+    table: MappedTable,
+    parts: readonly string[],
+    columns: readonly MappedColumn[],
+    values: Tuple,
+  ): Promise<number> {
+    const send = (): Promise<number> =>
+      this.#connection.execute({
+        kind: 'custom',
+        table,
+        text: {
+          kind: 'fragment',
+          operands: columns.map((column, at) => this.#columns.comparand(column, values[at])),
+          print: (...operands) => parts.map((part, at) => part + (operands[at] ?? '')).join(''),
+        },
+      });
+    return sum(await this.#inTurn([values], send));
+  }
+
+  /** A value as an entity holds it, to be compared with its column. */
+  comparand(column: MappedColumn, value: unknown): Expression {
+    return this.#columns.comparand(column, value);
+  }
+
   increment(table: MappedTable, column: MappedColumn, by: bigint, keys: Keys | undefined): Promise<number> {
     const total: Expression = {
       kind: 'binary',
@@ -208,7 +233,7 @@ function isSame(column: MappedColumn, a: unknown, b: unknown): boolean {
 
 function piecesOf(keys: Keys | undefined): (Keys | undefined)[] {
   if (keys === undefined) return [undefined];
-  return chunks(keys.tuples, keysPerStatement(keys.columns)).map((tuples) => ({ columns: keys.columns, tuples }));
+  return chunks(keys.tuples, keysPerStatement(keys.columns)).map((tuples) => ({ ...keys, tuples }));
 }
 
 function sum(counts: readonly number[]): number {

@@ -85,7 +85,14 @@ export interface Delete {
   readonly where?: Expression;
 }
 
-export type Statement = Query | Insert | Update | Delete;
+/** The application's own statement, which writes to `table`. */
+export interface Custom {
+  readonly kind: 'custom';
+  readonly table: QualifiedName;
+  readonly text: Expression;
+}
+
+export type Statement = Query | Insert | Update | Delete | Custom;
 
 export function sqlText(text: string): Expression {
   return { kind: 'fragment', operands: [], print: () => text };

@@ -1,7 +1,6 @@
 import * as errors from '../errors.ts';
-import { sourcesOf } from '../load/records.ts';
 import { Manager } from '../manager.ts';
-import { idColumnsOf } from '../mapping/joins.ts';
+import { idColumnsOf, sourcesOf } from '../mapping/joins.ts';
 import type { EntityType } from '../mapping/types.ts';
 import type { NeutralValue, OrmAdapter, ResultRow } from '../port.ts';
 import { translated } from '../sql/database-errors.ts';

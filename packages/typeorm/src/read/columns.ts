@@ -8,11 +8,13 @@ import {
   impliedType,
   mergeFacts,
   rawType,
+  type RowRules,
   type ScalarField,
   sqlDialect,
   type SqlType,
   type ValueType,
 } from '@jpa-bridge/core/internal';
+import type { EntityMetadata } from 'typeorm';
 import { defaultSql, initialOf, sqlTypeOf } from '../column-type.ts';
 import { enumTypeOf } from './enums.ts';
 import { placedGenerator } from './generator-table.ts';
@@ -175,11 +177,16 @@ function handWrittenType(reading: Reading, column: ColumnMetadata, implied: Valu
   return implied.kind === 'localDateTime' ? { kind: 'instant' } : implied;
 }
 
+function hasRowRules({ target, parentEntityMetadata: parent }: EntityMetadata): boolean {
+  const facts = storedFacts(target)?.own as RowRules | undefined;
+  return (facts?.softDelete ?? facts?.restriction) !== undefined || (parent !== undefined && hasRowRules(parent));
+}
+
 function reportUncarried(reading: Reading, column: ColumnMetadata): void {
   reading.notCarried(reading.place(column.target, column.propertyName), {
     'the code of a transformer': column.transformer && !isGenerated(column),
     'the splitting of its text into an array': column.type === 'simple-array' || column.type === 'set',
-    'the filter on soft-deleted rows': column.isDeleteDate,
+    'the filter on soft-deleted rows': column.isDeleteDate && !hasRowRules(column.entityMetadata),
   });
   // A generated entity repeats these details of the database for TypeORM's schema tools alone.
   if (isGenerated(column)) return;

@@ -1,14 +1,17 @@
 import {
   converterScaffold,
+  entityName,
   enumSource,
   formatFiles,
   type GeneratedFile,
   lowerModel,
   type Model,
   type Outcome,
+  rulesOfManager,
   scriptType,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
+import { deleteDateOf } from '../delete-date.ts';
 import { features } from '../features.ts';
 import { classFile } from './class-source.ts';
 import { Writing } from './writing.ts';
@@ -29,9 +32,11 @@ export async function writeTypeOrm(model: Model, options: WriteOptions = {}): Pr
     ...typeFiles(writing),
     ...modelSupportFiles(writing),
   ];
+  const filtered = writing.index.tableClasses.filter((owner) => deleteDateOf(writing.index, owner)).map(entityName);
+  const rules = rulesOfManager(model, features.name, new Set(filtered));
   return {
     value: [...(await formatFiles(files)), ...fixedSupportFiles()],
-    diagnostics: [...diagnostics, ...plainCosts(writing), ...writing.diagnostics],
+    diagnostics: [...diagnostics, ...rules, ...plainCosts(writing), ...writing.diagnostics],
   };
 }
 

@@ -21,6 +21,7 @@ import {
 } from '@jpa-bridge/core/internal';
 import { defaultOption, initialOf, sqlTypeOf, typeOptions } from '../column-type.ts';
 import { DATABASES, parsedTypeSupport } from '../databases.ts';
+import { deleteDateOf } from '../delete-date.ts';
 import { statedType, type ValueMapping, valueMapping } from '../value-mapping.ts';
 import type { Writing } from './writing.ts';
 import type { SourceFile } from './source-file.ts';
@@ -177,7 +178,17 @@ function transformerOf({ writing, file }: Scope, { type, transformer }: ValueMap
   return [single];
 }
 
-function columnDecorator({ writing, file }: Scope, field: ScalarField, options: Record<string, unknown>): string {
+function columnDecorator(
+  { writing, file, owner }: Scope,
+  field: ScalarField,
+  options: Record<string, unknown>,
+): string {
+  // Without a precision of its own, TypeORM would give such a column that of its default type.
+  if (owner.kind === 'table' && deleteDateOf(writing.index, owner) === field)
+    return file.decorator('DeleteDateColumn', {
+      ...options,
+      precision: options.precision ?? field.column.type.precision ?? 0,
+    });
   if (!field.column.autoIncrement) return file.decorator(field.primary ? 'PrimaryColumn' : 'Column', options);
   const [strategy, identity] = numbering(writing, field);
   const isSimple = Object.keys(options).every((key) => options[key] === undefined || GENERATED_KEY_OPTIONS.has(key));

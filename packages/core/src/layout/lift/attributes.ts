@@ -2,6 +2,7 @@ import {
   type Attribute,
   type BasicAttribute,
   type BasicValue,
+  changeRulesOf,
   type ElementCollectionAttribute,
   type EmbeddedAttribute,
   type EmbeddedValue,
@@ -46,7 +47,10 @@ export function liftAttributes(
     const attribute = liftField(lifting, placement);
     const { field, base } = placement;
     const origin = base === undefined ? undefined : { declaredIn: base };
-    add(attribute && compact({ ...attribute, doc: field.doc, location: field.location, origin }));
+    add(
+      attribute &&
+        compact({ ...attribute, ...changeRulesOf(field.traits), doc: field.doc, location: field.location, origin }),
+    );
   }
   for (const attribute of traits.attributes ?? []) add(attribute);
   for (const path of Object.keys(traits.embedded ?? {})) add(flattened(path));

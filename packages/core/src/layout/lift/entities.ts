@@ -1,4 +1,11 @@
-import { type Entity, type Inheritance, type JoinColumn, type SecondaryTable, tableId } from '../../model/index.ts';
+import {
+  type Entity,
+  type Inheritance,
+  type JoinColumn,
+  rowRulesOf,
+  type SecondaryTable,
+  tableId,
+} from '../../model/index.ts';
 import { compact, nonEmpty } from '../data.ts';
 import type { LayoutIndex } from '../layout-index.ts';
 import type { TableClass } from '../layout.ts';
@@ -52,6 +59,7 @@ function liftEntity(
     abstract: traits.abstract,
     immutable: traits.immutable,
     dynamicInsert: traits.dynamicInsert,
+    ...rowRulesOf(traits),
     table: hasNoTable ? undefined : tableId(host.table),
     inheritance: inheritanceOf(index, located),
     discriminatorValue: traits.discriminatorValue,

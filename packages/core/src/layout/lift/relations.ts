@@ -1,4 +1,4 @@
-import { type Collection, type Link, type RelationAttribute, tableId } from '../../model/index.ts';
+import { type Collection, collectionRulesOf, type Link, type RelationAttribute, tableId } from '../../model/index.ts';
 import { compact, flag } from '../data.ts';
 import { orderedCascade } from '../facts.ts';
 import { impliedRelation } from '../implied.ts';
@@ -49,8 +49,15 @@ export function liftRelation(
   return lifting.reportFacts(subject, field, `such a field cannot be a ${kind}`);
 }
 
-export function collectionOf({ collection, orderBy, orderColumn, mapKey }: FieldTraits): Collection {
-  return compact({ kind: mapKey ? 'map' : (collection ?? 'list'), orderBy, orderColumn, key: mapKey });
+export function collectionOf(traits: FieldTraits): Collection {
+  const { collection, orderBy, orderColumn, mapKey: key } = traits;
+  return compact({
+    kind: key ? 'map' : (collection ?? 'list'),
+    orderBy,
+    orderColumn,
+    key,
+    ...collectionRulesOf(traits),
+  });
 }
 
 /** Works out how the relation is joined, or returns the reason why its facts do not fit. */

@@ -1,4 +1,12 @@
-import type { Attribute, Collection, Element, Leaf, RelationAttribute } from '../../model/index.ts';
+import {
+  type Attribute,
+  changeRulesOf,
+  type Collection,
+  collectionRulesOf,
+  type Element,
+  type Leaf,
+  type RelationAttribute,
+} from '../../model/index.ts';
 import { flag, nonEmpty, withoutSource } from '../data.ts';
 import { layoutDiagnostics } from '../diagnostics.ts';
 import { impliedRelation } from '../implied.ts';
@@ -43,8 +51,16 @@ export function addAttributeField<Kind extends Field>(
   return addField({ field: { ...field, traits }, owner, path, position, declaredIn });
 }
 
-export function collectionTraits({ kind, orderBy, orderColumn, key }: Collection): FieldTraits {
-  return { collection: kind === 'set' ? kind : undefined, orderBy, orderColumn, mapKey: key && withoutSource(key) };
+export function collectionTraits(collection: Collection): FieldTraits {
+  const { kind, orderBy, orderColumn, key } = collection;
+  const mapKey = key && withoutSource(key);
+  return {
+    collection: kind === 'set' ? kind : undefined,
+    orderBy,
+    orderColumn,
+    mapKey,
+    ...collectionRulesOf(collection),
+  };
 }
 
 /** Adds what JPA says of a relation to the field that stands for it. `reached` is the class at its far end. */
@@ -63,6 +79,7 @@ export function addRelationTraits(
     cascade: nonEmpty(attribute.cascade),
     eager: flag(attribute.fetch === 'eager'),
     orphanRemoval: flag(attribute.orphanRemoval),
+    ...changeRulesOf(attribute),
     ...('collection' in attribute
       ? collectionTraits(attribute.collection)
       : {

@@ -1,4 +1,5 @@
-import { type Table, tableId } from '../../model/index.ts';
+import { rowTables } from '../../diff/index.ts';
+import { leavesOf, type Literal, type ModelIndex, softDeleteValues, type Table, tableId } from '../../model/index.ts';
 import { flag } from '../data.ts';
 import { isNeededByOrm, referenceColumns } from '../implied.ts';
 import type { Field } from '../layout.ts';
@@ -21,6 +22,7 @@ export function addTableClasses(lowering: Lowering): void {
 /** Adds scalar fields until each class has its whole key and what the ORM demands, and each column has a field. */
 export function completeColumns(lowering: Lowering): void {
   const valueOf = columnValues(lowering);
+  const liveValues = softDeleteStarts(lowering.index);
   const addScalar = (owner: ClassDraft, name: string, position: number): void => {
     const { type, converter } = valueOf(owner, name);
     const column = lowering.column(owner, name);
@@ -32,7 +34,12 @@ export function completeColumns(lowering: Lowering): void {
       column,
       type,
       primary: false,
-      traits: { converter, insertable: writes, updatable: writes },
+      traits: {
+        converter,
+        initial: liveValues.get(`${tableId(owner.table)} ${name}`),
+        insertable: writes,
+        updatable: writes,
+      },
     } as const;
     addField({ field, owner, position });
   };
@@ -56,6 +63,23 @@ export function completeColumns(lowering: Lowering): void {
     if (first) for (const name of unmappedColumns(lowering, table)) addScalar(first, name, LAST - 1);
   }
   for (const draft of lowering.classes) describeColumns(lowering, draft);
+}
+
+/** What the indicator of a soft delete holds in a new row, by its table and column. */
+function softDeleteStarts(index: ModelIndex): Map<string, Literal | undefined> {
+  const flagged = index.model.entities.flatMap((entity) => [
+    { table: entity.table, softDelete: index.root(entity).softDelete },
+    ...leavesOf(entity.attributes).flatMap(({ attribute }) => {
+      if (!('collection' in attribute) || attribute.collection.softDelete === undefined) return [];
+      const table = attribute.kind === 'elementCollection' ? attribute.table : rowTables(index, attribute)[0];
+      return { table, softDelete: attribute.collection.softDelete };
+    }),
+  ]);
+  return new Map(
+    flagged.flatMap(({ table, softDelete }) =>
+      softDelete ? [[`${table} ${softDelete.column}`, softDeleteValues(softDelete)?.live]] : [],
+    ),
+  );
 }
 
 /** Lets references supply the key where the ORM wants that, and returns the key columns left to scalars. */

@@ -1,4 +1,4 @@
-import type { ElementCollectionAttribute } from '../../model/index.ts';
+import { changeRulesOf, type ElementCollectionAttribute } from '../../model/index.ts';
 import { flag } from '../data.ts';
 import { camelCase, pascalCase } from '../names.ts';
 import {
@@ -41,7 +41,7 @@ export function placeElementCollection(
     traits: { role: 'collectionTable', embeddable: element.kind === 'embedded' ? element.embeddable : undefined },
   });
   const reference = inventReference(lowering, { owner, target: holder.draft, columns, position: -1 });
-  const traits = { holds: 'elements', eager: flag(attribute.fetch === 'eager') } as const;
+  const traits = { holds: 'elements', eager: flag(attribute.fetch === 'eager'), ...changeRulesOf(attribute) } as const;
   const field = inverseField(elementOf(pending), reference, { ...traits, ...collectionTraits(collection) });
   pair(addAttributeField(pending, field), reference);
 

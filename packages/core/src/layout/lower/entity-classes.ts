@@ -1,4 +1,4 @@
-import { type Entity, type InheritanceStrategy, leavesOf } from '../../model/index.ts';
+import { type Entity, type InheritanceStrategy, leavesOf, rowRulesOf } from '../../model/index.ts';
 import { type Mutable, sameData, withoutSource } from '../data.ts';
 import { layoutDiagnostics } from '../diagnostics.ts';
 import type { EntityTraits } from '../traits.ts';
@@ -143,6 +143,7 @@ function entityTraits(entity: Entity, native: boolean): Mutable<Omit<EntityTrait
     abstract,
     immutable,
     dynamicInsert,
+    ...rowRulesOf(entity),
     ...(native ? {} : hierarchy),
     discriminatorValue,
   };

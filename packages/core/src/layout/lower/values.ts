@@ -1,6 +1,7 @@
 import {
   type Attribute,
   type BasicAttribute,
+  changeRulesOf,
   type EmbeddedAttribute,
   type FormulaAttribute,
   hasInitialValues,
@@ -95,6 +96,7 @@ function scalarField(lowering: Lowering, owner: ClassDraft, attribute: BasicAttr
     converter,
     insertable,
     updatable,
+    ...changeRulesOf(attribute),
   };
   return compact({ kind: 'scalar', name, doc, location, column, type, primary: false, traits: compact(traits) });
 }

@@ -34,6 +34,13 @@ export const CLASS_DIAGNOSTICS = {
     `Under SINGLE_TABLE its rows lie in the table of ${root}, so this table name is ignored.`,
     `Remove @Table, or give ${root} the JOINED strategy.`,
   ]),
+  'row-rule-on-subclass': warning(
+    'A subclass of an entity has a restriction or @SoftDelete.',
+    ({ rule, root }: { rule: string; root: string }) => [
+      `${rule} counts only on the root of a hierarchy, so this one is ignored.`,
+      `Move it to ${root}, or remove it.`,
+    ],
+  ),
   'missing-discriminator-value': warning(
     'A discriminator that is no string has no value for a class.',
     ({ type }: { type: string }) => [

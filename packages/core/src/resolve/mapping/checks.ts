@@ -1,7 +1,15 @@
 // The check constraints that a mapping declares, and those that the provider derives from it.
 import type { DeclaredCheck } from '../../declared/index.ts';
 import { sqlDialect } from '../../dialect/index.ts';
-import { type Attribute, type Column, type Dialect, type Entity, isToOne, type SqlType } from '../../model/index.ts';
+import {
+  type Attribute,
+  BOOLEAN_CONVERTERS,
+  type Column,
+  type Dialect,
+  type Entity,
+  isToOne,
+  type SqlType,
+} from '../../model/index.ts';
 import { quoteIdentifier, quoteLiteral } from '../../sql/index.ts';
 import type { EntityNode } from '../hierarchy.ts';
 import type { CheckCause } from '../profiles/profile.ts';
@@ -12,11 +20,9 @@ import type { MappedTable, Mapper } from './mapper.ts';
 type Value = string | number;
 
 /** What each of Hibernate's own converters writes for false and for true. */
-export const BOOLEAN_VALUES = new Map<string | undefined, readonly [no: Value, yes: Value]>([
-  ['org.hibernate.type.YesNoConverter', ['N', 'Y']],
-  ['org.hibernate.type.TrueFalseConverter', ['F', 'T']],
-  ['org.hibernate.type.NumericBooleanConverter', [0, 1]],
-]);
+export const BOOLEAN_VALUES = new Map<string | undefined, readonly [no: Value, yes: Value]>(
+  Object.values(BOOLEAN_CONVERTERS).map(({ converter, values }) => [converter, values]),
+);
 
 function columnSql(name: string, dialect: Dialect): string {
   const { keepsCase, reserved } = sqlDialect(dialect).names;

@@ -25,6 +25,7 @@ import { planJoin } from './keys.ts';
 import { addLinkKeys, checkInherited, collectionShapeOf, declaredCollectionTable } from './link-tables.ts';
 import { auxiliaryTable, implicitQualifiers, primaryTableOf } from './mapped-tables.ts';
 import type { MappedTable, Mapper, PropertyHolder } from './mapper.ts';
+import { mapCollectionRules } from './row-rules.ts';
 
 /** Maps the properties of an embeddable that a collection holds. */
 export type MapNested = (properties: readonly Property[], holder: PropertyHolder) => Attribute[];
@@ -102,6 +103,7 @@ export function mapCollection(
     orderBy: shape.orderBy,
     orderColumn,
     key: mapKey(rowHolder, shape, holder, nested, mapper),
+    ...mapCollectionRules(rowHolder, holder, mapper),
   });
 }
 

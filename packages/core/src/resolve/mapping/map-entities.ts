@@ -18,6 +18,7 @@ import { keyOf, planKeyJoin } from './keys.ts';
 import { hasTable, primaryTableOf, secondaryTableOf } from './mapped-tables.ts';
 import type { Mapper, PropertyHolder } from './mapper.ts';
 import { Names } from './names.ts';
+import { mapEntityRules, withChangeRules } from './row-rules.ts';
 import { SchemaDraft } from './schema-draft.ts';
 import { addDeclaredConstraints } from './table-constraints.ts';
 
@@ -75,7 +76,9 @@ function mapEntity(entity: EntityNode, mapper: Mapper): Entity {
   );
   const shared = superclass !== undefined && mapper.hierarchy.strategy(entity) === 'singleTable';
   const holder: PropertyHolder = { entity, mappedTable, shared, embedded: false, inId: false, inCollection: false };
-  const attributes = withoutDerivedZeros(mapProperties(entity.properties, holder, mapper));
+  const attributes = withoutDerivedZeros(
+    withChangeRules(mapProperties(entity.properties, holder, mapper), entity.properties),
+  );
   addNaturalId(attributes, holder, mapper);
   if (declared.table && table !== undefined) mapper.constraints.push({ mappedTable, declared: declared.table, place });
   const idClass = superclass === undefined ? idClassOf(entity)?.name : undefined;
@@ -92,6 +95,7 @@ function mapEntity(entity: EntityNode, mapper: Mapper): Entity {
     abstract: flag(declared.abstract),
     immutable: flag(declared.extensions?.immutable),
     dynamicInsert: flag(declared.extensions?.dynamicInsert),
+    ...mapEntityRules(entity, mapper),
     table,
     ...inheritance,
     secondaryTables: secondaryTables.length > 0 ? secondaryTables : undefined,

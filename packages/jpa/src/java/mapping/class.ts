@@ -13,6 +13,7 @@ import { reportLeftovers } from './leftovers.ts';
 import { MemberReader } from './members.ts';
 import { readAccess, readOverrides } from './overrides.ts';
 import { readFetchPlans, readQueries } from './queries.ts';
+import { readClassRules } from './row-rules.ts';
 import { readChecks, readColumn, readJoinAnnotations, readJoinedTable, readTable } from './tables.ts';
 
 const KINDS = { Entity: 'entity', MappedSuperclass: 'mappedSuperclass', Embeddable: 'embeddable' } as const;
@@ -95,6 +96,7 @@ function readClassMapping(annotations: Annotations): ClassMapping {
       immutable: (annotations.hibernate('Immutable') ?? annotations.take(ECLIPSELINK, 'ReadOnly')) && true,
       dynamicInsert: isOn(annotations.hibernate('DynamicInsert')),
       onDelete: readOnDelete(annotations),
+      ...readClassRules(annotations),
       checks: annotations.has(JPA, 'Entity')
         ? readChecks(annotations.repeated('Check', HIBERNATE), 'constraints')
         : undefined,

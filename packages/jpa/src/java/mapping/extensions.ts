@@ -16,6 +16,7 @@ import { readCustomType } from './custom-types.ts';
 import { nonEmpty, unlessEmpty } from './declaration-context.ts';
 import { CASCADES } from './member-mapping.ts';
 import { metaAnnotations } from './meta-annotations.ts';
+import { readCollectionRules } from './row-rules.ts';
 import { readChecks, readColumn } from './tables.ts';
 import { readValidation } from './validation.ts';
 
@@ -62,6 +63,8 @@ export function readExtensions(
     ...readGenerated(annotations),
     immutable: annotations.hibernate('Immutable') && true,
     naturalId: readNaturalId(annotations),
+    versioned: readVersioned(annotations),
+    ...readCollectionRules(annotations, mapping),
     timestamp: readTimestamp(annotations),
     auditing:
       annotations.has(SPRING_DATA, 'CreatedDate') || annotations.has(SPRING_DATA, 'LastModifiedDate') || undefined,
@@ -131,8 +134,14 @@ function readGenerated(annotations: Annotations): Pick<MemberExtensions, 'genera
   };
 }
 
-function readNaturalId(annotations: Annotations): true | undefined {
-  return annotations.hibernate('NaturalId')?.ignore('mutable') && true;
+function readNaturalId(annotations: Annotations): MemberExtensions['naturalId'] {
+  const annotation = annotations.hibernate('NaturalId');
+  return annotation && (annotation.boolean('mutable') ? 'mutable' : 'immutable');
+}
+
+function readVersioned(annotations: Annotations): boolean | undefined {
+  const annotation = annotations.hibernate('OptimisticLock');
+  return annotation && !annotation.boolean('excluded');
 }
 
 function readTimestamp(annotations: Annotations): MemberExtensions['timestamp'] {

@@ -79,7 +79,6 @@ export const EFFECTS = new Map(
     Audited: 'changes are not written to the audit tables',
     NotFound: 'a key that points at no row is not tolerated',
     OptimisticLocking: 'only a version attribute guards against lost updates',
-    OptimisticLock: 'every change raises the version',
     ListIndexBase: 'list positions are taken to start at 0',
     CollectionId: 'the id column of the collection table gets no value',
     Convert: 'the value is read and written without conversion',

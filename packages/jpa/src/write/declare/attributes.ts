@@ -5,6 +5,7 @@ import { type AttributeScope, type Context, type DeclareAll, here, javaClass, tw
 import type { IdClasses } from './id-classes.ts';
 import { boxed, javaTypesOf } from './java-types.ts';
 import { declareRelation } from './relations.ts';
+import { withRules } from './row-rules.ts';
 
 export function declareAttributes(
   attributes: readonly Attribute[],
@@ -13,7 +14,7 @@ export function declareAttributes(
   context: Context,
 ): Use[] {
   const declareAll: DeclareAll = (inner, innerScope) => declareAttributes(inner, innerScope, ids, context);
-  return attributes.map((attribute): Use => {
+  const declare = (attribute: Attribute): Use => {
     switch (attribute.kind) {
       case 'basic':
         return declareBasic(attribute, scope, context);
@@ -50,7 +51,8 @@ export function declareAttributes(
         return declareRelation(attribute, { scope, declareAll, typeAt }, context);
       }
     }
-  });
+  };
+  return attributes.map((attribute) => withRules(declare(attribute), attribute, scope, context));
 }
 
 function typeIn(attributes: readonly Attribute[], path: string, context: Context): TypeRef {

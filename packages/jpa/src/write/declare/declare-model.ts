@@ -18,6 +18,7 @@ import { packageOf, withJavaNames } from './java-names.ts';
 import { withoutImplicitNames } from './key-names.ts';
 import { Plan, Trial } from './plan.ts';
 import { withQueries } from './queries.ts';
+import { withSharedSoftDeletes } from './row-rules.ts';
 import { declareConverters, declareEnums } from './shells.ts';
 import { withSingleWriters } from './single-writers.ts';
 import { spell } from './sql-names.ts';
@@ -58,7 +59,7 @@ function declare(
     defaults: unitDefaultsOf(model),
   };
   for (;;) {
-    const declarations = { ...fixed, classes: declareClasses(context) };
+    const declarations = { ...fixed, classes: withSharedSoftDeletes(declareClasses(context)) };
     const resolved = resolveModel(declarations, model.settings).value;
     if (!context.plan.advance(new Trial(resolved))) return { context, declarations, resolved };
   }

@@ -11,6 +11,7 @@ import { columnDefinition, hasSameDefinition, needsName } from './columns.ts';
 import { type AttributeScope, type Context, here, unlessBare } from './context.ts';
 import { joiningOf } from './joins.ts';
 import { PHASES, type Trial } from './plan.ts';
+import { declareRowRules } from './row-rules.ts';
 import { tableOf } from './tables.ts';
 
 export function scopeOf(entity: Entity, { index }: Context): AttributeScope | undefined {
@@ -66,6 +67,7 @@ export function entityMapping(entity: Entity, claimed: Set<TableId>, context: Co
       immutable: entity.immutable,
       dynamicInsert: entity.dynamicInsert ?? (needsDynamicInsert(entity, context) || undefined),
       onDelete: joining?.extensions?.onDelete,
+      ...declareRowRules(entity, context),
     }),
   };
 }

@@ -8,6 +8,7 @@ import {
   overrideAnnotations,
   tableAnnotation,
 } from './parts.ts';
+import { ruleAnnotations } from './row-rules.ts';
 import {
   type Annotation,
   annotation,
@@ -62,6 +63,7 @@ export function memberAnnotations({ mapping, extensions = {} }: DeclaredMember, 
     overrideAnnotations(mapping),
     columnAnnotation('Column', mapping.column),
     extensionAnnotations(extensions, mapping, provider),
+    ruleAnnotations(extensions, provider),
   ];
 }
 

@@ -3,6 +3,7 @@ import { claimAccessor, classBody, method, overriding } from './class-body.ts';
 import type { Imports } from './imports.ts';
 import { columnElements, joinAnnotations, onDeleteAnnotation, overrideAnnotations, tableAnnotation } from './parts.ts';
 import { queryAnnotations } from './queries.ts';
+import { ruleAnnotations } from './row-rules.ts';
 import {
   annotation,
   annotationLines,
@@ -72,6 +73,7 @@ function classAnnotations(type: DeclaredClass, provider: Provider): Annotations 
     extensions?.dynamicInsert && hibernate('DynamicInsert'),
     onDeleteAnnotation(extensions?.onDelete),
     queryAnnotations(type),
+    ruleAnnotations(extensions ?? {}, provider),
   ];
 }
 

@@ -127,6 +127,11 @@ const ANNOTATIONS: Readonly<Record<string, string>> = {
   jdbcType: '@JdbcTypeCode',
   timestamp: 'an automatic timestamp',
   converter: '@Convert',
+  restriction: '@SQLRestriction',
+  joinTableRestriction: '@SQLJoinTableRestriction',
+  sqlDelete: '@SQLDelete',
+  sqlDeleteAll: '@SQLDeleteAll',
+  versioned: '@OptimisticLock',
 };
 
 /** Reports what stands only in instructions. */

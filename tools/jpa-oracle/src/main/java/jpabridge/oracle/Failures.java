@@ -42,6 +42,8 @@ final class Failures {
       if (cause instanceof IllegalStateException) return "illegalState";
       if (cause instanceof IllegalArgumentException) return "illegalArgument";
       if (cause.getClass().getName().equals("org.hibernate.PropertyValueException")) return "constraint";
+      // Hibernate has no class for this one.
+      if (String.valueOf(cause.getMessage()).startsWith("An immutable")) return "constraint";
     }
     return "other";
   }
