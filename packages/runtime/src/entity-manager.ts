@@ -1,3 +1,5 @@
+import type { LockOptions } from './locks/options.ts';
+import type { LockMode, NativeQuery, Query } from './query.ts';
 import type { TransactionOptions } from './transaction/options.ts';
 
 /**
@@ -30,6 +32,12 @@ export interface FetchOptions {
   readonly plan?: string;
 }
 
+export interface QueryPage<Entity> {
+  readonly content: Entity[];
+  /** How many rows there are on all pages together. */
+  readonly total: number;
+}
+
 /**
  * JPA's operations over the ORM's own entities. Inside `transaction`, and in everything that it awaits, they work on
  * that transaction's persistence context. Outside, `create`, `find` and `query` work and give detached entities.
@@ -58,8 +66,11 @@ export interface EntityManager<Types extends OrmTypes = OrmTypes> {
   find<Token extends Types['token']>(
     entity: Token,
     id: EntityId,
-    options?: FetchOptions,
+    options?: FetchOptions & LockOptions,
   ): Promise<EntityOf<Types, Token> | null>;
+
+  /** As `find`, but rejects with `EntityNotFoundError` if there is no such entity. It is no proxy: the row is read. */
+  getReference<Token extends Types['token']>(entity: Token, id: EntityId): Promise<EntityOf<Types, Token>>;
 
   /** Flushes, runs a query of the ORM in this transaction, and gives the managed entity for each row. Ids are enough. */
   query<Token extends Types['token']>(
@@ -67,6 +78,28 @@ export interface EntityManager<Types extends OrmTypes = OrmTypes> {
     run: (orm: Types['orm']) => PromiseLike<readonly object[] | object | null>,
     options?: FetchOptions,
   ): Promise<EntityOf<Types, Token>[]>;
+
+  /** As `query`, for one entity or null. Rejects with `NonUniqueResultError` if there are several. */
+  querySingle<Token extends Types['token']>(
+    entity: Token,
+    run: (orm: Types['orm']) => PromiseLike<readonly object[] | object | null>,
+    options?: FetchOptions,
+  ): Promise<EntityOf<Types, Token> | null>;
+
+  /** As `query`, for a query that gives its rows and the number of all rows, as `findAndCount` does. */
+  queryPage<Token extends Types['token']>(
+    entity: Token,
+    run: (orm: Types['orm']) => PromiseLike<readonly [rows: readonly object[], total: number]>,
+    options?: FetchOptions,
+  ): Promise<QueryPage<EntityOf<Types, Token>>>;
+
+  /** The query of that name in the model, with its lock mode. Throws `IllegalArgumentError` if there is none. */
+  createNamedQuery<Result = unknown>(name: string): Query<Result>;
+
+  /** A query in the database's own SQL, with the parameters `:name`, `?1` or `?`. Several columns give an array. */
+  createNativeQuery<Result = unknown>(sql: string): NativeQuery<Result>;
+  /** The same, with the managed entity for each row. The rows must have the columns of its id. */
+  createNativeQuery<Token extends Types['token']>(sql: string, entity: Token): NativeQuery<EntityOf<Types, Token>>;
 
   /** Loads a lazy attribute if need be, and resolves to its value. */
   load<Entity extends object, Name extends keyof Entity & string>(
@@ -90,7 +123,13 @@ export interface EntityManager<Types extends OrmTypes = OrmTypes> {
   remove(entity: object): Promise<void>;
 
   /** Overwrites the entity, changes included, with what the database holds. */
-  refresh(entity: object): Promise<void>;
+  refresh(entity: object, options?: LockOptions & { readonly onLocked?: 'wait' | 'fail' }): Promise<void>;
+
+  /**
+   * Locks a managed entity until the transaction ends. If its row has changed since it was read, a pessimistic lock
+   * rejects with `OptimisticLockError`, or gives an entity without a version the new values.
+   */
+  lock(entity: object, mode: LockMode, options?: { readonly onLocked?: 'wait' | 'fail' }): Promise<void>;
 
   /** Stops managing the entity. Changes that were not flushed are never written. */
   detach(entity: object): void;

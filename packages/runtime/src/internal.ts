@@ -8,3 +8,4 @@ export { forwarding } from './transaction/forwarding.ts';
 export { checkStorable, inAttribute, jsonText } from './state/storable.ts';
 export { placeholders } from './state/placeholders.ts';
 export { SqlValue } from './sql/tree.ts';
+export { MYSQL_OPTIONS, mysqlResult, type PgField, pgResult } from './native/drivers.ts';

@@ -1,21 +1,26 @@
-import type { EntityId, EntityManager, FetchOptions, OrmTypes } from './entity-manager.ts';
+import type { EntityId, EntityManager, FetchOptions, OrmTypes, QueryPage } from './entity-manager.ts';
 import { IllegalArgumentError, TransactionRequiredError } from './errors.ts';
 import { Listeners } from './events/listeners.ts';
 import { Optimizers } from './ids/optimizers.ts';
 import { fetchPaths } from './load/fetch-plan.ts';
+import { lock } from './locks/lock.ts';
+import { isLocking, type LockOptions } from './locks/options.ts';
 import { Mapping } from './mapping/mapping.ts';
 import type { EntityType } from './mapping/types.ts';
+import { type RunQuery, SqlQuery } from './native/native-query.ts';
 import { create } from './operations/create.ts';
 import { detach } from './operations/detach.ts';
-import { findAll, idFrom } from './operations/find.ts';
+import { find, getReference, idFrom } from './operations/find.ts';
 import { asMap, load, propertyNamed } from './operations/load.ts';
 import { merge } from './operations/merge.ts';
+import { namedQuery } from './operations/named-query.ts';
 import { persist } from './operations/persist.ts';
-import { managedFor } from './operations/query.ts';
+import { managedFor, pageOf, singleOf } from './operations/query.ts';
 import { refresh } from './operations/refresh.ts';
 import { remove } from './operations/remove.ts';
 import type { RuntimeOptions } from './options.ts';
 import type { OrmAdapter, QueriedRows } from './port.ts';
+import type { LockMode, NativeQuery, Query } from './query.ts';
 import { Access } from './state/access.ts';
 import type { Instance } from './state/instance.ts';
 import type { PersistenceContext, PersistenceUnit } from './state/persistence-context.ts';
@@ -27,6 +32,8 @@ import type { TransactionOptions } from './transaction/options.ts';
 import { propagate } from './transaction/propagation.ts';
 import { type Participation, scopeOf } from './transaction/scope.ts';
 import type { Transaction } from './transaction/transaction.ts';
+
+type OrmQuery = (orm: unknown) => PromiseLike<object | null>;
 
 export function unitFor(adapter: OrmAdapter, options: RuntimeOptions): PersistenceUnit {
   const { poolSize = 1 } = options;
@@ -94,43 +101,61 @@ export class Manager {
     return this.#objectOf(create(this.#unit, type, data), type);
   }
 
-  find(token: unknown, id: EntityId, options: FetchOptions = {}): Promise<object | null> {
+  find(token: unknown, id: EntityId, options: FetchOptions & LockOptions = {}): Promise<object | null> {
+    const work = async (context: PersistenceContext): Promise<object | null> => {
+      const type = this.#typeOf(token);
+      const entry = await find(context, type, idFrom(context, type, id), options);
+      return entry ? this.#objectOf(entry, type) : null;
+    };
+    if (isLocking(options)) return this.#perform('find with a lock', work);
+    return this.#reading(({ transaction, level }) => transaction.perform(level, work));
+  }
+
+  getReference(token: unknown, id: EntityId): Promise<object> {
     return this.#reading(({ transaction, level }) =>
       transaction.perform(level, async (context) => {
         const type = this.#typeOf(token);
-        const [entry] = await findAll(
-          context,
-          type,
-          [idFrom(context, type, id)],
-          fetchPaths(context.unit.mapping, type, options),
-        );
-        return entry ? this.#objectOf(entry, type) : null;
+        return this.#objectOf(await getReference(context, type, idFrom(context, type, id)), type);
       }),
     );
   }
 
-  query(
-    token: unknown,
-    run: (orm: unknown) => PromiseLike<object | null>,
-    options: FetchOptions = {},
-  ): Promise<object[]> {
-    return this.#reading(async ({ transaction, level }) => {
-      const type = this.#typeOf(token);
-      const fetch = fetchPaths(this.#unit.mapping, type, options);
-      await transaction.perform(level, () => transaction.flush());
-      const queried: QueriedRows[] = [];
-      transaction.queries.add(queried);
-      try {
-        const result = await run(transaction.session.queryHandle());
-        const objects = Array.isArray(result) ? (result as object[]) : result ? [result] : [];
-        const entries = await transaction.perform(level, (context) =>
-          managedFor(context, type, objects, fetch, queried),
-        );
-        return entries.map((entry) => this.#objectOf(entry, type));
-      } finally {
-        transaction.queries.delete(queried);
-      }
+  query(token: unknown, run: OrmQuery, options: FetchOptions = {}): Promise<object[]> {
+    return this.#reading((within) => this.#query(within, token, run, options));
+  }
+
+  querySingle(token: unknown, run: OrmQuery, options: FetchOptions = {}): Promise<object | null> {
+    return this.#reading(async (within) => singleOf(await this.#query(within, token, run, options)));
+  }
+
+  queryPage(token: unknown, run: OrmQuery, options: FetchOptions = {}): Promise<QueryPage<object>> {
+    return this.#reading(async (within) => {
+      let total = 0;
+      const rowsOf: OrmQuery = async (orm) => {
+        const page = pageOf(await run(orm));
+        total = page.total;
+        return page.content;
+      };
+      return { content: await this.#query(within, token, rowsOf, options), total };
     });
+  }
+
+  createNativeQuery(sql: string, token?: unknown): NativeQuery {
+    const run: RunQuery = (work, name) => {
+      const flushed = async (transaction: Transaction): ReturnType<typeof work> => {
+        await transaction.flush();
+        return work(transaction);
+      };
+      if (name !== undefined) return this.#perform(name, (_, transaction) => flushed(transaction));
+      return this.#reading(({ transaction, level }) => transaction.perform(level, () => flushed(transaction)));
+    };
+    return new SqlQuery(run, sql, () => (token === undefined ? undefined : this.#typeOf(token)));
+  }
+
+  createNamedQuery(name: string): Query {
+    const { query, native, resultEntity, lockMode = 'none' } = namedQuery(this.#unit.mapping.model, name);
+    if (!native) throw new IllegalArgumentError(`${name} is in JPQL, which the manager cannot run.`);
+    return this.createNativeQuery(query, resultEntity).setLockMode(lockMode);
   }
 
   load(given: object, what: string | FetchOptions): Promise<unknown> {
@@ -174,8 +199,14 @@ export class Manager {
     });
   }
 
-  refresh(entity: object): Promise<void> {
-    return this.#perform('refresh', (context) => refresh(context, context.instanceOf(entity)));
+  refresh(entity: object, options?: LockOptions): Promise<void> {
+    return this.#perform('refresh', (context) => refresh(context, context.instanceOf(entity), options));
+  }
+
+  lock(entity: object, mode: LockMode, { onLocked }: LockOptions = {}): Promise<void> {
+    // A mode that was left out must not pass for `none`.
+    const options = { lock: String(mode) as LockMode, onLocked };
+    return this.#perform('lock', (context) => lock(context, context.instanceOf(entity), options));
   }
 
   detach(entity: object): void {
@@ -195,6 +226,27 @@ export class Manager {
 
   clear(): void {
     this.#letGo((context) => context.clear());
+  }
+
+  async #query(
+    { transaction, level }: Participation,
+    token: unknown,
+    run: OrmQuery,
+    options: FetchOptions,
+  ): Promise<object[]> {
+    const type = this.#typeOf(token);
+    const fetch = fetchPaths(this.#unit.mapping, type, options);
+    await transaction.perform(level, () => transaction.flush());
+    const queried: QueriedRows[] = [];
+    transaction.queries.add(queried);
+    try {
+      const result = await run(transaction.session.queryHandle());
+      const objects = Array.isArray(result) ? (result as object[]) : result ? [result] : [];
+      const entries = await transaction.perform(level, (context) => managedFor(context, type, objects, fetch, queried));
+      return entries.map((entry) => this.#objectOf(entry, type));
+    } finally {
+      transaction.queries.delete(queried);
+    }
   }
 
   /** The transaction that the running code was started in, which may have ended. */

@@ -187,6 +187,28 @@ export interface CompiledStatement {
 
 export type ResultRow = Readonly<Record<string, unknown>>;
 
+/** The application's own SQL. */
+export interface NativeStatement extends CompiledStatement {
+  /** The text before, between and after the placeholders. */
+  readonly pieces: readonly string[];
+}
+
+/** A `timestamp` has no zone and an `instant` has one. Any type that is not listed counts as `text`. */
+export type NativeType =
+  | ('integer' | 'float' | 'decimal' | 'boolean' | 'text' | 'bytes' | 'json')
+  | ('date' | 'time' | 'timestamp' | 'instant' | 'timestampOrInstant');
+
+export interface NativeColumn {
+  readonly name: string;
+  readonly type: NativeType;
+}
+
+/** A value is its text, a number, a boolean, bytes, parsed JSON, or a list of those. Without rows, columns may be missing. */
+export interface NativeResult {
+  readonly columns: readonly NativeColumn[];
+  readonly rows: readonly Tuple[];
+}
+
 /** Inserts rows, in which a large object is already its id. Resolves to the value of `generated` in each. */
 export type OwnInsert = (rows: readonly Tuple[], generated: ColumnMapping | undefined) => Promise<unknown[]>;
 
@@ -213,6 +235,9 @@ export interface Session<Orm = unknown> {
   query(statement: CompiledStatement): Promise<readonly ResultRow[]>;
   /** Resolves to the number of rows that matched. */
   execute(statement: CompiledStatement): Promise<number>;
+  /** As `query`, but keeps the order and the types of the columns, and those whose names repeat. */
+  queryNative(statement: NativeStatement): Promise<NativeResult>;
+  executeNative(statement: NativeStatement): Promise<number>;
   /** Defined for an insert that leaves out a column whose value only the ORM can make, such as a `cuid()`. */
   ownInsert?(table: TableMapping, columns: readonly ColumnMapping[]): OwnInsert | undefined;
 }

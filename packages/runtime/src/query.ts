@@ -1,5 +1,6 @@
 import { LOCK_MODES, type LockMode } from '@jpa-bridge/core/internal';
 import type { FetchOptions } from './entity-manager.ts';
+import type { LockOptions } from './locks/options.ts';
 
 export { LOCK_MODES, type LockMode };
 
@@ -25,7 +26,7 @@ export interface Query<Result = unknown> {
   setFirstResult(position: number): this;
   setMaxResults(count: number): this;
   /** Locks the entities that the query selects, until the transaction ends. */
-  setLockMode(mode: LockMode): this;
+  setLockMode(mode: LockMode, options?: Pick<LockOptions, 'onLocked'>): this;
   /** Loads more of the selected entities, as `find` does with these options. */
   setFetch(options: FetchOptions): this;
   /** Sorts by these keys, after those of the query's own `order by`. */
@@ -41,4 +42,13 @@ export interface Query<Result = unknown> {
   getResultCount(): Promise<number>;
   /** Flushes, runs an `update` or `delete`, and resolves to the number of entities. Managed entities are not changed. */
   executeUpdate(): Promise<number>;
+}
+
+/**
+ * A query in the database's own SQL. Its parameters and results are values as the columns hold them. `addOrder` takes
+ * the names of result columns, or attributes of the result entity. It takes no lock mode: the SQL says `FOR UPDATE`.
+ */
+export interface NativeQuery<Result = unknown> extends Query<Result> {
+  /** As `getResultList`, but each result is an object with the row's values by column name. Of equal names, the first counts. */
+  getRowList(): Promise<Record<string, unknown>[]>;
 }

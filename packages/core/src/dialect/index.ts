@@ -4,6 +4,7 @@ import { mysql } from './mysql/index.ts';
 import { postgresql } from './postgresql/index.ts';
 import type { SqlDialect } from './sql-dialect.ts';
 
+export type * from './native-dialect.ts';
 export type * from './sql-dialect.ts';
 export type * from './statement-dialect.ts';
 

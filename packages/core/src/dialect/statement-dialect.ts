@@ -1,9 +1,18 @@
 import type { QualifiedName, SqlType } from '../model/index.ts';
+import type { NativeDialect } from './native-dialect.ts';
 
 export type ErrorKind = 'duplicate' | 'constraint' | 'deadlock' | 'serialization' | 'lockTimeout' | 'staleRow';
 
 /** `update` is the lock that an UPDATE of other columns than the key takes. */
 export type LockStrength = 'read' | 'update' | 'write';
+
+/** A lock on the rows of a select. Without `onLocked`, it waits for those that another transaction has locked. */
+export interface RowLock {
+  readonly strength: LockStrength;
+  readonly onLocked?: 'fail' | 'skip';
+  /** The aliases of the tables to lock, in a database that can choose. Default: all. */
+  readonly of?: readonly string[];
+}
 
 /** What differs between databases in the statements that the entity manager sends. */
 export interface StatementDialect {
@@ -16,7 +25,8 @@ export interface StatementDialect {
   /** An array of enum labels as an array of text, which drivers can parse. */
   labels(expression: string): string;
   limit(limit: number | undefined, offset: number | undefined): string;
-  readonly locks: Readonly<Record<LockStrength, string>>;
+  /** The clause that ends a select which locks. */
+  lock(lock: RowLock): string;
   /** Whether `(a, b) IN ((…), …)` is exact and uses an index. If not, it is written with AND and OR. */
   readonly comparesRows: boolean;
   /** Whether `a = ANY(?)` takes a list as one parameter. */
@@ -42,6 +52,7 @@ export interface StatementDialect {
   /** Where its messages name a `constraint` and its `table`, for drivers that pass on nothing else. */
   readonly constraintNames: readonly RegExp[];
   readonly transactions: TransactionDialect;
+  readonly native: NativeDialect;
 }
 
 /** The statements that control a transaction, and that no ORM has a call for. */

@@ -36,7 +36,7 @@ export function mikroOrmAdapter(orm: MikroORM): OrmAdapter<EntityManager> {
     pool: poolOf(orm),
     transaction: (work, { isolation, host }) =>
       inTransaction(orm.em, isolation, (transaction) =>
-        work(new MikroOrmSession(orm.em, transaction, new Forks(orm, transaction, host))),
+        work(new MikroOrmSession(orm.em, transaction, new Forks(orm, transaction, host), layout.settings.dialect)),
       ),
     stableHandle: (current) => stableManager(orm, () => current()?.handle()),
     databaseError: driverError,

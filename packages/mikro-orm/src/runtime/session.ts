@@ -1,6 +1,8 @@
-import type { CompiledStatement, ResultRow, Session } from '@jpa-bridge/runtime/internal';
+import type { Dialect } from '@jpa-bridge/core/internal';
+import type { CompiledStatement, NativeResult, ResultRow, Session } from '@jpa-bridge/runtime/internal';
 import type { EntityManager, QueryResult, Transaction } from '@mikro-orm/core';
 import type { Forks } from './forks.ts';
+import { NATIVE_READERS } from './native.ts';
 
 /** The driver's public `execute`, whose type lies in `@mikro-orm/sql`. */
 interface SqlDriver {
@@ -12,13 +14,20 @@ interface SqlDriver {
   ): Promise<Result>;
 }
 
+/** The part of a Kysely transaction that MikroORM sends a statement through. */
+interface Executor {
+  executeQuery(query: { readonly sql: unknown }): Promise<{ readonly rows: unknown[] }>;
+}
+
 /** Runs the runtime's SQL through MikroORM's driver, on one transaction. */
 export class MikroOrmSession implements Session<EntityManager> {
   readonly #em: EntityManager;
   readonly #transaction: Transaction;
   readonly #forks: Forks;
+  readonly #dialect: Dialect;
 
-  constructor(em: EntityManager, transaction: Transaction, forks: Forks) {
+  constructor(em: EntityManager, transaction: Transaction, forks: Forks, dialect: Dialect) {
+    this.#dialect = dialect;
     this.#em = em;
     this.#transaction = transaction;
     this.#forks = forks;
@@ -55,7 +64,27 @@ export class MikroOrmSession implements Session<EntityManager> {
     return (await this.#run<QueryResult>(statement, 'run')).affectedRows;
   }
 
-  #run<Result>({ sql, parameters }: CompiledStatement, method: 'all' | 'run'): Promise<Result> {
-    return (this.#em.getDriver() as unknown as SqlDriver).execute(sql, parameters, method, this.#transaction);
+  async queryNative(statement: CompiledStatement): Promise<NativeResult> {
+    const transaction = this.#transaction as Executor;
+    let result: NativeResult = { columns: [], rows: [] };
+    // MikroORM still binds the parameters, logs the statement and converts its errors.
+    const reader: Executor = {
+      executeQuery: async (query) => {
+        const send = async (sql: object): Promise<unknown[]> =>
+          (await transaction.executeQuery({ ...query, sql })).rows;
+        result = await NATIVE_READERS[this.#dialect](send, query.sql as string);
+        return { rows: [...result.rows] };
+      },
+    };
+    await this.#run(statement, 'all', reader);
+    return result;
+  }
+
+  executeNative(statement: CompiledStatement): Promise<number> {
+    return this.execute(statement);
+  }
+
+  #run<Result>({ sql, parameters }: CompiledStatement, method: 'all' | 'run', on = this.#transaction): Promise<Result> {
+    return (this.#em.getDriver() as unknown as SqlDriver).execute(sql, parameters, method, on);
   }
 }

@@ -155,7 +155,7 @@ export function inPrismaType(value: unknown, { type }: ClientField): unknown {
 }
 
 /** MariaDB's driver widens a float, so that 0.1 arrives as 0.10000000149011612. */
-function shortestFloat(stored: unknown): unknown {
+export function shortestFloat(stored: unknown): unknown {
   if (typeof stored !== 'number') return stored;
   const candidates = [6, 7, 8, 9].map((digits) => Number(stored.toPrecision(digits)));
   return candidates.find((candidate) => Math.fround(candidate) === Math.fround(stored)) ?? stored;

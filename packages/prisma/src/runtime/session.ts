@@ -1,6 +1,7 @@
 import type {
   ColumnMapping,
   CompiledStatement,
+  NativeResult,
   OwnInsert,
   ResultRow,
   Savepoint,
@@ -10,6 +11,7 @@ import type {
 import type { TransactionClient } from './client.ts';
 import { clientInsert } from './client-insert.ts';
 import type { Fields } from './fields.ts';
+import { nativeResult } from './native.ts';
 import { Savepoints } from './savepoints.ts';
 
 interface Clients {
@@ -54,6 +56,14 @@ export class PrismaSession implements Session<TransactionClient> {
 
   execute({ sql, parameters }: CompiledStatement): Promise<number> {
     return this.#clients.transaction.$executeRawUnsafe(sql, ...parameters);
+  }
+
+  queryNative(statement: CompiledStatement): Promise<NativeResult> {
+    return nativeResult(this.#clients.transaction, this.#fields.dialect, () => this.query(statement));
+  }
+
+  executeNative(statement: CompiledStatement): Promise<number> {
+    return this.execute(statement);
   }
 
   ownInsert(table: TableMapping, columns: readonly ColumnMapping[]): OwnInsert | undefined {

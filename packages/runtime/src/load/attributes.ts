@@ -139,6 +139,7 @@ async function readBasic(context: PersistenceContext, batch: Batch<BasicProperty
   const { rows, keysOf } = await selectByKeys(context, column.table, {
     columns: [column],
     keys: { columns: key, tuples },
+    lock: batch.some(({ entry }) => context.locks.heldOn(entry)) ? { strength: 'read' } : undefined,
   });
   const values = new Map(rows.map((row) => [tupleFingerprint(key, keysOf(row)[0] ?? []), row[0]]));
   for (const request of batch) {

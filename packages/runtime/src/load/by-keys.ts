@@ -1,3 +1,4 @@
+import type { RowLock } from '@jpa-bridge/core/internal';
 import type { MappedColumn, MappedTable } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
 import type { Keys } from '../sql/columns.ts';
@@ -21,6 +22,7 @@ export interface KeyedSelect {
   readonly orderBy?: readonly Ordering[];
   /** The keys come from users or from foreign keys, so several of them may be spellings of one. */
   readonly mayRepeat?: boolean;
+  readonly lock?: RowLock;
 }
 
 /**
@@ -34,7 +36,7 @@ export async function selectByKeys(
 ): Promise<KeyedRows> {
   const { keys, orderBy, mayRepeat = false } = select;
   const columns = [...new Set([...select.columns, ...keys.columns])];
-  const rows = await context.statements.select(table, columns, keys, orderBy);
+  const rows = await context.statements.select(table, columns, keys, orderBy, select.lock);
   const positions = keys.columns.map((column) => columns.indexOf(column));
   const ownKey = (row: Tuple): Tuple => positions.map((at) => row[at]);
   const asStored = { rows, keysOf: (row: Tuple) => [ownKey(row)] };

@@ -1,4 +1,4 @@
-import type { OrderItem } from '@jpa-bridge/core/internal';
+import type { OrderItem, RowLock } from '@jpa-bridge/core/internal';
 import { columnsNamed, idColumnsOf, isA, sourcesOf } from '../mapping/joins.ts';
 import type { EntityType } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
@@ -34,9 +34,11 @@ export class Loader {
     type: EntityType,
     ids: readonly Tuple[],
     filtersOf?: (source: EntityType) => RowFilter[],
+    lookup?: Pick<Lookup, 'lock' | 'showsHidden'>,
   ): Promise<void> {
     const tuples = distinctKeys(type, ids).filter((id) => this.context.withId(type, id) === undefined);
     await this.#loadIds(type, (source) => ({
+      ...lookup,
       keys: { columns: idColumnsOf(source), tuples, filters: filtersOf?.(source) },
     }));
   }
@@ -95,10 +97,13 @@ export class Loader {
   }
 
   /** Reads entries again and overwrites their state. Resolves to those whose rows are gone. */
-  async reload(type: EntityType, entries: readonly EntityEntry[]): Promise<EntityEntry[]> {
+  async reload(type: EntityType, entries: readonly EntityEntry[], lock?: RowLock): Promise<EntityEntry[]> {
     const tuples = entries.map(({ id = [] }) => id);
     const missing = new Set(entries);
-    for (const record of await readRecords(this.context, type, { keys: { columns: idColumnsOf(type), tuples } })) {
+    for (const record of await readRecords(this.context, type, {
+      keys: { columns: idColumnsOf(type), tuples },
+      lock,
+    })) {
       const entry = this.context.withId(type, record.foundBy[0] ?? record.id);
       if (entry?.type !== record.type || !missing.delete(entry)) continue;
       hydrateEntry(this.context, entry, record);

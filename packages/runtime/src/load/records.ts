@@ -1,3 +1,4 @@
+import type { RowLock } from '@jpa-bridge/core/internal';
 import { PersistenceError } from '../errors.ts';
 import { isA, rootOf } from '../mapping/joins.ts';
 import type { EntityType, MappedColumn, MappedTable } from '../mapping/types.ts';
@@ -26,9 +27,12 @@ export interface EntityRecord {
 export interface Lookup {
   readonly keys: Keys;
   readonly mayRepeat?: boolean;
+  readonly lock?: RowLock;
   readonly orderBy?: readonly Ordering[];
   /** That of the collection which is being loaded. */
   readonly restriction?: string;
+  /** No restriction or soft delete applies, since the application's own SQL has chosen the rows. */
+  readonly showsHidden?: boolean;
 }
 
 /** Reads the entities of a source that match, with one statement for each of their tables. */
@@ -51,7 +55,9 @@ export async function readRecords(
   const found = new Map<string, Pick<EntityRecord, 'id' | 'values'> & { tables: MappedTable[]; foundBy: Tuple[] }>();
   const columns = eagerColumns(source, family, first.table);
   const keyAt = first.key.map((column) => columns.indexOf(column));
-  const filters = [...entityFilters(context, source, lookup.restriction), ...(lookup.keys.filters ?? [])];
+  const filters = lookup.showsHidden
+    ? []
+    : [...entityFilters(context, source, lookup.restriction), ...(lookup.keys.filters ?? [])];
   const filtersOn = (table: MappedTable): RowFilter[] => filters.filter((filter) => filter.table === table);
   const isById = lookup.keys.columns === first.key && !lookup.orderBy?.length && filters.length === 0;
   const queried = isById ? takeQueried(context, first.table, columns, lookup.keys) : undefined;
@@ -76,7 +82,9 @@ export async function readRecords(
     if (table === first.table) continue;
     const own = eagerColumns(source, family, table);
     const ids = { columns: key, tuples: Array.from(found.values(), ({ id }) => id), filters: filtersOn(table) };
-    const more = await selectByKeys(context, table, { columns: own, keys: ids });
+    // A further row that was skipped would look like one that does not exist.
+    const lock = lookup.lock?.onLocked === 'skip' ? { strength: lookup.lock.strength } : lookup.lock;
+    const more = await selectByKeys(context, table, { columns: own, keys: ids, lock });
     for (const row of more.rows) {
       const record = found.get(tupleFingerprint(first.key, more.keysOf(row)[0] ?? []));
       record?.tables.push(table);

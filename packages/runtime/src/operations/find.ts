@@ -1,16 +1,45 @@
-import { IllegalArgumentError } from '../errors.ts';
+import type { RowLock } from '@jpa-bridge/core/internal';
+import type { FetchOptions } from '../entity-manager.ts';
+import { EntityNotFoundError, IllegalArgumentError } from '../errors.ts';
 import { loading } from '../load/attributes.ts';
-import { checkPath, loadPath } from '../load/fetch-plan.ts';
+import { checkPath, fetchPaths, loadPath } from '../load/fetch-plan.ts';
+import { lockEntries } from '../locks/lock.ts';
+import { type LockOptions, rowLockOf } from '../locks/options.ts';
 import { idColumnsOf } from '../mapping/joins.ts';
 import type { EntityType, MappedColumn } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
 import { requiredTargetFilters } from '../rules/filters.ts';
-import { isComplete } from '../state/fingerprints.ts';
+import { isComplete, tupleFingerprint } from '../state/fingerprints.ts';
 import { valueFor } from '../state/generated-values.ts';
 import { mapDefined } from '../state/groups.ts';
 import type { EntityEntry } from '../state/instance.ts';
 import { idOf } from '../state/keys.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
+
+/** JPA's `find`. */
+export async function find(
+  context: PersistenceContext,
+  type: EntityType,
+  id: Tuple,
+  options: FetchOptions & LockOptions,
+): Promise<EntityEntry | undefined> {
+  const fetch = fetchPaths(context.unit.mapping, type, options);
+  for (const path of fetch) checkPath(type, path);
+  const lock = rowLockOf(context, options);
+  // Another spelling of the id may turn out to be that of an entity which is managed already.
+  const known = lock && new Set(context.entries);
+  const found = await findAll(context, type, [id], [], 'find', lock);
+  const entries = await lockEntries(context, found, options, (entry) => !known?.has(entry));
+  for (const path of fetch) await loadPath(context, entries, path);
+  return entries[0];
+}
+
+/** JavaScript cannot load on access, so a reference is the entity itself. JPA lets a missing one be reported at once. */
+export async function getReference(context: PersistenceContext, type: EntityType, id: Tuple): Promise<EntityEntry> {
+  const entry = await find(context, type, id, {});
+  if (entry) return entry;
+  throw new EntityNotFoundError(`There is no ${type.name} ${tupleFingerprint(idColumnsOf(type), id)}.`);
+}
 
 /**
  * The managed entities with these ids, in their order, without those that do not exist or are removed. A query also
@@ -22,11 +51,14 @@ export async function findAll(
   ids: readonly Tuple[],
   fetch: readonly string[],
   purpose: 'find' | 'query' = 'find',
+  lock?: RowLock,
 ): Promise<EntityEntry[]> {
   for (const path of fetch) checkPath(type, path);
   const entries = await loading(context, async (loader) => {
     const shown = purpose === 'query' ? await loader.stillShown(type, ids) : ids;
-    await loader.loadIds(type, shown, (source) => (purpose === 'find' ? requiredTargetFilters(context, source) : []));
+    await loader.loadIds(type, shown, (source) => (purpose === 'find' ? requiredTargetFilters(context, source) : []), {
+      lock,
+    });
     return mapDefined(shown, (id) => loader.find(type, id)).filter(({ isRemoved }) => !isRemoved);
   });
   for (const path of fetch) await loadPath(context, entries, path);

@@ -1,4 +1,5 @@
-import { IllegalArgumentError } from '../errors.ts';
+import type { QueryPage } from '../entity-manager.ts';
+import { IllegalArgumentError, NonUniqueResultError } from '../errors.ts';
 import { rootOf, sourcesOf } from '../mapping/joins.ts';
 import type { EntityType } from '../mapping/types.ts';
 import type { QueriedRows } from '../port.ts';
@@ -34,13 +35,27 @@ export function managedFor(
   return findAll(context, type, ids, fetch, 'query').finally(() => (context.queried = []));
 }
 
+/** A join may give one entity in several rows. */
+export function singleOf<Entity>(entities: readonly Entity[]): Entity | null {
+  const { size } = new Set(entities);
+  if (size > 1) throw new NonUniqueResultError(`The query was to give one result, but gave ${size}.`);
+  return entities[0] ?? null;
+}
+
+/** Takes apart what `findAndCount` gives. */
+export function pageOf(result: unknown): QueryPage<object> {
+  const [content, total] = Array.isArray(result) ? (result as unknown[]) : [];
+  if (Array.isArray(content) && Number.isSafeInteger(total)) return { content, total: total as number };
+  throw new IllegalArgumentError('The query of a page must give a pair: its rows, and the number of all rows.');
+}
+
 /** Refuses a row of another entity, whose id would otherwise find an unrelated one. */
 function checkEntity({ unit: { adapter, mapping } }: PersistenceContext, type: EntityType, row: unknown): void {
   if (typeof row !== 'object' || row === null)
     throw new IllegalArgumentError(`The query gave ${String(row)} in place of a row of ${type.name}.`);
   if (Array.isArray(row))
     throw new IllegalArgumentError(
-      `The query gave a list in place of a row of ${type.name}. Return the rows alone, without a count.`,
+      `The query gave a list in place of a row of ${type.name}. Return the rows alone, or use queryPage.`,
     );
   const name = adapter.objects.classOf(row) ?? adapter.classOfRow?.(row);
   const actual = name === undefined ? type : mapping.findType(name);

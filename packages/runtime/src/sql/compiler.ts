@@ -77,7 +77,7 @@ class Compiler {
     );
     if (keys.length > 0) sql += ` ORDER BY ${keys.join(', ')}`;
     if (limit !== undefined || offset !== undefined) sql += ` ${this.#dialect.limit(count(limit), count(offset))}`;
-    return lock ? `${sql} ${this.#dialect.locks[lock]}` : sql;
+    return lock ? `${sql} ${this.#dialect.lock(typeof lock === 'string' ? { strength: lock } : lock)}` : sql;
   }
 
   #source(source: Source): string {

@@ -26,6 +26,10 @@ export class Connection {
     this.#options = options;
   }
 
+  get isReadOnly(): boolean {
+    return this.#options.readOnly === true;
+  }
+
   /** A table or sequence that the model puts in no schema lies in the one that the ORM is set to. */
   qualified({ name, schema }: QualifiedName): QualifiedName {
     return { name, schema: schema ?? this.session.defaultSchema() };

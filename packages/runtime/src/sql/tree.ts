@@ -1,5 +1,5 @@
 // Statements as data. They know tables and columns by name, and nothing of entities or of any one database.
-import type { LockStrength, QualifiedName, SqlType } from '@jpa-bridge/core/internal';
+import type { LockStrength, QualifiedName, RowLock, SqlType } from '@jpa-bridge/core/internal';
 
 export type Operator = '=' | '<>' | '<' | '<=' | '>' | '>=' | '+' | '-' | '*' | '/' | 'LIKE';
 
@@ -59,7 +59,7 @@ export interface Select {
   readonly orderBy?: readonly SortKey[];
   readonly limit?: number;
   readonly offset?: number;
-  readonly lock?: LockStrength;
+  readonly lock?: LockStrength | RowLock;
 }
 
 export type Query = Select | { readonly kind: 'unionAll'; readonly queries: readonly Select[] };

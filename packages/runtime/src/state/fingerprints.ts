@@ -14,7 +14,7 @@ export function resolved(value: unknown): unknown {
 }
 
 const NULL = '\0';
-const NORMALISED = new Set(['json', 'uuid', 'bigDecimal']);
+const NORMALISED = new Set(['json', 'uuid', 'bigDecimal', 'localDateTime', 'localTime']);
 
 /**
  * Returns a value's fingerprint: text that is equal for equal values, and that later changes to a mutable value leave
@@ -32,6 +32,8 @@ export function fingerprintOf(column: MappedColumn, given: unknown): string {
   if (type.kind === 'json') return stringifyJson(value, plainly);
   const fingerprint = typeof value === 'object' ? stringifyJson(value, plainly) : String(value as string);
   if (type.kind === 'uuid') return fingerprint.toLowerCase();
+  // A database spells a fraction of a second without the zeros at its end.
+  if (type.kind.endsWith('Time')) return fingerprint.replace(/\.0*$|(\.\d*?[1-9])0+$/, '$1');
   // 1.50 and 1.5 are one number.
   return type.kind === 'bigDecimal'
     ? fingerprint.replace(/^"(.*)"$/, '$1').replace(/^(-?\d*)(?:\.0*|(\.\d*?)0+)$/, '$1$2')

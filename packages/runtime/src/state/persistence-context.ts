@@ -13,6 +13,7 @@ import type { Pool } from '../transaction/pool.ts';
 import type { Access } from './access.ts';
 import { tupleFingerprint } from './fingerprints.ts';
 import { EntityEntry, type Instance, type StoredValues } from './instance.ts';
+import { Locks } from './locks.ts';
 import type { Tags } from './tags.ts';
 import type { Warnings } from './warnings.ts';
 
@@ -46,6 +47,7 @@ export class PersistenceContext {
    * one of the same name.
    */
   readonly atCommit = new Map<string, () => void>();
+  readonly locks = new Locks();
   /** The fingerprint that each mutable value had when the running flush sent it. */
   readonly sentFingerprints = new Map<unknown, string>();
   /**

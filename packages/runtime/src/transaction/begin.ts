@@ -1,4 +1,5 @@
 import { isUntouched } from '../flush/untouched.ts';
+import { completeOptimisticLocks } from '../locks/versions.ts';
 import type { Session } from '../port.ts';
 import { translated } from '../sql/database-errors.ts';
 import type { PersistenceUnit } from '../state/persistence-context.ts';
@@ -84,6 +85,7 @@ async function completed<Result>(within: Participation, { onlyReads }: Start, wo
   const { transaction, level } = within;
   const result = await work(within);
   if (!onlyReads) await transaction.complete(level);
+  if (transaction.context.locks.atCommit.size > 0) await transaction.perform(level, completeOptimisticLocks);
   await transaction.close();
   if (transaction.failure) throw transaction.failure.error;
   for (const check of transaction.context.atCommit.values()) check();

@@ -67,19 +67,24 @@ export function handleHost(transactionOf: () => Transaction | undefined): Handle
   };
 }
 
+/** Refuses a statement of the application's that the transaction must not send. */
+export function checkStatement(transaction: Transaction, statement: HandleStatement): void {
+  if (transaction.options.readOnly && writes(statement)) throw readOnlyViolation('A statement writes');
+  if (endsTransaction(transaction, statement)) {
+    throw new IllegalStateError(
+      "A statement may not commit or roll back the entity manager's transaction, or a part of it. " +
+        "For a savepoint, use transaction() with { propagation: 'nested' }.",
+    );
+  }
+}
+
 async function sendChecked<Result>(
   transaction: Transaction,
   statement: HandleStatement<Result>,
   send: () => PromiseLike<Result>,
 ): Promise<Result> {
   try {
-    if (transaction.options.readOnly && writes(statement)) throw readOnlyViolation('A statement writes');
-    if (endsTransaction(transaction, statement)) {
-      throw new IllegalStateError(
-        "A statement may not commit or roll back the entity manager's transaction, or a part of it. " +
-          "For a savepoint, use transaction() with { propagation: 'nested' }.",
-      );
-    }
+    checkStatement(transaction, statement);
     const result = await send();
     if (transaction.queries.size > 0) noteRows(transaction, statement, result);
     return result;

@@ -40,7 +40,9 @@ export function typeOrmAdapter(dataSource: DataSource): OrmAdapter<EntityManager
     parameters: { placeholder: (position) => dataSource.driver.createParameter('', position - 1), bindsArrays: true },
     pool: poolOf(dataSource),
     transaction: (work, settings) =>
-      inTransaction(dataSource, settings, (handles) => work(new TypeOrmSession(handles, schema))),
+      inTransaction(dataSource, settings, (handles) =>
+        work(new TypeOrmSession(handles, schema, read.layout.settings.dialect)),
+      ),
     stableHandle: (current) => stableManager(dataSource, () => current()?.handle()),
     databaseError,
   };

@@ -1,13 +1,23 @@
-import type { CompiledStatement, ResultRow, Session } from '@jpa-bridge/runtime/internal';
-import type { EntityManager } from 'typeorm';
+import type { Dialect } from '@jpa-bridge/core/internal';
+import type {
+  CompiledStatement,
+  NativeResult,
+  NativeStatement,
+  ResultRow,
+  Session,
+} from '@jpa-bridge/runtime/internal';
+import type { EntityManager, QueryRunner } from 'typeorm';
+import { sendNative } from './native.ts';
 import type { Handles } from './transaction.ts';
 
 /** Runs the runtime's SQL on the query runner of one transaction. */
 export class TypeOrmSession implements Session<EntityManager> {
   readonly #handles: Handles;
   readonly #schema: string | undefined;
+  readonly #dialect: Dialect;
 
-  constructor(handles: Handles, schema: string | undefined) {
+  constructor(handles: Handles, schema: string | undefined, dialect: Dialect) {
+    this.#dialect = dialect;
     this.#handles = handles;
     this.#schema = schema;
   }
@@ -30,5 +40,13 @@ export class TypeOrmSession implements Session<EntityManager> {
 
   async execute({ sql, parameters }: CompiledStatement): Promise<number> {
     return (await this.#handles.runner.query(sql, [...parameters], true)).affected ?? 0;
+  }
+
+  queryNative(statement: NativeStatement): Promise<NativeResult & { readonly count: number }> {
+    return sendNative(this.#handles.handle.queryRunner as QueryRunner, this.#dialect, statement);
+  }
+
+  async executeNative(statement: NativeStatement): Promise<number> {
+    return (await this.queryNative(statement)).count;
   }
 }

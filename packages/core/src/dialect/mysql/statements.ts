@@ -1,4 +1,5 @@
 import type { ErrorKind, StatementDialect } from '../statement-dialect.ts';
+import { native } from './native.ts';
 import { quoting } from './quoting.ts';
 
 const ERROR_NUMBERS: readonly (readonly [ErrorKind, readonly number[]])[] = [
@@ -25,7 +26,12 @@ export const statements: StatementDialect = {
   labels: (expression) => expression,
   limit: (limit, offset) =>
     `LIMIT ${limit ?? '18446744073709551615'}${offset === undefined ? '' : ` OFFSET ${offset}`}`,
-  locks: { read: 'LOCK IN SHARE MODE', update: 'FOR UPDATE', write: 'FOR UPDATE' },
+  lock({ strength, onLocked }) {
+    const wait = onLocked ? { fail: ' NOWAIT', skip: ' SKIP LOCKED' }[onLocked] : '';
+    if (strength !== 'read') return `FOR UPDATE${wait}`;
+    // Each server reads only one of the comments, and knows only that spelling.
+    return onLocked ? `/*M! LOCK IN SHARE MODE${wait} */ /*!80001 FOR SHARE${wait} */` : 'LOCK IN SHARE MODE';
+  },
   comparesRows: false,
   takesArrays: false,
   typesCaseByElse: false,
@@ -67,4 +73,5 @@ export const statements: StatementDialect = {
     },
     lockWaits: undefined,
   },
+  native,
 };

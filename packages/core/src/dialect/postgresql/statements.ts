@@ -1,4 +1,5 @@
 import type { ErrorKind, StatementDialect } from '../statement-dialect.ts';
+import { native } from './native.ts';
 import { quoting } from './quoting.ts';
 
 const ERROR_KINDS: Readonly<Record<string, ErrorKind>> = {
@@ -8,13 +9,18 @@ const ERROR_KINDS: Readonly<Record<string, ErrorKind>> = {
   '55P03': 'lockTimeout',
 };
 
+const LOCKS = { read: 'FOR SHARE', update: 'FOR NO KEY UPDATE', write: 'FOR UPDATE' };
+
 export const statements: StatementDialect = {
   placeholder: (position) => `$${position}`,
   comparand: (placeholder) => placeholder,
   jsonText: (expression, type) => `CAST(${type?.array ? `to_json(${expression})` : expression} AS text)`,
   labels: (expression) => `CAST(${expression} AS text[])`,
   limit: (limit, offset) => `LIMIT ${limit ?? 'ALL'}${offset === undefined ? '' : ` OFFSET ${offset}`}`,
-  locks: { read: 'FOR SHARE', update: 'FOR NO KEY UPDATE', write: 'FOR UPDATE' },
+  lock: ({ strength, of, onLocked }) =>
+    LOCKS[strength] +
+    (of ? ` OF ${of.map((alias) => quoting.identifier(alias)).join(', ')}` : '') +
+    (onLocked ? { fail: ' NOWAIT', skip: ' SKIP LOCKED' }[onLocked] : ''),
   comparesRows: true,
   takesArrays: true,
   typesCaseByElse: true,
@@ -52,4 +58,5 @@ export const statements: StatementDialect = {
       cancel: (id) => `SELECT pg_cancel_backend(${id})`,
     },
   },
+  native,
 };
