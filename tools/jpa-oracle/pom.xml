@@ -24,6 +24,7 @@
     <!-- Libraries that the models use. -->
     <dependency><groupId>org.projectlombok</groupId><artifactId>lombok</artifactId><version>1.18.48</version></dependency>
     <dependency><groupId>org.springframework.data</groupId><artifactId>spring-data-jpa</artifactId><version>4.2.0</version></dependency>
+    <dependency><groupId>org.springframework</groupId><artifactId>spring-aspects</artifactId><version>7.1.0</version></dependency>
     <dependency><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId><version>9.2.0.Final</version></dependency>
     <dependency><groupId>org.glassfish.expressly</groupId><artifactId>expressly</artifactId><version>6.0.0</version></dependency>
   </dependencies>

@@ -150,7 +150,9 @@ test("users' names and comments stay text", async () => {
 });
 
 test('several services stand side by side, each with its own report', async () => {
-  const page = await open([example, 'tiny'], { 'tiny/Note.java': entity('Note', '@PrePersist void stamp() {}') });
+  const page = await open([example, 'tiny'], {
+    'tiny/Note.java': entity('Note', '@PrePersist void stamp() { notify(); }'),
+  });
   expect(await texts(page, '.services tbody a')).toEqual(['magazine', 'tiny']);
   await page.getByRole('link', { name: 'tiny' }).click();
   await chosen(page, 'Note');

@@ -140,7 +140,7 @@ describe('warnings about the model', () => {
 
 test('lists what to port by hand, with the ORMs that it concerns', async () => {
   const { portByHand } = await compared({
-    A: '@PrePersist void stamp() {} @org.hibernate.annotations.Formula("1") Long one;',
+    A: '@PrePersist void stamp() { notify(); } @org.hibernate.annotations.Formula("1") Long one;',
   });
   expect(portByHand.map(({ code, orms }) => [code, orms])).toEqual([
     ['callback-not-carried', undefined],
@@ -215,7 +215,7 @@ test('measured costs count only the scenarios that every run passed', () => {
 
 describe('--html', () => {
   test('replaces its own page, and names no folder of this machine', async () => {
-    enter({ ...shop, 'src/A.java': entity('A', '@PrePersist void stamp() {}') });
+    enter({ ...shop, 'src/A.java': entity('A', '@PrePersist void stamp() { notify(); }') });
     for (const _ of [1, 2]) expect((await cli('compare', process.cwd(), '--html', 'out/report.html')).code).toBe(0);
     const page = readFileSync('out/report.html', 'utf8');
     expect(page).toContain('src/A.java');

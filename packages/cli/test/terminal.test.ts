@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { cli, enter, entity, json, shop } from './support.ts';
 
 const misspelt = shop['src/Customer.java'].replace('"customer"', '"custmer"');
-const withCallback = (name: string) => entity(name, '@PrePersist void stamp() {}');
+const withCallback = (name: string) => entity(name, '@PrePersist void stamp() { notify(); }');
 
 test.each([
   ['', 'Usage: jpa-bridge'],

@@ -72,8 +72,11 @@ export interface Jpql {
   readonly result: 'list' | 'single' | 'singleOrNull' | 'count' | 'update';
 }
 
-/** What only some drivers can do. With `jpql`, each `Context` has the method of that name. */
-export type Capability = 'jpql';
+/**
+ * What only some drivers can do. With `jpql`, each `Context` has the method of that name. With `callbacks`, the driver
+ * runs the steps of each entity's `callbacks`, and the current user is `auditor`, or the entity with that id.
+ */
+export type Capability = 'jpql' | 'callbacks';
 
 /** Connects the suite to one ORM, used in one way. */
 export interface Driver {

@@ -17,10 +17,13 @@ const MEANINGLESS = [
   'access',
   'idClass',
   'attributeType',
+  'java',
 ];
 /** The details of tables, columns and keys, which only a migration tool compares. */
 const DETAILS = [
   /^unmapped\b/,
+  // A translated callback is known by its steps.
+  /\.callbacks\.0\.name$/,
   /^tables\.\d+\.(view|partitioned|primaryKeyName|primaryKeyIncludes|checks|outerForeignKeys|specialIndexes|comment)\b/,
   /^tables\.\d+\.columns\.\d+\.(identity|storedDefault|computed|onUpdate|domain|charset|collation|comment)\b/,
   /^tables\.\d+\.\w+\.\d+\.(providerName|index|includes(\.\d+)?|deferrable)$/,

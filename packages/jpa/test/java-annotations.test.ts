@@ -199,7 +199,6 @@ describe('extensions', () => {
 
 describe('what is not carried over is reported', () => {
   test.each([
-    ['@EntityListeners({Audit.class, AuditingEntityListener.class})', 'listener-not-carried', 'Audit '],
     [
       '@SqlResultSetMapping(name = "a") @SqlResultSetMappings(@SqlResultSetMapping(name = "b"))',
       'query-not-carried',
@@ -218,15 +217,12 @@ describe('what is not carried over is reported', () => {
     expect(await onClass(annotations)).toMatchObject({ codes: [code], messages: [expect.stringContaining(text)] });
   });
 
-  test('callbacks, and mappings on setters', async () => {
+  test('mappings on setters', async () => {
     const read = await onClass(
       '',
       '@PrePersist void stamp() {} @Column void setA(int a) {} @Transient int compute() { return 1; }',
     );
-    expect(read.messages).toEqual([
-      'The @PrePersist callback stamp() is not carried over.',
-      '@Column has no effect on setA(), which is not a getter.',
-    ]);
+    expect(read.messages).toEqual(['@Column has no effect on setA(), which is not a getter.']);
   });
 
   test('an attribute that cannot be mapped is left out', async () => {

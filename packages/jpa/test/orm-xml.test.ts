@@ -235,17 +235,12 @@ describe('problems', () => {
     ]);
   });
 
-  test('listeners, callbacks and queries are each listed with their place', async () => {
-    const parts =
-      '\n<sql-result-set-mapping name="q"/>\n<entity-listeners><entity-listener class="L"/></entity-listeners>\n<pre-persist method-name="m"/>';
+  test('what the model has no place for is listed with its place', async () => {
     const { problems, places } = await read(
       NOTE,
-      `<entity class="app.Note">${parts}<attributes><id name="id"/></attributes></entity>`,
+      `<entity class="app.Note">\n<sql-result-set-mapping name="q"/><attributes><id name="id"/></attributes></entity>`,
     );
-    expect([problems, places]).toEqual([
-      Array(3).fill('xml-not-carried Note'),
-      [2, 3, 4].map((line) => `META-INF/orm.xml:${line}:1`),
-    ]);
+    expect([problems, places]).toEqual([['xml-not-carried Note'], ['META-INF/orm.xml:2:1']]);
   });
 
   test.each([

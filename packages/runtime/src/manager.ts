@@ -1,5 +1,6 @@
 import type { EntityId, EntityManager, FetchOptions, OrmTypes, QueryPage } from './entity-manager.ts';
 import { IllegalArgumentError, TransactionRequiredError } from './errors.ts';
+import { addCallbacks } from './events/callbacks.ts';
 import { Listeners } from './events/listeners.ts';
 import { Optimizers } from './ids/optimizers.ts';
 import { fetchPaths } from './load/fetch-plan.ts';
@@ -40,7 +41,7 @@ export function unitFor(adapter: OrmAdapter, options: RuntimeOptions): Persisten
   if (!Number.isInteger(poolSize) || poolSize < 1)
     throw new IllegalArgumentError(`poolSize is ${String(poolSize)}, but must be a whole number from 1.`);
   const mapping = new Mapping(adapter);
-  return {
+  const unit: PersistenceUnit = {
     adapter,
     mapping,
     options,
@@ -51,6 +52,8 @@ export function unitFor(adapter: OrmAdapter, options: RuntimeOptions): Persisten
     everManaged: createTags(),
     warnings: new Warnings(options),
   };
+  addCallbacks(unit);
+  return unit;
 }
 
 /** Throws a `PersistenceError` if the ORM's metadata and the facts beside it make no valid model. */

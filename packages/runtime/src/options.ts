@@ -1,3 +1,12 @@
+/** What a ported callback is given beside its entity. It may not call the entity manager's operations. */
+export interface CallbackContext {
+  readonly event: 'prePersist' | 'postPersist' | 'preUpdate' | 'postUpdate' | 'preRemove' | 'postRemove' | 'postLoad';
+  /** Loads a lazy attribute and gives its value. */
+  load<Entity extends object, Name extends keyof Entity & string>(entity: Entity, name: Name): Promise<Entity[Name]>;
+  /** What the option `currentUser` gives. */
+  currentUser(): Promise<unknown>;
+}
+
 export interface RuntimeOptions {
   /**
    * Makes a `transaction` inside another join it, as in Spring, and gives the errors of `em.orm` that end a transaction
@@ -15,6 +24,19 @@ export interface RuntimeOptions {
    * first; `warn` tells `onWarning`; `fail` throws an `IllegalStateError`.
    */
   readonly inverses?: 'ignore' | 'manage' | 'warn' | 'fail';
+  /**
+   * The ports of the Java callbacks that were not translated, by name, as the generated `callbacks/index.ts` exports
+   * them. One that is neither a function nor `'waived'` gives a warning at the start. A function also replaces a
+   * translated callback.
+   */
+  readonly callbacks?: Readonly<
+    Record<string, ((entity: never, context: CallbackContext) => unknown) | 'waived' | undefined>
+  >;
+  /**
+   * Gives the value for `@CreatedBy` and `@LastModifiedBy`, like Spring Data's `AuditorAware`. For a relation, that is
+   * the user's entity or its id. It may be asynchronous. With null or undefined, the attributes stay as they are.
+   */
+  readonly currentUser?: () => unknown;
   /** Default: `process.emitWarning`. */
   readonly onWarning?: (message: string) => void;
 }

@@ -14,6 +14,8 @@ export function withoutSchemas(model: Model): Model {
   // The scenarios fill and read their tables in UTC.
   const settings = { ...model.settings, timeZone: undefined, jvmTimeZone: undefined };
   return JSON.parse(JSON.stringify({ ...model, settings }), (key, value: unknown) => {
+    // The scenarios expect the values that they have set, which a callback would change.
+    if (key === 'callbacks') return undefined;
     if (typeof value === 'string') {
       if (key === 'table' || key === 'referencedTable') return tables.get(value) ?? value;
       return key === 'default' ? value.replaceAll(/(nextval\(\s*'?)[^'.()]+\./gi, '$1') : value;

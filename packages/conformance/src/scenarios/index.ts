@@ -1,4 +1,5 @@
 import type { Scenario } from '../scenario.ts';
+import { callbacks } from './callbacks.ts';
 import { cascadeMatrix } from './cascade-matrix.ts';
 import { elements } from './elements.ts';
 import { everyday } from './everyday.ts';
@@ -35,4 +36,5 @@ export const scenarios: readonly Scenario[] = [
   softDeletes,
   mistakes,
   queries,
+  callbacks,
 ].flat();

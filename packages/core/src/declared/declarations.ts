@@ -1,4 +1,5 @@
 import type { AccessType, InheritanceStrategy, ReferentialAction } from '../model/index.ts';
+import type { DeclaredCallback, DeclaredLifecycle, DeclaredListener } from './lifecycle.ts';
 import type {
   DeclaredCheck,
   DeclaredColumn,
@@ -10,7 +11,7 @@ import type {
   DeclaredTable,
   Located,
 } from './mapping.ts';
-import type { DeclaredMember } from './member.ts';
+import type { DeclaredMember, StartingValue } from './member.ts';
 import type { DeclaredFetchPlan, DeclaredQuery } from './queries.ts';
 import type { ClassTypeRef, TypeRef } from './type-ref.ts';
 
@@ -32,6 +33,7 @@ export interface UnitDefaults {
   readonly catalog?: string;
   readonly access?: AccessType;
   readonly cascadePersist?: boolean;
+  readonly listeners?: readonly DeclaredListener[];
   readonly delimitedIdentifiers?: boolean;
   /** Whether a Bean Validation provider is on the class path. Default: true. */
   readonly beanValidation?: boolean;
@@ -59,6 +61,11 @@ export interface DeclaredClass extends Located, DeclaredOverrides {
   readonly typeParameters: readonly { readonly name: string; readonly bound?: TypeRef }[];
   readonly superclass?: ClassTypeRef;
   readonly members: readonly DeclaredMember[];
+  /** The inherited fields that start with another value in this class than in its superclass. */
+  readonly inheritedStarts?: readonly (StartingValue & Located & { readonly name: string })[];
+  readonly lifecycle?: DeclaredLifecycle;
+  /** Of an entity: all that run for it, in their order, which follows from each class's `lifecycle` and the defaults. */
+  readonly callbacks?: readonly DeclaredCallback[];
   readonly entityName?: string;
   readonly access?: Located & { readonly type: AccessType };
   readonly table?: DeclaredTable;

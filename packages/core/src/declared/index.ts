@@ -1,4 +1,5 @@
 export type * from './declarations.ts';
+export type * from './lifecycle.ts';
 export type * from './mapping.ts';
 export * from './member.ts';
 export type * from './queries.ts';

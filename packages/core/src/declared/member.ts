@@ -35,6 +35,9 @@ export interface DeclaredMember extends Located {
   readonly extensions?: MemberExtensions;
 }
 
+/** It is empty where the value is not known. */
+export type StartingValue = Pick<DeclaredMember, 'initial' | 'fresh' | 'startsNull'>;
+
 export const FRESH_VALUES = ['now', 'nowInUtc', 'uuid', 'embeddable'] as const;
 
 export type FreshValue = (typeof FRESH_VALUES)[number];
@@ -120,6 +123,8 @@ export interface MemberExtensions extends DeclaredRowRules {
   readonly timestamp?: 'insert' | 'write';
   /** The timestamp is Spring Data's, of which the provider knows nothing. */
   readonly auditing?: true;
+  /** Spring Data's `@CreatedBy` and `@LastModifiedBy`. */
+  readonly auditor?: 'insert' | 'write';
   readonly validation?: ValidationConstraints;
 }
 

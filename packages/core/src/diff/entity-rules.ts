@@ -19,6 +19,7 @@ import {
   type ValueType,
   type Writability,
 } from '../model/index.ts';
+import { callbacks } from './callback-rule.ts';
 import { ignored, matched, plainText, properties, type Rule, type Rules, unordered, whole } from './compare.ts';
 
 export const database = whole<unknown>('database');
@@ -145,6 +146,7 @@ const attribute = properties<Attribute>({
   generated: generation,
   initial: whole('behaviour', (value) => JSON.stringify(value)),
   startsNull: behaviour,
+  fresh: behaviour,
   sql: behaviour,
   target: behaviour,
   cascade: unordered('behaviour'),
@@ -186,6 +188,7 @@ export const entity = properties<Entity>({
   immutable: behaviour,
   entityName: behaviour,
   dynamicInsert: behaviour,
+  callbacks,
   ...ROW_RULES,
   table: database,
   inheritance: properties<Inheritance>({ strategy: database, discriminator: database }),

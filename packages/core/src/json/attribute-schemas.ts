@@ -100,7 +100,7 @@ export const attributeSchemas = once(() => {
       startsNull: flag,
     }),
     exact<M.FormulaAttribute>({ ...base, kind: z.literal('formula'), type: valueType, sql: z.string() }),
-    exact<M.EmbeddedAttribute>({ ...base, ...embedded, id: flag, startsNull: flag }),
+    exact<M.EmbeddedAttribute>({ ...base, ...embedded, id: flag, startsNull: flag, fresh: flag }),
     exact<M.ToOneAttribute>({
       ...relation,
       kind: z.enum(['manyToOne', 'oneToOne']),

@@ -13,6 +13,7 @@ import {
   leavesOf,
   type Model,
   ModelIndex,
+  pathsIn,
   type RelationAttribute,
   type Table,
   tableId,
@@ -121,6 +122,10 @@ class ModelCheck {
     }
     this.#distinct(place, 'attribute', namesOf(this.#index.attributes(entity)));
     for (const attribute of entity.attributes) this.#attribute(place, entity, attribute);
+    for (const { name, steps } of entity.callbacks ?? []) {
+      for (const path of pathsIn(steps).filter((each) => !this.#index.leaf(entity, each)))
+        this.#wrong(place, `Its callback ${name} names ${path}, which is no attribute of it.`, 'Correct the step.');
+    }
   }
 
   #attribute(outer: Place, entity: Entity, attribute: Attribute): void {

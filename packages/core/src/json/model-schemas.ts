@@ -1,6 +1,7 @@
 import type * as M from '../model/index.ts';
 import { DIALECTS, isTimeZone, LOCK_MODES, NAMINGS, PROVIDERS, TIME_ZONE_FORMS } from '../model/index.ts';
 import { attributeSchemas, elementShape } from './attribute-schemas.ts';
+import { callbackSchemas } from './callback-schemas.ts';
 import { rowRuleShapes } from './row-rule-schemas.ts';
 import { tableSchemas } from './table-schemas.ts';
 import { valueSchemas } from './value-schemas.ts';
@@ -17,7 +18,13 @@ export interface ModelDocument extends M.Model {
 /** zod itself, as `z`, and a schema for each part of the model. The first call loads zod. */
 export const modelSchemas = once(() => {
   const z = loadZod();
-  const parts = { ...tableSchemas(), ...rowRuleShapes(), ...valueSchemas(), ...attributeSchemas() };
+  const parts = {
+    ...tableSchemas(),
+    ...rowRuleShapes(),
+    ...valueSchemas(),
+    ...attributeSchemas(),
+    ...callbackSchemas(),
+  };
   const name = z.string().min(1, { abort: true });
   const flag = z.literal(true).optional();
   const javaType = { ...elementShape(), className: name.optional() };
@@ -47,6 +54,7 @@ export const modelSchemas = once(() => {
     superclassJoin: parts.joinColumns.optional(),
     secondaryTables: z.array(exact<M.SecondaryTable>({ table: name, columns: parts.joinColumns })).optional(),
     idClass: name.optional(),
+    callbacks: parts.callbacks,
     attributes: z.array(parts.attribute),
   });
   const constant = exact<M.EnumConstant>({

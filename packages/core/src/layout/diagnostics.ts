@@ -19,6 +19,14 @@ export const layoutDiagnostics = defineDiagnostics({
       fix: 'Read and write its columns through the fields that map them. The attribute is kept as a fact on the class.',
     }),
   },
+  'callback-needs-manager': {
+    severity: 'warning',
+    summary: 'A callback is translated, but only the entity manager runs it.',
+    explain: ({ orm }: ForOrm) => ({
+      message: `is translated, and the entity manager runs it. The calls of ${orm} itself do not.`,
+      fix: 'Write these entities through the entity manager, or set the values yourself.',
+    }),
+  },
   'inheritance-emulated': {
     severity: 'note',
     summary: 'The ORM lacks an inheritance strategy, so the same tables are mapped without it.',

@@ -65,10 +65,12 @@ const schemas = once(() => {
     inheritance: parts.strategy.optional(),
     discriminator: text,
     discriminatorValue: text,
+    callbacks: parts.callbacks,
     superclassJoin: parts.joinColumns.optional(),
     secondaryTables: z.array(exact<SecondaryTable>({ table: z.string(), columns: parts.joinColumns })).optional(),
     embedded: record(z.string()).optional(),
     embeddedId: text,
+    fresh: names,
     attributes: z.array(parts.attribute).optional(),
   };
   const field = exact<FieldTraits>({

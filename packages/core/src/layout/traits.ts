@@ -3,6 +3,7 @@
 // trait means what an ORM does when told nothing: no cascade, lazy relations, every column written.
 import type {
   Attribute,
+  Callback,
   CascadeType,
   ChangeRules,
   CollectionRules,
@@ -142,12 +143,16 @@ export interface EntityTraits extends RowRules {
   /** The discriminator column of a hierarchy that the ORM does not map itself. */
   readonly discriminator?: string;
   readonly discriminatorValue?: string;
+  /** All that the entity manager runs for exactly this entity, inherited ones too. */
+  readonly callbacks?: readonly Callback[];
   /** The joins to the superclass's table and to secondary tables are listed only where no field maps them. */
   readonly superclassJoin?: readonly JoinColumn[];
   readonly secondaryTables?: readonly SecondaryTable[];
   /** The embeddable at each dotted path whose attributes were flattened into fields. */
   readonly embedded?: Readonly<Record<string, string>>;
   readonly embeddedId?: string;
+  /** The dotted paths of the embeddables that a new instance has, although nothing in them has an initial value. */
+  readonly fresh?: readonly string[];
   /** Attributes that the ORM cannot hold at all, each under its dotted path. Their columns still have fields. */
   readonly attributes?: readonly Attribute[];
 }

@@ -95,6 +95,8 @@ export interface EmbeddedAttribute extends AttributeBase, EmbeddedValue {
   readonly id?: true;
   /** It is null in a new instance, so the initial values inside it wait until it is set. Absent if there are none. */
   readonly startsNull?: true;
+  /** A new instance has one, as after `= new Address()`. Absent if the initial values inside it already say so. */
+  readonly fresh?: true;
 }
 
 export interface JoinColumn {

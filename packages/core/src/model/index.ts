@@ -1,4 +1,5 @@
 export * from './attribute.ts';
+export * from './callback.ts';
 export * from './generation.ts';
 export * from './model.ts';
 export * from './initial.ts';

@@ -1,4 +1,4 @@
-import type { Attribute, BasicAttribute } from './attribute.ts';
+import type { Attribute, BasicAttribute, EmbeddedAttribute } from './attribute.ts';
 import type { Generation } from './generation.ts';
 import { leavesOf } from './navigation.ts';
 import type { Column } from './table.ts';
@@ -14,10 +14,33 @@ export function isOverridable(generated: Generation | undefined): boolean {
   return generated !== undefined && 'overridable' in generated && generated.overridable === true;
 }
 
+/** Whether it starts with a constant, or with what an initializer makes anew. */
+export function hasInitialValue({ initial, generated }: Pick<BasicAttribute, 'initial' | 'generated'>): boolean {
+  return initial !== undefined || (isOverridable(generated) && generated?.kind !== 'database');
+}
+
+/** Whether a new instance of what holds the attribute has this embeddable. */
+export function startsEmbedded({ fresh, startsNull, attributes }: EmbeddedAttribute): boolean {
+  return fresh ?? (!startsNull && hasInitialValues(attributes));
+}
+
+/** The embedded attributes at any depth, with their dotted paths. It passes over those that `isWanted` refuses. */
+export function embeddedIn(
+  attributes: readonly Attribute[],
+  isWanted: (attribute: EmbeddedAttribute) => boolean = () => true,
+  prefix = '',
+): { path: string; attribute: EmbeddedAttribute }[] {
+  return attributes.flatMap((attribute) => {
+    if (attribute.kind !== 'embedded' || !isWanted(attribute)) return [];
+    const path = prefix + attribute.name;
+    return [{ path, attribute }, ...embeddedIn(attribute.attributes, isWanted, `${path}.`)];
+  });
+}
+
 /** Whether making an embeddable of these attributes gives any of them a value. */
 export function hasInitialValues(attributes: readonly Attribute[]): boolean {
   return leavesOf(attributes).some(
-    ({ attribute, initialIn }) => attribute.kind === 'basic' && attribute.initial !== undefined && !initialIn,
+    ({ attribute, initialIn }) => attribute.kind === 'basic' && hasInitialValue(attribute) && !initialIn,
   );
 }
 

@@ -1,5 +1,6 @@
 import type { AccessType, Attribute, Element, JoinColumn } from './attribute.ts';
 import type { Queries } from './queries.ts';
+import type { Callback } from './callback.ts';
 import type { RowRules } from './row-rules.ts';
 import type { Settings } from './settings.ts';
 import type { Sequence, Table, TableId, Unmapped } from './table.ts';
@@ -58,6 +59,8 @@ export interface Entity extends JavaType, RowRules {
   readonly secondaryTables?: readonly SecondaryTable[];
   /** The simple name of its `@IdClass`. It carries no meaning: the attributes marked `id` make the identity. */
   readonly idClass?: string;
+  /** All that run for an instance of exactly this entity, in their order: those of listeners and superclasses too. */
+  readonly callbacks?: readonly Callback[];
   /** Its own and those of its mapped superclasses, but not those of `superclass`. */
   readonly attributes: readonly Attribute[];
 }

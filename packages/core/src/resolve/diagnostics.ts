@@ -1,5 +1,6 @@
 import { defineDiagnostics, type Diagnostic } from '../diagnostics/index.ts';
 import { ATTRIBUTE_DIAGNOSTICS } from './diagnostics/attributes.ts';
+import { CALLBACK_DIAGNOSTICS } from './diagnostics/callbacks.ts';
 import { CLASS_DIAGNOSTICS } from './diagnostics/classes.ts';
 import { QUERY_DIAGNOSTICS } from './diagnostics/queries.ts';
 import { RELATION_DIAGNOSTICS } from './diagnostics/relations.ts';
@@ -8,6 +9,7 @@ import { SCHEMA_DIAGNOSTICS } from './diagnostics/schema.ts';
 export const resolveDiagnostics = defineDiagnostics({
   ...CLASS_DIAGNOSTICS,
   ...ATTRIBUTE_DIAGNOSTICS,
+  ...CALLBACK_DIAGNOSTICS,
   ...RELATION_DIAGNOSTICS,
   ...SCHEMA_DIAGNOSTICS,
   ...QUERY_DIAGNOSTICS,

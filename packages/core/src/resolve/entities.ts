@@ -33,6 +33,9 @@ function findEntity(declared: DeclaredClass, find: (type: DeclaredClass) => Foun
   const defaultAccess = parent?.defaultAccess ?? placementOf(classes) ?? context.defaults.access ?? 'field';
   const members = membersOf(own, defaultAccess, context).filter((member) => isNew(member, parent, context));
   const name = context.types.nameOf(declared);
+  for (const { name: field, location } of classes.flatMap(({ inheritedStarts = [] }) => inheritedStarts))
+    if (parent?.taken.has(field))
+      context.report('inherited-initial-value', { subject: `${name}.${field}`, location }, {});
   const place = { subject: name, location: declared.location };
   const budget = { remaining: MOST_ATTRIBUTES };
   const overrides = overridesOf([...classes.toReversed(), idClassColumns(classes, members, context)]);

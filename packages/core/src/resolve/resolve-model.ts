@@ -2,6 +2,7 @@ import type { Declarations } from '../declared/index.ts';
 import type { Outcome } from '../diagnostics/index.ts';
 import { queriesOf } from '../layout/read-facts.ts';
 import { type Model, type QualifiedName, type Settings, tableId } from '../model/index.ts';
+import { withCallbacks } from './callbacks.ts';
 import { checkClashes } from './checks/clashes.ts';
 import { checkCollections } from './checks/collections.ts';
 import { checkIdentity } from './checks/identity.ts';
@@ -49,7 +50,7 @@ export function resolveModel(declarations: Declarations, settings: Settings): Ou
     namedQueries: sorted(resolveNamedQueries(declarations, model, context)),
     fetchPlans: sorted(resolveFetchPlans(hierarchy, model, context)),
   });
-  return { value: { ...model, ...queries }, diagnostics: diagnostics() };
+  return { value: { ...withCallbacks(model, hierarchy, report), ...queries }, diagnostics: diagnostics() };
 }
 
 function sorted<T extends QualifiedName>(items: readonly T[]): T[] {

@@ -1,3 +1,4 @@
+export * from './callback-source.ts';
 export * from './converter-source.ts';
 export * from './enum-source.ts';
 export * from './format.ts';

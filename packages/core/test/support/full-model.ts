@@ -140,6 +140,20 @@ export const fullModel = {
         table: 'app.orders',
         inheritance: { strategy: 'joined', discriminator: 'kind' },
       },
+      callbacks: [
+        {
+          name: 'Order.stamp',
+          on: ['prePersist'],
+          steps: [
+            {
+              ifNull: 'code',
+              steps: [{ set: 'code', to: { concat: ['#', { fresh: 'uuid' }] } }],
+              otherwise: [{ audit: 'code' }],
+            },
+          ],
+        },
+        { name: 'Order.notify', on: ['postUpdate'], java: 'void notify() {}' },
+      ],
       secondaryTables: [{ table: 'extras', columns: pairs('order') }],
       attributes,
     },

@@ -109,22 +109,6 @@ export const javaDiagnostics = defineDiagnostics({
 
 /** What affects stored data or behaviour in Java and has no place in the model. */
 export const notCarriedDiagnostics = defineDiagnostics({
-  'callback-not-carried': {
-    severity: 'warning',
-    summary: 'An entity has a lifecycle callback.',
-    explain: ({ annotation, method }: { readonly annotation: string; readonly method: string }) => ({
-      message: `The @${annotation} callback ${method}() is not carried over.`,
-      fix: "Port its logic to your ORM's hooks or to the service.",
-    }),
-  },
-  'listener-not-carried': {
-    severity: 'warning',
-    summary: 'An entity has an entity listener.',
-    explain: (listener: string) => ({
-      message: `The entity listener ${listener} is not carried over.`,
-      fix: "Port its logic to your ORM's hooks or to the service.",
-    }),
-  },
   'query-not-carried': {
     severity: 'warning',
     summary: 'A class declares stored procedure queries, result mappings, or an entity graph as text.',

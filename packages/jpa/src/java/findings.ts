@@ -27,7 +27,10 @@ export function relevantFindings({ classes, defaults }: Declarations, loader: So
 }
 
 /** Where the class or its superclasses place their mappings. */
-function usesProperties(declared: DeclaredClass, classes: ReadonlyMap<string, DeclaredClass>): boolean | undefined {
+export function usesProperties(
+  declared: DeclaredClass,
+  classes: ReadonlyMap<string, DeclaredClass>,
+): boolean | undefined {
   if (declared.access) return declared.access.type === 'property';
   const lineage = new Set([declared]);
   for (const { superclass } of lineage) {

@@ -1,5 +1,6 @@
 import type { Declarations, Diagnostic, Outcome, Provider, UnitDefaults } from '@jpa-bridge/core/internal';
 import { readAnnotated } from '../java/annotated.ts';
+import { withEntityCallbacks } from '../java/callbacks.ts';
 import { completeDeclarations } from '../java/complete.ts';
 import { javaDiagnostics } from '../java/diagnostics.ts';
 import { relevantFindings } from '../java/findings.ts';
@@ -50,10 +51,12 @@ export function readDeclarations(
     /<(?:\w+:)?xml-mapping-metadata-complete/.test(text.replace(/<!--[^]*?(?:-->|$)/g, '')),
   );
   const completed = completeDeclarations(merged.value, loader, { annotations, isExcluded });
-  const value = {
+  const whole = {
     ...withQueryFiles(completed.value, project, disk),
     defaults: { ...defaults, ...completed.value.defaults },
   };
+  const listening = withEntityCallbacks(whole, loader.symbols);
+  const { value } = listening;
 
   const read = new Set([...value.classes, ...value.converters].map(({ name }) => name));
   const leftOut = unlisted
@@ -65,7 +68,7 @@ export function readDeclarations(
         chosen.unit?.name ?? '',
       ),
     );
-  const steps = [classPath, listed, annotated, merged, completed].flatMap(({ diagnostics }) => diagnostics);
+  const steps = [classPath, listed, annotated, merged, completed, listening].flatMap(({ diagnostics }) => diagnostics);
   return {
     value,
     diagnostics: [...steps, ...leftOut, ...findTwins(value, project, loader, disk), ...relevantFindings(value, loader)],

@@ -79,6 +79,14 @@ export const writeDiagnostics = defineDiagnostics({
           }
         : { message: `Its values come from the generator ${name}.`, fix: 'Make sure that it is on the class path.' },
   },
+  'jpa-callback-left-out': {
+    severity: 'warning',
+    summary: 'A callback was not translated, or audits only in some cases, so the written Java lacks its code.',
+    explain: () => ({
+      message: 'The written entities lack what it does.',
+      fix: 'Copy its code from the original class.',
+    }),
+  },
   'orm-xml-extension': {
     severity: 'warning',
     summary: 'Part of a mapping has no element in orm.xml, so providers will not see it there.',

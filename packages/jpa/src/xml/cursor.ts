@@ -1,6 +1,6 @@
 import type { Diagnostic, SourceLocation } from '@jpa-bridge/core/internal';
 import { xmlDiagnostics } from './diagnostics.ts';
-import { describe, isHarmless, notCarried } from './not-carried.ts';
+import { describe, notCarried } from './not-carried.ts';
 import type { XmlElement } from './parse-xml.ts';
 
 /** Reads an element's values by type, and remembers what was read, so that the rest can be reported. */
@@ -106,7 +106,7 @@ export class Cursor {
     }
     for (const child of this.#children) {
       if (child.#state !== 'unread') child.reportUnread();
-      else if (!isHarmless(child.element))
+      else if (child.name !== 'description')
         this.#unread(child, child.name, describe(child.element), this.#askedChildren);
     }
   }

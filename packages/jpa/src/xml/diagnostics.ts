@@ -70,7 +70,7 @@ export const xmlDiagnostics = defineDiagnostics({
   },
   'xml-not-carried': {
     severity: 'warning',
-    summary: 'A mapping file holds something that the model has no place for, such as a listener or a named query.',
+    summary: 'A mapping file holds something that the model has no place for, such as a check constraint.',
     explain: ({ what, fix }: { what: string; fix: string }) => ({ message: `${what} is not carried over.`, fix }),
   },
   'xml-unknown': {

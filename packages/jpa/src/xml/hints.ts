@@ -1,6 +1,7 @@
 // XML has no field types and none of the providers' annotations. A mapping file that we write carries them in
 // `<?jpa-bridge {…}?>` instructions, which providers and validators skip. They count only for a class with no source.
 import {
+  type Callback,
   type ClassExtensions,
   type DeclaredEnumConstant,
   type DeclaredGenericGenerator,
@@ -29,7 +30,12 @@ export const HINTS_VERSION = 1;
 /** The hints of each kind of element. A type is written as in Java, with qualified names. */
 export interface Hints {
   readonly file: SettingsHint | EnumHint;
-  readonly class: { readonly abstract?: true; readonly extends?: string; readonly extensions?: ClassExtensions };
+  readonly class: {
+    readonly abstract?: true;
+    readonly extends?: string;
+    readonly extensions?: ClassExtensions;
+    readonly callbacks?: readonly Callback[];
+  };
   readonly idClass: { readonly fields: readonly { readonly name: string; readonly type: string }[] };
   readonly converter: { readonly attributeType: string; readonly databaseType: string };
   readonly member: MemberHint;
@@ -120,6 +126,7 @@ function hintSchemas(): NonNullable<typeof schemas> {
     class: z.strictObject({
       abstract: yes,
       extends: type.optional(),
+      callbacks: modelSchemas().callbacks,
       extensions: exact<Omit<ClassExtensions, 'checks'>>({
         immutable: flag,
         dynamicInsert: flag,

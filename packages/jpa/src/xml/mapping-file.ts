@@ -2,6 +2,7 @@ import { type AccessType, compact, type TypeRef, type UnitDefaults } from '@jpa-
 import type { ClassLoader } from '../java/class-loader.ts';
 import type { Cursor } from './cursor.ts';
 import { type Hints, readHints } from './hints.ts';
+import { readListeners } from './lifecycle.ts';
 import { ACCESS_TYPES, CLASS_ELEMENTS } from './vocabulary.ts';
 
 /** A dollar between two names separates a nested class from the one around it. Any other is a letter. */
@@ -40,6 +41,7 @@ export class MappingFile {
       catalog: defaults?.childText('catalog'),
       access: defaults?.child('access')?.textChoice(ACCESS_TYPES),
       cascadePersist: defaults?.child('cascade-persist') && true,
+      listeners: readListeners(defaults, (name) => this.qualify(name)),
       delimitedIdentifiers: defaults?.child('delimited-identifiers') && true,
     });
   }

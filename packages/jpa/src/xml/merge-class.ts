@@ -8,6 +8,7 @@ import {
   type Provider,
 } from '@jpa-bridge/core/internal';
 import type { Cursor } from './cursor.ts';
+import { mergeLifecycle } from './lifecycle.ts';
 import type { MappingFile } from './mapping-file.ts';
 import {
   readAssociationOverrides,
@@ -60,6 +61,7 @@ export function mergeClass(
       doc: base.doc ?? element.description,
       access: access && { location, type: access },
       members: mergeMembers(element, { file, lineage, provider, access: base.record ? 'field' : (access ?? 'field') }),
+      lifecycle: mergeLifecycle(element, base.lifecycle, file.qualify),
       idClass: idClass && idClassName ? { location: idClass.location, name: file.qualify(idClassName) } : undefined,
     }),
     ...(kind === 'entity' &&

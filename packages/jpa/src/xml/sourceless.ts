@@ -38,6 +38,7 @@ export function sourcelessClass(element: Cursor, name: string, file: MappingFile
     abstract: hint?.abstract ?? false,
     superclass: superclass?.kind === 'class' ? superclass : undefined,
     extensions: hint?.extensions,
+    callbacks: hint?.callbacks,
   });
 }
 

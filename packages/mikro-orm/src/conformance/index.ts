@@ -16,8 +16,12 @@ export interface DriverOptions {
 }
 
 /** Runs the conformance suite through the entity manager. */
-export function managedDriver(options: DriverOptions): { open(target: Target): Promise<ManagedBackend> } {
+export function managedDriver(options: DriverOptions): {
+  readonly capabilities: readonly 'callbacks'[];
+  open(target: Target): Promise<ManagedBackend>;
+} {
   return {
+    capabilities: ['callbacks'],
     async open(target) {
       const orm = await start(target, options);
       const token = (name: string): EntityClass => orm.getMetadata().getByClassName(name).class as EntityClass;

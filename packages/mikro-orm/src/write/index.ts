@@ -1,6 +1,8 @@
 import {
+  callbackFiles,
   converterScaffold,
   enumSource,
+  EXPORTED_CLASSES,
   formatFiles,
   type GeneratedFile,
   lowerModel,
@@ -36,6 +38,7 @@ export async function writeMikroOrm(model: Model, options: WriteOptions = {}): P
       content: enumSource(type, writing.typeName(type.name)),
     })),
     ...converterFiles(writing),
+    ...callbackFiles(model, layout, EXPORTED_CLASSES),
     ...supportFiles(writing),
   ];
   const rules = rulesOfManager(model, 'MikroORM', writing.filtered);

@@ -26,8 +26,12 @@ interface Started {
 }
 
 /** Runs the conformance suite through the entity manager. */
-export function managedDriver(options: DriverOptions): { open(target: Target): Promise<ManagedBackend> } {
+export function managedDriver(options: DriverOptions): {
+  readonly capabilities: readonly 'callbacks'[];
+  open(target: Target): Promise<ManagedBackend>;
+} {
   return {
+    capabilities: ['callbacks'],
     async open(target) {
       const { client, data } = await start(target, options);
       return managedBackend(prismaAdapter(client, data, {}, {}), {

@@ -1,4 +1,5 @@
 import {
+  callbackFiles,
   formatFiles,
   type GeneratedFile,
   lowerModel,
@@ -8,6 +9,7 @@ import {
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
 import { features } from '../features.ts';
+import { GENERATED_TYPES } from './callbacks.ts';
 import { companionFiles } from './companions.ts';
 import { costsOf } from './costs.ts';
 import { externalFile, externalOf } from './external.ts';
@@ -23,7 +25,11 @@ export async function writePrisma(model: Model, options: WriteOptions = {}): Pro
   const { value: layout, diagnostics } = lowerModel(model, features);
   const schema = buildSchema(layout, model);
   const external = externalOf(schema, model);
-  const companions = [...companionFiles(layout, schema), ...externalFile(external)];
+  const companions = [
+    ...companionFiles(layout, schema),
+    ...externalFile(external),
+    ...callbackFiles(model, layout, GENERATED_TYPES),
+  ];
   return {
     value: [
       { path: 'schema.prisma', content: printSchema(schema) },

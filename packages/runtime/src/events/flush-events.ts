@@ -1,7 +1,8 @@
 import { needsUpdate } from '../flush/entity-writes.ts';
 import type { EntityType } from '../mapping/types.ts';
 import { fingerprintOf } from '../state/fingerprints.ts';
-import type { EntityEntry } from '../state/instance.ts';
+import type { EntityEntry, Instance } from '../state/instance.ts';
+import { edgesOf } from '../state/members.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
 import { fire } from './listeners.ts';
 
@@ -35,6 +36,20 @@ function holds(context: PersistenceContext, entry: EntityEntry, state: State | u
 export function notePersisted(context: PersistenceContext, entries: readonly EntityEntry[]): void {
   for (const entry of entries)
     if (hearsUpdates(context, entry.type)) persistedStates.set(entry, stateOf(context, entry));
+}
+
+/** Orders new entities as their inserts are: each after those that its row refers to. */
+function targetsFirst(context: PersistenceContext, entries: readonly EntityEntry[]): EntityEntry[] {
+  if (!context.unit.listeners.has('postPersist')) return [];
+  const [waiting, ordered, stack] = [new Set<Instance>(entries), new Set<EntityEntry>(), entries.toReversed()];
+  for (let entry = stack.at(-1); entry; entry = stack.at(-1)) {
+    waiting.delete(entry);
+    const edges = edgesOf(context, entry, ({ kind }) => kind === 'foreignKey');
+    const first = edges.find(({ target }) => waiting.has(target))?.target;
+    if (first) stack.push(first as EntityEntry);
+    else ordered.add(stack.pop() as EntityEntry);
+  }
+  return [...ordered];
 }
 
 /** The events of one flush. Each comes at most once for an entity, however often the flush starts over. */
@@ -74,7 +89,7 @@ export class FlushEvents {
   async afterWrites(deleted: readonly EntityEntry[]): Promise<void> {
     const context = this.#context;
     const isWritten = ({ isStored, isRemoved }: EntityEntry): boolean => isStored && !isRemoved;
-    await fire(context, 'postPersist', [...this.#inserted].filter(isWritten));
+    await fire(context, 'postPersist', targetsFirst(context, [...this.#inserted].filter(isWritten)));
     for (const entry of this.#updated) {
       if (!isWritten(entry) || !context.unit.listeners.has('postUpdate', entry.type)) continue;
       updatedStates.delete(entry);

@@ -3,13 +3,9 @@ import { isOverridable, type UuidGeneration } from '@jpa-bridge/core/internal';
 import type { BasicProperty } from '../mapping/types.ts';
 import { nextVersion, timeFor, valueFor } from '../state/generated-values.ts';
 import { groupBy } from '../state/groups.ts';
-import { giveInitialValues, markValue, startCollection } from '../state/initial-values.ts';
+import { giveInitialValues, hasEmbeddable, markValue, startCollection } from '../state/initial-values.ts';
 import type { Instance } from '../state/instance.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
-
-export function generateIds(context: PersistenceContext, instances: readonly Instance[]): Promise<void> {
-  return generateValues(context, instances, ({ id }) => id);
-}
 
 /** Gives new entities the values that JPA makes before the insert: ids, versions and timestamps. */
 export async function generateValues(
@@ -27,6 +23,8 @@ export async function generateValues(
       if ((generated === undefined && version === undefined) || !isWanted(basic)) continue;
       const given = access.get(instance, location);
       if (isOverridable(generated) && (given === null ? optional : given !== undefined)) continue;
+      // An initializer has not run in an embeddable that is null.
+      if (isOverridable(generated) && !hasEmbeddable(context.unit, instance, basic)) continue;
       if (generated?.kind === 'timestamp') access.fill(instance, location, timeFor(context, column, now));
       else if (given !== undefined && given !== null) continue;
       else if (version) access.fill(instance, location, nextVersion(context, column, undefined));

@@ -45,7 +45,7 @@ export async function loading<T>(context: PersistenceContext, read: (loader: Loa
       await readAttributes(loader, requests);
       levels.push(loader.takeFresh());
     }
-    if (context.unit.listeners.has('postLoad')) await fire(context, 'postLoad', levels.toReversed().flat());
+    if (context.unit.listeners.has('postLoad')) await postLoad(context, levels.toReversed().flat());
     return result;
   } catch (error) {
     // The entities stay managed, so the attributes that failed to load are marked as not loaded, or they would look
@@ -53,6 +53,18 @@ export async function loading<T>(context: PersistenceContext, read: (loader: Loa
     for (const request of [...requests, ...eagerRequests(loader.takeFresh())])
       if (!isLoaded(context, request)) context.access.unload(request.entry, request.property.location);
     throw error;
+  }
+}
+
+async function postLoad(context: PersistenceContext, entries: readonly EntityEntry[]): Promise<void> {
+  await fire(context, 'postLoad', entries);
+  if (!context.isReadOnly) return;
+  // Spring does not flush a read-only transaction, so what a listener has changed there is no reason to fail it.
+  for (const entry of entries.filter(({ type }) => context.unit.listeners.has('postLoad', type))) {
+    for (const { location, column } of entry.type.basics) {
+      const value = context.access.get(entry, location);
+      if (value !== undefined) entry.remember(column, value);
+    }
   }
 }
 

@@ -1,7 +1,7 @@
 import type { TableClass } from '@jpa-bridge/core/internal';
 import { IllegalArgumentError } from '../errors.ts';
 import type { BasicProperty, EntityType, FieldLocation } from '../mapping/types.ts';
-import { giveInitialValues, markValue, startCollection } from '../state/initial-values.ts';
+import { giveEmbeddables, giveInitialValues, markValue, startCollection } from '../state/initial-values.ts';
 import type { Instance } from '../state/instance.ts';
 import type { PersistenceUnit } from '../state/persistence-context.ts';
 
@@ -68,6 +68,7 @@ function fillGaps(unit: PersistenceUnit, instance: Instance, isLeftOut: (locatio
   // The initial value of these must not replace a stored one: a copy may lack them, or the ORM has them as defaults.
   const isPlaceholder = ({ eager, column }: BasicProperty): boolean => !eager || column.hasDefault;
   giveInitialValues(unit, instance, (basic) => !isPlaceholder(basic) || isLeftOut(basic.location));
+  giveEmbeddables(unit, instance);
   for (const basic of basics) {
     if (isPlaceholder(basic) && isLeftOut(basic.location) && access.get(instance, basic.location) !== undefined)
       markValue(unit, instance, basic, isCopy);

@@ -1,7 +1,8 @@
+import { isOverridable } from '@jpa-bridge/core/internal';
 import { EntityExistsError, IllegalArgumentError, PersistenceError } from '../errors.ts';
 import { notePersisted } from '../events/flush-events.ts';
 import { fire } from '../events/listeners.ts';
-import { fillGaps, generateIds, generateValues } from '../ids/generate.ts';
+import { fillGaps, generateValues } from '../ids/generate.ts';
 import { idColumnsOf } from '../mapping/joins.ts';
 import { providerWould } from '../providers.ts';
 import { isComplete, PendingId, resolved } from '../state/fingerprints.ts';
@@ -88,8 +89,13 @@ export async function prePersist(context: PersistenceContext, instances: readonl
     fillGaps(context, instance);
   }
   if (!instances.some(({ type }) => context.unit.listeners.has('prePersist', type))) return false;
-  // Only Hibernate's listeners see a generated id.
-  if (context.unit.mapping.model.settings.provider === 'hibernate') await generateIds(context, instances);
+  // Listeners see what an initializer has made, but only Hibernate's see a generated id.
+  const seesIds = context.unit.mapping.model.settings.provider === 'hibernate';
+  await generateValues(
+    context,
+    instances,
+    ({ id, attribute }) => isOverridable(attribute.generated) || (id && seesIds),
+  );
   await fire(context, 'prePersist', instances);
   return true;
 }

@@ -25,7 +25,8 @@ function clockAt({ unit }: PersistenceContext, { source }: MappedColumn, millise
   return shiftDate(new Date(milliseconds), 'UTC', zonesOf(unit.mapping.model.settings).jvm).getTime();
 }
 
-function clockFor(context: PersistenceContext, column: MappedColumn, milliseconds: number): unknown {
+/** A moment as the column's kind of value. One without a zone shows the clock of UTC. */
+export function clockFor(context: PersistenceContext, column: MappedColumn, milliseconds: number): unknown {
   const iso = new Date(milliseconds - (milliseconds % tickOf(column))).toISOString();
   const spellings: Readonly<Record<string, string>> = {
     instant: iso,

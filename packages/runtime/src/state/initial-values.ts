@@ -1,3 +1,4 @@
+import { embeddedIn, startsEmbedded } from '@jpa-bridge/core/internal';
 import type { BasicProperty, FieldLocation, ManagedType, Property, RelationProperty } from '../mapping/types.ts';
 import { valueFor } from './generated-values.ts';
 import type { Instance } from './instance.ts';
@@ -21,8 +22,18 @@ export function giveInitialValues(
   return unset;
 }
 
+/** Makes the embeddables that Java's `new` would, where the ORM has objects for them and the data has none. */
+export function giveEmbeddables({ access }: PersistenceUnit, instance: Instance): void {
+  const { lineage, basics } = instance.type;
+  for (const { path } of lineage.flatMap(({ entity }) => embeddedIn(entity.attributes, startsEmbedded))) {
+    const location = basics.find((basic) => basic.path === `${path}.${basic.path.split('.').at(-1)}`)?.location;
+    if (location?.route.at(-1)?.kind !== 'embedded' || access.holder(instance, location)) continue;
+    if (access.get(instance, location) === undefined) access.fill(instance, location, undefined);
+  }
+}
+
 /** Whether an embeddable that starts as null has been set: it is an object or, where it is flattened, has a value. */
-function hasEmbeddable(
+export function hasEmbeddable(
   { access }: PersistenceUnit,
   instance: Instance<ManagedType>,
   { initialIn, location }: BasicProperty,

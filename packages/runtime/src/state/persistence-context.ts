@@ -38,6 +38,7 @@ export class PersistenceContext {
   readonly values: ValueCodec;
   readonly connection: Connection;
   readonly statements: Statements;
+  readonly isReadOnly: boolean;
   /** Leaves the transaction able only to roll back. */
   readonly fail: (error: unknown) => void;
   /** The entries, in the order in which their entities became managed. */
@@ -66,6 +67,7 @@ export class PersistenceContext {
     this.values = unit.adapter.values;
     this.connection = new Connection(unit.adapter, session, options);
     this.statements = new Statements(unit.adapter, this.connection);
+    this.isReadOnly = options?.readOnly === true;
     this.fail = (error) => options?.onError?.(error);
   }
 

@@ -17,10 +17,10 @@ export function managedBackend<Orm>(
   options: RuntimeOptions = {},
 ): ManagedBackend {
   // The scenarios make on purpose the mistakes that the entity manager warns of.
-  return backendFor(unitFor(adapter, { onWarning: () => {}, ...options }), hooks);
+  return backendFor(unitFor(adapter, { onWarning: () => {}, currentUser: () => 'auditor', ...options }), hooks);
 }
 
 /** The `create`, `entityOf`, `get` and `set` of a backend, for a plain driver. */
 export function neutralObjects(adapter: OrmAdapter): NeutralObjects {
-  return new NeutralObjects(unitFor(adapter, {}));
+  return new NeutralObjects(unitFor(adapter, { onWarning: () => {} }));
 }

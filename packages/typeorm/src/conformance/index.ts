@@ -14,8 +14,12 @@ export interface DriverOptions {
 }
 
 /** Runs the conformance suite through the entity manager. */
-export function managedDriver(options: DriverOptions): { open(target: Target): Promise<ManagedBackend> } {
+export function managedDriver(options: DriverOptions): {
+  readonly capabilities: readonly 'callbacks'[];
+  open(target: Target): Promise<ManagedBackend>;
+} {
   return {
+    capabilities: ['callbacks'],
     async open(target) {
       const dataSource = await start(target, options);
       return managedBackend(typeOrmAdapter(dataSource), {

@@ -1,7 +1,9 @@
 import {
+  callbackFiles,
   converterScaffold,
   entityName,
   enumSource,
+  EXPORTED_CLASSES,
   formatFiles,
   type GeneratedFile,
   lowerModel,
@@ -30,6 +32,7 @@ export async function writeTypeOrm(model: Model, options: WriteOptions = {}): Pr
     indexFile(writing),
     ...layout.classes.map((owner) => classFile(writing, owner)),
     ...typeFiles(writing),
+    ...callbackFiles(model, layout, EXPORTED_CLASSES),
     ...modelSupportFiles(writing),
   ];
   const filtered = writing.index.tableClasses.filter((owner) => deleteDateOf(writing.index, owner)).map(entityName);

@@ -15,7 +15,7 @@ export function javaDriver(
   properties?: OpenOptions['properties'],
 ): Driver {
   return {
-    capabilities: ['jpql'],
+    capabilities: ['jpql', 'callbacks'],
     async open({ name, url }) {
       await jvm.open({ folder: folderOf(name), url, createSchema: false, properties });
       return backendOf(jvm, caller(jvm));

@@ -54,6 +54,10 @@ export function liftAttributes(
   }
   for (const attribute of traits.attributes ?? []) add(attribute);
   for (const path of Object.keys(traits.embedded ?? {})) add(flattened(path));
+  for (const path of traits.fresh ?? []) {
+    const attribute = byPath.get(path);
+    if (attribute?.kind === 'embedded') byPath.set(path, { ...attribute, fresh: true });
+  }
   return nest([...byPath.values()], '');
 }
 

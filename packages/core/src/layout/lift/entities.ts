@@ -65,6 +65,7 @@ function liftEntity(
     discriminatorValue: traits.discriminatorValue,
     superclassJoin: traits.superclassJoin ?? (isMerged ? undefined : superclassJoinOf(index, host)),
     secondaryTables: nonEmpty([...secondaryTablesOf(lifting, located), ...(traits.secondaryTables ?? [])]),
+    callbacks: nonEmpty(traits.callbacks),
     attributes: liftAttributes(lifting, name, placements, traits),
   });
 }

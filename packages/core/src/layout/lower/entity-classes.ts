@@ -1,7 +1,8 @@
-import { type Entity, type InheritanceStrategy, leavesOf, rowRulesOf } from '../../model/index.ts';
-import { type Mutable, sameData, withoutSource } from '../data.ts';
+import { embeddedIn, type Entity, type InheritanceStrategy, leavesOf, rowRulesOf } from '../../model/index.ts';
+import { type Mutable, nonEmpty, sameData, withoutSource } from '../data.ts';
 import { layoutDiagnostics } from '../diagnostics.ts';
 import type { EntityTraits } from '../traits.ts';
+import { callbackFacts } from './callbacks.ts';
 import type { AttributeHolder, ClassDraft, Lowering } from './draft.ts';
 import { entityKey } from './keys.ts';
 
@@ -146,5 +147,7 @@ function entityTraits(entity: Entity, native: boolean): Mutable<Omit<EntityTrait
     ...rowRulesOf(entity),
     ...(native ? {} : hierarchy),
     discriminatorValue,
+    fresh: nonEmpty(embeddedIn(entity.attributes).flatMap(({ path, attribute }) => (attribute.fresh ? [path] : []))),
+    callbacks: callbackFacts(entity),
   };
 }

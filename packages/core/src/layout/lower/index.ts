@@ -6,6 +6,7 @@ import type { Layout, TableClass } from '../layout.ts';
 import { queriesOf } from '../read-facts.ts';
 import { generatorSequences } from '../sequences.ts';
 import { hoistBaseClasses } from './base-classes.ts';
+import { callbackCosts } from './callbacks.ts';
 import { addTableClasses, completeColumns } from './columns.ts';
 import { placeConstraints, type StatedKeys } from './constraints.ts';
 import { type ClassDraft, Lowering } from './draft.ts';
@@ -24,6 +25,7 @@ export function lowerModel(model: Model, features: OrmFeatures): Outcome<Layout>
   );
   for (const { name } of [...model.enums, ...model.converters]) lowering.className(name);
   planEntityClasses(lowering);
+  lowering.diagnostics.push(...callbackCosts(model, features.name));
   for (const holder of lowering.holders) linkEntityParts(lowering, holder);
   const relations = lowering.holders.flatMap((holder) =>
     placeValues(lowering, holder, holder.entity?.attributes ?? []),

@@ -4,6 +4,7 @@ import {
   changeRulesOf,
   type EmbeddedAttribute,
   type FormulaAttribute,
+  hasInitialValue,
   hasInitialValues,
   isToOne,
   leavesOf,
@@ -63,7 +64,7 @@ function placeBasic(lowering: Lowering, pending: PendingAttribute<BasicAttribute
     return keepAsFact(lowering, pending, `another field maps the column ${attribute.column}`);
   }
   const field = scalarField(lowering, owner, attribute);
-  const traits = { ...field.traits, initialIn: attribute.initial === undefined ? undefined : pending.initialIn };
+  const traits = { ...field.traits, initialIn: hasInitialValue(attribute) ? pending.initialIn : undefined };
   addAttributeField(pending, { ...field, ...elementOf(pending), primary: id, traits }, owner);
 }
 

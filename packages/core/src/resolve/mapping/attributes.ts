@@ -51,7 +51,8 @@ function mapEmbedded(property: EmbeddedProperty, holder: PropertyHolder, mapper:
   const attributes = mapProperties(property.properties, { ...holder, embedded: true, inId: holder.inId || id }, mapper);
   const embeddable = mapper.types.nameOf({ name: property.embeddable });
   const startsNull = flag(property.member.startsNull && hasInitialValues(attributes));
-  return compact({ kind: 'embedded', ...elementOf(property), id: flag(id), embeddable, startsNull, attributes });
+  const fresh = flag(property.member.fresh === 'embeddable' && !holder.inCollection && !hasInitialValues(attributes));
+  return compact({ kind: 'embedded', ...elementOf(property), id: flag(id), embeddable, startsNull, fresh, attributes });
 }
 
 function mapBasic(property: BasicProperty, outer: PropertyHolder, mapper: Mapper): BasicAttribute {

@@ -40,7 +40,7 @@ export function generationOf(property: BasicProperty, holder: PropertyHolder, ma
   if (!mapping.generatedValue)
     return extensions.generated
       ? compact<Generation>({ kind: 'database', on: extensions.generatedOn })
-      : freshGeneration(property);
+      : freshGeneration(property, mapper);
   const { outsideIds } = mapper.profile.generators;
   if (!isId(property) && outsideIds !== 'supported') {
     mapper.report('generated-value-outside-id', place, { ignored: outsideIds === 'ignored' });

@@ -9,6 +9,7 @@ import {
   isZero,
   leavesOf,
   type Literal,
+  zonesOf,
 } from '../../model/index.ts';
 import { type BasicProperty, isConverted } from '../properties/property.ts';
 import { compact, flag } from '../support.ts';
@@ -16,7 +17,7 @@ import type { Mapper, PropertyHolder } from './mapper.ts';
 
 type Mapped = Pick<BasicAttribute, 'generated' | 'insertable'> & { readonly column: Column };
 
-const TIMES = ['instant', 'localDateTime', 'localDate', 'localTime'];
+const TIMES = ['instant', 'localDateTime', 'localDate', 'localTime', 'long'];
 
 export function initialValuesOf(
   property: BasicProperty,
@@ -49,7 +50,7 @@ function omitsNulls({ entity, embedded }: PropertyHolder, { hierarchy }: Mapper)
 }
 
 /** The generation that an initializer such as `Instant.now()` amounts to. */
-export function freshGeneration(property: BasicProperty): Generation | undefined {
+export function freshGeneration(property: BasicProperty, { settings }: Mapper): Generation | undefined {
   const {
     member: { fresh },
     mapping,
@@ -57,6 +58,8 @@ export function freshGeneration(property: BasicProperty): Generation | undefined
   } = property;
   if (fresh === undefined || fresh === 'embeddable' || mapping.version || isConverted(property)) return undefined;
   if (fresh === 'uuid') return { kind: 'uuid', format: 'standard', overridable: true };
+  // A generated time without a zone shows the clock of the JVM.
+  if (fresh === 'nowInUtc' && zonesOf(settings).jvm !== 'UTC') return undefined;
   return TIMES.includes(type.kind) ? { kind: 'timestamp', on: 'insert', overridable: true } : undefined;
 }
 

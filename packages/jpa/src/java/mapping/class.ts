@@ -9,7 +9,9 @@ import type { Annotation } from './annotation.ts';
 import { Annotations } from './annotations.ts';
 import { DeclarationContext, type Finding, nonEmpty, unlessEmpty } from './declaration-context.ts';
 import { readOnDelete } from './extensions.ts';
+import { readInheritedStarts } from './initial.ts';
 import { reportLeftovers } from './leftovers.ts';
+import { readLifecycle } from './lifecycle.ts';
 import { MemberReader } from './members.ts';
 import { readAccess, readOverrides } from './overrides.ts';
 import { readFetchPlans, readQueries } from './queries.ts';
@@ -44,6 +46,7 @@ export function readClass(type: JavaType, symbols: Symbols, useAnnotations: bool
   const { types } = symbols;
   const annotations = new Annotations(useAnnotations ? type.annotations : [], context);
   const mapping = readClassMapping(annotations);
+  const lifecycle = useAnnotations ? readLifecycle(type, annotations) : undefined;
   reportLeftovers(annotations);
   const { packageName } = type.file;
   const declared = compact<DeclaredClass>({
@@ -61,6 +64,8 @@ export function readClass(type: JavaType, symbols: Symbols, useAnnotations: bool
     ),
     superclass: type.superclass && types.supertype(type.superclass, type),
     ...mapping,
+    lifecycle,
+    inheritedStarts: readInheritedStarts(type, context),
     members: new MemberReader(type, context, useAnnotations).read(),
   });
   return { declared, findings: context.findings };

@@ -66,6 +66,7 @@ export function readExtensions(
     versioned: readVersioned(annotations),
     ...readCollectionRules(annotations, mapping),
     timestamp: readTimestamp(annotations),
+    auditor: readAuditor(annotations),
     auditing:
       annotations.has(SPRING_DATA, 'CreatedDate') || annotations.has(SPRING_DATA, 'LastModifiedDate') || undefined,
     validation: readValidation(annotations),
@@ -142,6 +143,11 @@ function readNaturalId(annotations: Annotations): MemberExtensions['naturalId'] 
 function readVersioned(annotations: Annotations): boolean | undefined {
   const annotation = annotations.hibernate('OptimisticLock');
   return annotation && !annotation.boolean('excluded');
+}
+
+function readAuditor(annotations: Annotations): MemberExtensions['auditor'] {
+  const [created, modified] = ['CreatedBy', 'LastModifiedBy'].map((name) => annotations.take(SPRING_DATA, name));
+  return modified ? 'write' : created && 'insert';
 }
 
 function readTimestamp(annotations: Annotations): MemberExtensions['timestamp'] {

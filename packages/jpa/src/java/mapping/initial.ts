@@ -1,108 +1,84 @@
-import type { DeclaredMember, FreshValue, Literal } from '@jpa-bridge/core/internal';
+import { compact, type DeclaredClass, sameData, type StartingValue } from '@jpa-bridge/core/internal';
 import { notCarriedDiagnostics } from '../diagnostics.ts';
+import { type Assigned, constructedFields, initializedStart } from '../effects/constructed.ts';
+import { COLLECTION, EMPTY_FACTORY } from '../effects/library-calls.ts';
+import { instanceFields } from '../effects/members.ts';
+import { toLiteral } from '../effects/terms.ts';
+import type { Excerpt } from '../effects/excerpts.ts';
 import { erasure } from '../symbols/beans.ts';
-import { convert } from '../symbols/constants.ts';
-import { evaluateLiteral } from '../symbols/literals.ts';
-import { type Constant, shortestFloat, toText, type Value } from '../symbols/values.ts';
-import type { Expression, JavaField, JavaType, Span, TypeSyntax } from '../syntax/tree.ts';
-import type { DeclarationContext } from './declaration-context.ts';
-import { codeIn } from './properties.ts';
-
-const EMPTY_FACTORY = /^(?:of|empty\w*|noneOf|new\w*(?:List|Set|Map)\w*|synchronized\w+|asList)$/;
-const COLLECTION = /(?:List|Set|Map|Collection|Vector|Queue|Deque|Hashtable)$/;
-
-const PACKAGE = String.raw`(?:java\.(?:util|time)\.)?`;
-const FRESH_FORMS: readonly (readonly [RegExp, FreshValue])[] = [
-  [/^new(?:java\.sql\.)?Timestamp\((?:java\.lang\.)?System\.currentTimeMillis\(\)\)$/, 'now'],
-  [
-    new RegExp(
-      String.raw`^(?:${PACKAGE}(?:Instant|LocalDate|LocalTime|(?:Local|Offset|Zoned)DateTime)\.now|new${PACKAGE}Date)\(\)$`,
-    ),
-    'now',
-  ],
-  [
-    new RegExp(
-      String.raw`^${PACKAGE}(?:LocalDate|LocalTime|(?:Local|Offset|Zoned)DateTime)\.now\(${PACKAGE}(?:ZoneOffset\.)?UTC\)$`,
-    ),
-    'nowInUtc',
-  ],
-  [new RegExp(String.raw`^${PACKAGE}UUID\.randomUUID\(\)(?:\.toString\(\))?$`), 'uuid'],
-];
-
-type Start = Pick<DeclaredMember, 'initial' | 'fresh' | 'startsNull'>;
+import { bodyScope } from '../symbols/names.ts';
+import type { Symbols } from '../symbols/symbols.ts';
+import type { Expression, JavaField, JavaType, TypeSyntax } from '../syntax/tree.ts';
+import { type DeclarationContext, nonEmpty } from './declaration-context.ts';
 
 /** What a field starts with. An initial value that cannot be known is reported, unless it stores nothing. */
-export function readInitial(field: JavaField, owner: JavaType, context: DeclarationContext, attribute: string): Start {
-  const { initializer } = field;
-  const notCarried = (text: string, span: Span): Start => {
-    context.report(notCarriedDiagnostics.create('initializer-not-carried', context.at(span), text), { attribute });
-    return {};
-  };
-  const assigned = COLLECTION.test(erasure(field.type)) ? undefined : assignedByConstructor(field, owner);
-  if (assigned !== undefined) {
-    const literal = /^(?:\d[\w.]*|true|false|null|"[^"\\ ]*")$/.test(assigned) ? evaluateLiteral(assigned) : undefined;
-    const start = literal ? constantStart(convert(literal, field.type)) : freshStart(assigned);
-    return start ?? (isNewEmbeddable(assigned, context) ? { fresh: 'embeddable' } : notCarried(assigned, field.span));
-  }
-  if (!initializer) return unassignedStart(field.type);
-  if (COLLECTION.test(erasure(field.type)) && isEmptyCollection(initializer)) return {};
+export function readInitial(
+  field: JavaField,
+  owner: JavaType,
+  context: DeclarationContext,
+  attribute: string,
+): StartingValue {
+  const { start, source } =
+    constructedFields(owner, context.symbols).get(field.name) ?? initialized(field, owner, context.symbols);
+  return start ?? notCarried(source, context, context.subject, attribute);
+}
+
+/** The inherited fields that the class's constructor leaves otherwise than that of its superclass does. */
+export function readInheritedStarts(type: JavaType, context: DeclarationContext): DeclaredClass['inheritedStarts'] {
+  const { symbols } = context;
+  const superclass = symbols.names.superclass(type);
+  if (superclass === undefined) return undefined;
+  const [own, above] = [constructedFields(type, symbols), constructedFields(superclass, symbols)];
+  const starts = (own.size + above.size > 0 ? instanceFields(superclass, symbols) : []).flatMap(({ field, owner }) => {
+    const { name, modifiers, annotations } = field;
+    const isTransient =
+      modifiers.includes('transient') || annotations.some(({ parts }) => parts.at(-1) === 'Transient');
+    if (isTransient || type.fields.some((each) => each.name === name) || !(own.has(name) || above.has(name))) return [];
+    const [now, before] = [own, above].map((fields) => fields.get(name) ?? initialized(field, owner, symbols)) as [
+      Assigned,
+      Assigned,
+    ];
+    if (sameData(now.start, before.start)) return [];
+    const start = now.start ?? notCarried(now.source, context, `${type.name}.${name}`, name);
+    return [{ name, location: now.source.owner.file.source.locate(now.source.span), ...start }];
+  });
+  return nonEmpty(starts);
+}
+
+function notCarried(
+  { owner, span }: Excerpt,
+  context: DeclarationContext,
+  subject: string,
+  attribute: string,
+): StartingValue {
   const { source } = owner.file;
-  const text = source.text.slice(initializer.span.start, initializer.span.end);
-  if (isNewEmbeddable(text, context)) return { fresh: 'embeddable' };
-  return (
-    constantStart(context.symbols.constants.initialValue(field, owner)) ??
-    freshStart(text) ??
-    notCarried(source.quote(initializer.span), initializer.span)
-  );
+  const place = { subject, location: source.locate(span) };
+  context.report(notCarriedDiagnostics.create('initializer-not-carried', place, source.quote(span)), { attribute });
+  return {};
+}
+
+function initialized(field: JavaField, owner: JavaType, symbols: Symbols): Assigned {
+  const { initializer, type, name } = field;
+  const source = { owner, span: (initializer ?? field).span };
+  if (!initializer) return { start: unassignedStart(type), source };
+  if (COLLECTION.test(erasure(type)) && isEmptyCollection(initializer) && !isSourceClass(type, owner, symbols))
+    return { start: {}, source };
+  const value = symbols.constants.initialValue(field, owner);
+  if (value.kind === 'unknown') return compact({ start: initializedStart(name, owner, symbols), source });
+  if (typeof value.value === 'number' && !Number.isFinite(value.value)) return { source };
+  const initial = toLiteral(value);
+  return { start: initial === null ? { startsNull: true } : { initial }, source };
+}
+
+/** An embeddable may well be called `PriceList`. */
+function isSourceClass(type: TypeSyntax, owner: JavaType, { names }: Symbols): boolean {
+  return type.kind === 'named' && names.find(names.resolve(type.parts, bodyScope(owner))) !== undefined;
 }
 
 /** What Java gives a variable of this type. */
-export function unassignedStart(type: TypeSyntax): Start {
+export function unassignedStart(type: TypeSyntax): StartingValue {
   if (type.kind !== 'primitive') return { startsNull: true };
   return { initial: type.name === 'boolean' ? false : type.name === 'char' ? '\0' : type.name === 'long' ? '0' : 0 };
-}
-
-function constantStart(value: Value): Start | undefined {
-  if (value.kind === 'unknown' || (typeof value.value === 'number' && !Number.isFinite(value.value))) return undefined;
-  return value.kind === 'null' ? { startsNull: true } : { initial: toLiteral(value) };
-}
-
-function freshStart(code: string): Start | undefined {
-  const fresh = FRESH_FORMS.find(([form]) => form.test(code.replace(/\s/g, '')))?.[1];
-  return fresh && { fresh };
-}
-
-/** The code that the constructor without parameters last assigns to the field. */
-function assignedByConstructor({ name }: JavaField, owner: JavaType): string | undefined {
-  const body = owner.constructors.find(({ parameters }) => parameters.length === 0)?.body;
-  const assignments = (body ? codeIn(owner, body).split(';') : []).map((statement) =>
-    /^ ?(?:this\.)?([\w$]+) ?= ?(.+?) ?$/.exec(statement),
-  );
-  return assignments.findLast((assignment) => assignment?.[1] === name)?.[2];
-}
-
-function toLiteral(constant: Constant): Literal | undefined {
-  switch (constant.kind) {
-    case 'null':
-      return undefined;
-    case 'int':
-      return Number(constant.value);
-    case 'float':
-      return shortestFloat(constant.value);
-    case 'long':
-    case 'char':
-      return toText(constant);
-    default:
-      return constant.value;
-  }
-}
-
-/** An embeddable fresh from its default constructor. */
-function isNewEmbeddable(code: string, context: DeclarationContext): boolean {
-  const name = /^new\s+([^\s(<]+)\s*(?:<[^(]*)?\(\s*\)$/.exec(code)?.[1];
-  const { names } = context.symbols;
-  const created = name === undefined ? undefined : names.find(names.resolve(name.split('.'), context.scope));
-  return created?.annotations.some(({ parts }) => parts.at(-1) === 'Embeddable') ?? false;
 }
 
 function isEmptyCollection(expression: Expression): boolean {

@@ -10,7 +10,7 @@ export const HARMLESS = words(`
   Cacheable Cache CacheIndex CacheIndexes CacheInterceptor DataCache NaturalIdCache Noncacheable QueryCacheLayout
   BatchSize BatchFetch EagerFetchMode SubclassFetchMode LRS LazyGroup LazyToOne Proxy ConcreteProxy ChangeTracking
   ExistenceChecking DynamicUpdate SelectBeforeUpdate Synchronize Mutable Imported Bag NotAudited AuditTable
-  ExcludeDefaultListeners ExcludeSuperclassListeners FilterDef FilterDefs Converter PersistenceCreator
+  FilterDef FilterDefs Converter PersistenceCreator
   PersistenceConstructor AccessType TypeAlias ReadOnlyProperty`);
 
 export const QUERIES =
@@ -74,8 +74,6 @@ export const EFFECTS = new Map(
     SortComparator: UNORDERED,
     ReturnInsert: NOT_READ_BACK,
     ReturnUpdate: NOT_READ_BACK,
-    CreatedBy: 'the service must set the user itself',
-    LastModifiedBy: 'the service must set the user itself',
     Audited: 'changes are not written to the audit tables',
     NotFound: 'a key that points at no row is not tolerated',
     OptimisticLocking: 'only a version attribute guards against lost updates',

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '@jpa-bridge/core/internal';
 import { javaDiagnostics, notCarriedDiagnostics as notCarried } from '../diagnostics.ts';
 import { HIBERNATE, JPA, SPRING_DATA } from '../symbols/library-names.ts';
-import { lastSegment, qualifier } from '../syntax/tree.ts';
+import { qualifier } from '../syntax/tree.ts';
 import type { Annotation } from './annotation.ts';
 import type { Annotations } from './annotations.ts';
 import {
@@ -20,8 +20,6 @@ import { metaAnnotations } from './meta-annotations.ts';
 import { isConstraint } from './validation.ts';
 
 const DDL_ELEMENTS = ['comment', 'options', 'indexes', 'uniqueConstraints', 'deferred'];
-/** It sets the auditing dates, which are carried over. */
-const AUDITING_LISTENER = 'AuditingEntityListener';
 
 export function reportLeftovers(annotations: Annotations): void {
   const { context } = annotations;
@@ -70,13 +68,6 @@ function describe(annotation: Annotation, siblings: Annotations): Diagnostic[] {
     return siblings.has(JPA, simpleName)
       ? []
       : [javaDiagnostics.create('annotation-lookalike', annotation.place, simpleName)];
-  }
-  if (name === `${JPA}.EntityListeners`) {
-    const listeners = annotation
-      .classNames()
-      .map(lastSegment)
-      .filter((listener) => listener !== AUDITING_LISTENER);
-    return listeners.map((listener) => notCarried.create('listener-not-carried', annotation.place, listener));
   }
   if (isPersistenceAnnotation(annotation)) return isHarmless(annotation) ? [] : [describeExtension(annotation)];
   const isBinder = metaAnnotations(annotation).some((meta) => qualifier(meta.name) === HIBERNATE);

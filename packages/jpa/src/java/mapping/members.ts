@@ -10,11 +10,11 @@ import { readExtensions } from './extensions.ts';
 import { readInitial, unassignedStart } from './initial.ts';
 import { IN_OWN_TABLE } from './leftover-kinds.ts';
 import { reportLeftovers } from './leftovers.ts';
+import { eventOf } from './lifecycle.ts';
 import { readMemberMapping } from './member-mapping.ts';
 import { findProperties, type Property } from './properties.ts';
 import { isConstraint } from './validation.ts';
 
-const CALLBACK = /^(?:Pre|Post)(?:Persist|Update|Remove|Load)$/;
 const MODIFIERS = ['static', 'transient', 'final'] as const;
 
 type Mapped = Pick<DeclaredMember, 'mapping' | 'extensions' | 'leftOut' | 'keepsColumns'>;
@@ -116,16 +116,11 @@ export class MemberReader {
   #checkMethod(method: JavaMethod): void {
     if (method.annotations.length === 0 || !this.#useAnnotations) return;
     const context = this.#context();
-    for (const { name, simpleName: annotation, place } of new Annotations(method.annotations, context).all) {
-      if (qualifier(name) !== JPA || annotation === 'Transient') continue;
-      context.report(
-        CALLBACK.test(annotation)
-          ? notCarriedDiagnostics.create('callback-not-carried', place, { annotation, method: method.name })
-          : javaDiagnostics.create('annotation-misplaced', place, {
-              annotation,
-              place: `${method.name}(), which is not a getter`,
-            }),
-      );
+    for (const annotation of new Annotations(method.annotations, context).all) {
+      const { name, simpleName, place } = annotation;
+      if (qualifier(name) !== JPA || simpleName === 'Transient' || eventOf(annotation)) continue;
+      const details = { annotation: simpleName, place: `${method.name}(), which is not a getter` };
+      context.report(javaDiagnostics.create('annotation-misplaced', place, details));
     }
   }
 

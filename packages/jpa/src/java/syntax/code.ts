@@ -82,6 +82,13 @@ export type CodeForm =
   | { readonly kind: 'unary'; readonly operator: string; readonly operand: Code }
   | { readonly kind: 'binary' | 'assign'; readonly operator: string; readonly left: Code; readonly right: Code }
   | { readonly kind: 'conditional'; readonly test: Code; readonly yes: Code; readonly no: Code }
+  /** `name` is the variable of its pattern. */
+  | {
+      readonly kind: 'instanceof';
+      readonly operand: Code;
+      readonly type: TypeSyntax;
+      readonly name: string | undefined;
+    }
   | { readonly kind: 'cast'; readonly type: TypeSyntax; readonly operand: Code }
   /** A `switch` statement is such an expression too. */
   | { readonly kind: 'switch'; readonly subject: Code; readonly cases: readonly SwitchCase[] };

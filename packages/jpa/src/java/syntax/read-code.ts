@@ -225,6 +225,10 @@ class CodeReader {
       }
       case 'ternary_expression':
         return { kind: 'conditional', test: code('condition'), yes: code('consequence'), no: code('alternative') };
+      case 'instanceof_expression': {
+        const [type, name] = [node.childForFieldName('right'), node.childForFieldName('name')?.text];
+        return type ? { kind: 'instanceof', operand: code('left'), type: readType(type, this.#whole), name } : OTHER;
+      }
       case 'cast_expression':
         return { kind: 'cast', type: readType(node.childForFieldName('type'), this.#whole), operand: code('value') };
       case 'switch_expression':

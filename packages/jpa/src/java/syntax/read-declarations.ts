@@ -159,6 +159,7 @@ function readBody(body: Node | null, type: Draft<JavaType>, around: Surroundings
     if (kind) type.types.push(readTypeDeclaration(node, kind, around));
     else if (nodeType === 'method_declaration')
       type.methods.push(type.kind === 'interface' ? readInterfaceMethod(node, skeleton) : readMethod(node, skeleton));
+    else if (nodeType === 'block') type.hasInitializerBlock = true;
     else if (nodeType === 'enum_constant') type.enumConstants.push(readEnumConstant(node, skeleton));
     else if (nodeType === 'enum_body_declarations') readBody(node, type, around);
     else if (nodeType === 'field_declaration' || nodeType === 'constant_declaration') {

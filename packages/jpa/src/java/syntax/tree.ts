@@ -50,6 +50,7 @@ export interface JavaType extends Declaration {
   readonly fields: readonly JavaField[];
   readonly methods: readonly JavaMethod[];
   readonly constructors: readonly JavaConstructor[];
+  readonly hasInitializerBlock?: true;
   readonly enumConstants: readonly EnumConstant[];
   readonly types: readonly JavaType[];
 }

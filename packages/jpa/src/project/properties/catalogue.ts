@@ -137,6 +137,7 @@ const HIBERNATE: Record<string, Entry> = {
     `hbm_xml_files=HBM_XML_FILES orm_xml_files=ORM_XML_FILES mapping.precedence=ARTIFACT_PROCESSING_ORDER
     default_entity_mode=DEFAULT_ENTITY_MODE`,
   ),
+  ...unfollowed(CODE, 'jpa_callbacks.enabled=JPA_CALLBACKS_ENABLED', TRUE),
   ...unfollowed(MAPPINGS, 'xml_mapping_enabled=XML_MAPPING_ENABLED', TRUE),
   ...unfollowed(
     CODE,

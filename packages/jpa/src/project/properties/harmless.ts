@@ -21,8 +21,8 @@ const HIBERNATE = {
     resource.beans jacc session_factory_name session_factory_jndi_name session_factory_observer entitymanager_factory_name
     ejb.entitymanager_factory_name persistenceUnitName jpa.metamodel jpa.static_metamodel ejb.metamodel ejb.resource_scanner
     validate_xml transform_hbm_xml cfg_xml_file ejb.cfgfile`,
-  // Callbacks and audited entities are reported where they are declared.
-  reportedElsewhere: 'jpa_callbacks envers integration.envers listeners.envers',
+  // Audited entities are reported where they are declared.
+  reportedElsewhere: 'envers integration.envers listeners.envers',
 };
 
 const ECLIPSELINK = {

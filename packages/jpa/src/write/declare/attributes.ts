@@ -1,4 +1,4 @@
-import { type Attribute, type Entity, hasInitialValues, isRelation, type TypeRef } from '@jpa-bridge/core/internal';
+import { type Attribute, type Entity, isRelation, startsEmbedded, type TypeRef } from '@jpa-bridge/core/internal';
 import { declareBasic, declareFormula, memberOf } from './basics.ts';
 import { declareElements } from './collections.ts';
 import { type AttributeScope, type Context, type DeclareAll, here, javaClass, twinOf, type Use } from './context.ts';
@@ -31,11 +31,7 @@ export function declareAttributes(
           attribute,
           context.classOf(attribute.embeddable),
           attribute.id ? { embeddedId: here } : { embedded: here },
-          attribute.startsNull
-            ? { startsNull: true }
-            : hasInitialValues(attribute.attributes)
-              ? { fresh: 'embeddable' }
-              : {},
+          attribute.startsNull ? { startsNull: true } : startsEmbedded(attribute) ? { fresh: 'embeddable' } : {},
         );
         return { member, embeddings: [{ embeddable: attribute.embeddable, prefix: '', uses }] };
       }

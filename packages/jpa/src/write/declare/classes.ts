@@ -6,6 +6,7 @@ import {
   type TableId,
 } from '@jpa-bridge/core/internal';
 import { declareAttributes } from './attributes.ts';
+import { withAuditors } from './callbacks.ts';
 import { type Context, here, type Use } from './context.ts';
 import { entityMapping, scopeOf } from './entities.ts';
 import { IdClasses } from './id-classes.ts';
@@ -31,7 +32,9 @@ export function declareClasses(context: Context): DeclaredClass[] {
     .toSorted((a, b) => (path(a) < path(b) ? -1 : 1))
     .map((entity): Draft => {
       const scope = scopeOf(entity, context);
-      const uses = scope ? declareAttributes(entity.attributes, scope, ids, context) : [];
+      const uses = scope
+        ? withAuditors(declareAttributes(entity.attributes, scope, ids, context), entity, context)
+        : [];
       return { entity, chain: chainOf(entity, context), uses, overrides: noOverrides() };
     });
   const embeddables = new Embeddables(drafts.flatMap(({ uses }) => uses));

@@ -6,6 +6,7 @@ import {
   type TableId,
   tablesOf,
 } from '@jpa-bridge/core/internal';
+import { lifecycleOf } from './callbacks.ts';
 import { needsDynamicInsert } from './column-defaults.ts';
 import { columnDefinition, hasSameDefinition, needsName } from './columns.ts';
 import { type AttributeScope, type Context, here, unlessBare } from './context.ts';
@@ -52,6 +53,7 @@ export function entityMapping(entity: Entity, claimed: Set<TableId>, context: Co
   return {
     entityName: entity.entityName,
     abstract: entity.abstract === true,
+    ...lifecycleOf(entity, context),
     table: table && unlessBare(table),
     secondaryTables: entity.secondaryTables?.map((secondary) => secondaryTableOf(secondary, entity, context)),
     inheritance: inheritance && { ...here, strategy: inheritance.strategy },

@@ -9,6 +9,7 @@ import {
   type SequenceGeneration,
   type TableGeneration,
   type UuidGeneration,
+  zonesOf,
 } from '@jpa-bridge/core/internal';
 import type { HintedExtensions } from '../../xml/hints.ts';
 import { type AttributeScope, type Context, here, twinOf } from './context.ts';
@@ -58,7 +59,8 @@ function optionsFor(attribute: BasicAttribute, scope: AttributeScope, context: C
   // Hibernate refuses `@GeneratedValue` outside an id, so that is written only where the Java had it.
   const allowed = id === true || !context.hibernate || origin?.strategy !== undefined;
   const fresh = freshValueOf(attribute);
-  if (fresh) return [{ fresh }];
+  // In a model with a zone, they write the clock of the JVM.
+  if (fresh) return [{ fresh: fresh === 'nowInUtc' && zonesOf(context.settings).jvm !== 'UTC' ? 'now' : fresh }];
   switch (generated?.kind) {
     case undefined:
       return [{}];
@@ -90,7 +92,7 @@ export function freshValueOf({ generated, type, converter, origin }: BasicAttrib
   if (!isOverridable(generated) || converter !== undefined) return undefined;
   if (generated?.kind === 'uuid') return type.kind === 'uuid' || type.kind === 'string' ? 'uuid' : undefined;
   if (generated?.kind !== 'timestamp' || generated.on !== 'insert') return undefined;
-  if (type.kind === 'instant') return 'now';
+  if (type.kind === 'instant' || type.kind === 'long') return 'now';
   if (!type.kind.startsWith('local')) return undefined;
   // Node's ORMs write UTC to a column without a zone.
   return origin?.javaType === undefined ? 'nowInUtc' : 'now';

@@ -89,7 +89,7 @@ export function withJavaNames(model: Model): Outcome<Model> {
     JSON.parse(JSON.stringify(value), function (this: Record<string, unknown>, key, inner: unknown) {
       if (typeof inner !== 'string') return inner;
       if (TYPE_REFERENCES.includes(key) || (key === 'name' && this.kind === 'enum')) return typeName(inner);
-      if (key === 'attribute' || key === 'mapsId') return path(inner);
+      if (['attribute', 'mapsId', 'set', 'ifNull', 'audit'].includes(key)) return path(inner);
       // Of all that has a kind and a name, only a custom generator is no attribute.
       if (key === 'name' && this.kind !== undefined && this.kind !== 'custom') return attributes.get(inner) ?? inner;
       return inner;

@@ -86,17 +86,19 @@ function initializer(member: DeclaredMember, imports: Imports): string | undefin
   return initial === undefined || isImplied ? undefined : literal(initial, type, imports);
 }
 
-function freshValue(fresh: FreshValue, type: TypeRef, imports: Imports): string {
+export function freshValue(fresh: FreshValue, type: TypeRef, imports: Imports): string {
   const name = type.kind === 'class' ? type.name : '';
   if (fresh === 'uuid')
     return `${imports.name('java.util.UUID')}.randomUUID()${name === 'java.util.UUID' ? '' : '.toString()'}`;
-  if (name === 'java.sql.Timestamp')
+  if (name === 'java.lang.Long' || type.kind === 'primitive')
+    return `${imports.name('java.lang.System')}.currentTimeMillis()`;
+  if (/^java\.sql\.(?:Timestamp|Date|Time)$/.test(name))
     return `new ${imports.type(type)}(${imports.name('java.lang.System')}.currentTimeMillis())`;
   if (fresh === 'embeddable' || !name.startsWith('java.time.')) return `new ${imports.type(type)}()`;
   return `${imports.type(type)}.now(${fresh === 'nowInUtc' ? `${imports.name('java.time.ZoneOffset')}.UTC` : ''})`;
 }
 
-function literal(value: Literal, type: TypeRef, imports: Imports): string | undefined {
+export function literal(value: Literal, type: TypeRef, imports: Imports): string | undefined {
   const text = String(value);
   if (type.kind === 'array') return text === EMPTY_ARRAY ? `new ${imports.type(type.element)}[0]` : undefined;
   if (type.kind === 'variable') return undefined;

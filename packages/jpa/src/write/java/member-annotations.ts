@@ -1,4 +1,10 @@
-import type { DeclaredMember, DeclaredRelation, MemberMapping, Provider } from '@jpa-bridge/core/internal';
+import type {
+  DeclaredMember,
+  DeclaredRelation,
+  MemberExtensions,
+  MemberMapping,
+  Provider,
+} from '@jpa-bridge/core/internal';
 import type { HintedExtensions } from '../../xml/hints.ts';
 import {
   columnAnnotation,
@@ -90,7 +96,7 @@ function collectionAnnotations(mapping: MemberMapping): Annotations {
   ];
 }
 
-function extensionAnnotations(extensions: HintedExtensions, mapping: MemberMapping, provider: Provider): Annotations {
+function extensionAnnotations(extensions: MemberExtensions, mapping: MemberMapping, provider: Provider): Annotations {
   const { jdbcType, columnDefault, formula, timestamp, foreignKey, onDelete } = extensions;
   const deleteAction = onDelete && memberOf(`${OPENJPA}.jdbc.ForeignKeyAction`, OPENJPA_ACTIONS[onDelete]);
   const legacy = provider === 'hibernate5';
@@ -109,6 +115,10 @@ function extensionAnnotations(extensions: HintedExtensions, mapping: MemberMappi
             `org.springframework.data.annotation.${timestamp === 'insert' ? 'CreatedDate' : 'LastModifiedDate'}`,
           )
         : hibernate(timestamp === 'insert' ? 'CreationTimestamp' : 'UpdateTimestamp')),
+    extensions.auditor &&
+      annotation(
+        `org.springframework.data.annotation.${extensions.auditor === 'insert' ? 'CreatedBy' : 'LastModifiedBy'}`,
+      ),
     foreignKey
       ? annotation(`${OPENJPA}.jdbc.ForeignKey`, { name: foreignKey.name, deleteAction })
       : onDeleteAnnotation(onDelete),

@@ -1,4 +1,6 @@
 import type { DeclaredClass, DeclaredConverter, DeclaredEnum, Provider } from '@jpa-bridge/core/internal';
+import { isAuditing } from '../declare/callbacks.ts';
+import { callbackMethods, type LineageOf } from './callbacks.ts';
 import { claimAccessor, classBody, method, overriding } from './class-body.ts';
 import type { Imports } from './imports.ts';
 import { columnElements, joinAnnotations, onDeleteAnnotation, overrideAnnotations, tableAnnotation } from './parts.ts';
@@ -29,28 +31,33 @@ function block(head: string, members: readonly string[]): string {
   return members.length === 0 ? `${head} {\n}\n` : `${head} {\n\n${members.join('\n')}}\n`;
 }
 
-/** `ancestors` are its superclasses, from the top down. */
-export function printClass(
-  type: DeclaredClass,
-  ancestors: readonly DeclaredClass[],
-  provider: Provider,
-  imports: Imports,
-): string {
-  const taken = new Set<string>();
+export function printClass(type: DeclaredClass, lineageOf: LineageOf, provider: Provider, imports: Imports): string {
+  const [taken, ancestors] = [new Set<string>(), lineageOf(type.name).slice(0, -1)];
   for (const member of ancestors.flatMap(({ members }) => members)) claimAccessor(member, taken);
   const head = [
     `public ${type.abstract ? 'abstract ' : ''}class ${type.simpleName}`,
     type.superclass ? `extends ${imports.type(type.superclass)}` : [],
     type.serializable ? `implements ${imports.name('java.io.Serializable')}` : [],
   ];
-  const before = javadoc(type.doc, '') + annotationLines(classAnnotations(type, provider), '', imports);
-  return before + block(head.flat().join(' '), classBody(type, taken, provider, imports));
+  const before = javadoc(type.doc, '') + annotationLines(classAnnotations(type, ancestors, provider), '', imports);
+  return (
+    before +
+    block(head.flat().join(' '), [
+      ...classBody(type, taken, provider, imports),
+      ...callbackMethods(type, lineageOf, imports),
+    ])
+  );
 }
 
-function classAnnotations(type: DeclaredClass, provider: Provider): Annotations {
+function hasAuditing({ kind, members, callbacks = [] }: DeclaredClass): boolean {
+  const isMarked = members.some(({ extensions }) => extensions?.auditing ?? extensions?.auditor);
+  return kind !== 'embeddable' && (isMarked || callbacks.some(isAuditing));
+}
+
+function classAnnotations(type: DeclaredClass, ancestors: readonly DeclaredClass[], provider: Provider): Annotations {
   const { inheritance, discriminatorColumn: discriminator, discriminatorValue, idClass, extensions } = type;
   const marker = MARKERS[type.kind];
-  const audited = type.kind !== 'embeddable' && type.members.some((member) => member.extensions?.auditing);
+  const audited = hasAuditing(type) && !ancestors.some(hasAuditing);
   return [
     marker && jpa(marker, { name: type.entityName }),
     tableAnnotation('Table', type.table),

@@ -1,4 +1,5 @@
 import type { DeclaredClass, GeneratedFile, Model, Outcome } from '@jpa-bridge/core/internal';
+import { unportedCallbacks } from '../declare/callbacks.ts';
 import { type Declared, declareModel, shortfalls } from '../declare/declare-model.ts';
 import { writeDiagnostics } from '../diagnostics.ts';
 import { Imports } from './imports.ts';
@@ -20,16 +21,16 @@ export function writeJava(model: Model): Outcome<GeneratedFile[]> {
   };
   return {
     value: [...javaFiles(declared), unit],
-    diagnostics: [...diagnostics, ...shortfalls(declared), ...converters],
+    diagnostics: [...diagnostics, ...shortfalls(declared), ...converters, ...unportedCallbacks(model)],
   };
 }
 
 function javaFiles({ model, declarations: { classes, enums, converters } }: Declared): GeneratedFile[] {
   const names = new Set([...classes, ...enums, ...converters].map(({ name }) => name));
   const byName = new Map(classes.map((type) => [type.name, type]));
-  const ancestors = (type: DeclaredClass): DeclaredClass[] => {
-    const parent = byName.get(type.superclass?.name ?? '');
-    return parent ? [...ancestors(parent), parent] : [];
+  const lineageOf = (name: string): DeclaredClass[] => {
+    const type = byName.get(name);
+    return type ? [...lineageOf(type.superclass?.name ?? ''), type] : [];
   };
   const file = (name: string, print: (imports: Imports) => string): GeneratedFile => {
     const imports = new Imports(name, names);
@@ -38,7 +39,7 @@ function javaFiles({ model, declarations: { classes, enums, converters } }: Decl
   };
   return [
     ...classes.map((type) =>
-      file(type.name, (imports) => printClass(type, ancestors(type), model.settings.provider, imports)),
+      file(type.name, (imports) => printClass(type, lineageOf, model.settings.provider, imports)),
     ),
     ...enums.map((type) => file(type.name, (imports) => printEnum(type, imports))),
     ...converters.map((type, position): GeneratedFile => {

@@ -11,6 +11,7 @@ import {
 import type { ClassLoader } from '../../java/class-loader.ts';
 import { type Hints, HINTS_VERSION, typeText } from '../../xml/hints.ts';
 import { mergeOrmXml } from '../../xml/index.ts';
+import { eventElement } from '../../xml/lifecycle.ts';
 import { CLASS_ELEMENTS, constantName } from '../../xml/vocabulary.ts';
 import { unlessBare } from '../declare/context.ts';
 import { declareModel, shortfalls } from '../declare/declare-model.ts';
@@ -101,7 +102,9 @@ function classElement(name: string, type: DeclaredClass, classes: readonly Decla
   return element(
     name,
     { class: type.name, name: type.entityName },
-    hint<'class'>(unlessBare({ abstract, extends: type.superclass?.name, extensions: type.extensions })),
+    hint<'class'>(
+      unlessBare({ abstract, extends: type.superclass?.name, extensions: type.extensions, callbacks: type.callbacks }),
+    ),
     textElement('description', type.doc),
     tableElement('table', type.table),
     type.secondaryTables?.map((table) => tableElement('secondary-table', table, 'primary-key-')),
@@ -115,6 +118,7 @@ function classElement(name: string, type: DeclaredClass, classes: readonly Decla
         'discriminator-type': discriminator.type?.toUpperCase(),
       }),
     queryElements(type.queries),
+    type.lifecycle?.methods?.map((method) => element(eventElement(method.event), { 'method-name': method.name })),
     attributeOverrideElements(type.attributeOverrides),
     associationOverrideElements(type.associationOverrides),
     graphElements(type.fetchPlans),
