@@ -1,5 +1,6 @@
 import type { PortItem } from '../src/compare/comparison.ts';
 import { listed, ormTitle } from '../src/compare/words.ts';
+import { describeLeft } from '../src/left-to-port.ts';
 import { tag } from './badges.ts';
 import { type Child, html, prose, section } from './dom.ts';
 import type { View } from './view.ts';
@@ -40,13 +41,14 @@ export function warningsSection(view: View): HTMLElement {
 }
 
 export function portSection(view: View): HTMLElement {
-  const { portByHand } = view.service;
+  const { portByHand, leftToPort } = view.service;
+  const code = describeLeft(leftToPort).map(({ text }) => text);
   const lead =
     portByHand.length > 0 ? 'Neither the generated code nor the runtime does these.' : 'Nothing in the mappings.';
   return section(
     'port',
     'To port by hand',
-    `${lead} Repositories, services and the methods of entities are always yours to port.`,
+    code.length > 0 ? `${lead} Beside the mappings, the code has ${listed(code)}.` : lead,
     groups(view, portByHand),
   );
 }

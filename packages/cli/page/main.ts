@@ -1,5 +1,6 @@
 import type { PageData } from '../src/compare/html/page-data.ts';
 import { count } from '../src/compare/words.ts';
+import { totalLeft } from '../src/left-to-port.ts';
 import { button, fill, html } from './dom.ts';
 import { Explorer } from './explorer.ts';
 import { portSection, warningsSection } from './findings.ts';
@@ -21,7 +22,7 @@ let shown: { readonly view: View; readonly explorer: Explorer } | undefined;
 
 function showService(view: View): Explorer {
   const explorer = new Explorer(view);
-  const { warnings, portByHand } = view.service;
+  const { warnings, portByHand, leftToPort } = view.service;
   const sections = [
     ['Recommendation', recommendationSection(view)],
     ['Services', data.services.length > 1 ? servicesSection(data.services, view) : undefined],
@@ -29,7 +30,7 @@ function showService(view: View): Explorer {
     ['Measured', measuredSection(view)],
     ['Entities', explorer.element],
     [`Warnings (${warnings.length})`, warningsSection(view)],
-    [`To port (${portByHand.length})`, portSection(view)],
+    [`To port (${portByHand.length + totalLeft(leftToPort)})`, portSection(view)],
   ] as const;
   fill(
     main,

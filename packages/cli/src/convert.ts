@@ -6,6 +6,7 @@ import { loadMerged } from './database/load-merged.ts';
 import type { DatabaseOptions } from './database/source.ts';
 import type { OutputFormat } from './formats.ts';
 import type { Input, InputOptions } from './input/load.ts';
+import type { LeftToPort } from './left-to-port.ts';
 import { applyPlans } from './output/apply.ts';
 import { outputDiagnostics } from './output/diagnostics.ts';
 import { type FileStatus, type Plan, planOutput, type Target } from './output/plan.ts';
@@ -32,6 +33,8 @@ export interface Conversion {
   readonly database?: string;
   /** What that database changed in the model. */
   readonly changes?: readonly DatabaseChange[];
+  /** For Java: the code beside the mappings that remains to be ported. */
+  readonly leftToPort?: LeftToPort;
   /** What was written or, with `check`, what would be. Empty when the output folder was left alone. */
   readonly outputs: readonly Output[];
 }
@@ -56,7 +59,11 @@ export async function convert(options: ConvertOptions): Promise<Result<Conversio
   const outputs = mustStop() ? [] : collect(deliver(targets, options));
   return {
     ok: !fails(diagnostics, options),
-    value: { input: loaded?.input, ...compact({ database: loaded?.database, changes: loaded?.changes }), outputs },
+    value: {
+      input: loaded?.input,
+      ...compact({ database: loaded?.database, changes: loaded?.changes, leftToPort: loaded?.leftToPort }),
+      outputs,
+    },
     diagnostics: withoutRepeats(diagnostics),
   };
 }

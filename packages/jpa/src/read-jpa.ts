@@ -6,6 +6,7 @@ import {
   type Settings,
 } from '@jpa-bridge/core/internal';
 import { loadJavaParser } from './java/syntax/parser.ts';
+import { type CodeToPort, findCodeToPort } from './left-to-port/index.ts';
 import { readDeclarations } from './project/declarations.ts';
 import { detect, fixSettings } from './project/detect.ts';
 import { projectDiagnostics } from './project/diagnostics.ts';
@@ -44,6 +45,8 @@ export interface JpaProject {
   readonly settings: Settings;
   /** Why each setting has its value, as a clause for people to read. */
   readonly reasons: { readonly [K in keyof Settings]: string };
+  /** Repositories, queries and the methods of entities, which the model does not hold. */
+  readonly codeToPort: readonly CodeToPort[];
   /** The name of the persistence unit that was read. */
   readonly unit?: string;
   readonly files: {
@@ -92,9 +95,10 @@ export async function readJpa(paths: readonly string[], options: ReadJpaOptions 
     const skipped = `tests${options.exclude?.length ? ', excluded files' : ''} and build output`;
     diagnostics.push(projectDiagnostics.create('no-entities', {}, { paths, javaFiles, skipped }));
   }
+  const codeToPort = findCodeToPort(project, declarations, loader.symbols, disk);
   const files = { found: javaFiles + mappingFiles.length, parsed: classPath.parsedFiles + mappingFiles.length };
   return {
-    value: { declarations, settings, reasons, ...(chosen.unit && { unit: chosen.unit.name }), files },
+    value: { declarations, settings, reasons, ...(chosen.unit && { unit: chosen.unit.name }), codeToPort, files },
     diagnostics,
   };
 }

@@ -2,6 +2,7 @@ import type { Diagnostic } from '@jpa-bridge/core';
 import type { Feature, FeatureGroup, Support } from '@jpa-bridge/core/internal';
 import type { Mode, Orm } from '../conform/orms.ts';
 import type { Input } from '../input/load.ts';
+import type { LeftToPort } from '../left-to-port.ts';
 
 export interface Comparison {
   /** Those that could be read. */
@@ -22,6 +23,8 @@ export interface ServiceComparison {
   /** About the model itself, whatever the ORM. */
   readonly warnings: readonly Diagnostic[];
   readonly portByHand: readonly PortItem[];
+  /** For Java: the code beside the mappings. */
+  readonly leftToPort?: LeftToPort;
   readonly measured?: Measured;
 }
 

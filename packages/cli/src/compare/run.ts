@@ -67,6 +67,7 @@ async function analyse(
     recommendation: recommend(ranking, features),
     warnings,
     portByHand: portList(withoutRepeats(read), reported),
+    leftToPort: loaded.leftToPort,
     measured: measured?.value,
   };
   return {

@@ -45,7 +45,7 @@ export interface Input {
   readonly reasons: Readonly<Partial<Record<keyof Settings, string>>>;
 }
 
-export interface LoadedInput extends Pick<Reading, 'model' | 'resolveWith'> {
+export interface LoadedInput extends Pick<Reading, 'model' | 'leftToPort' | 'resolveWith'> {
   readonly input: Input;
 }
 
@@ -78,7 +78,7 @@ export async function loadInput(
       diagnostics: hasErrors(read.diagnostics) ? read.diagnostics : [...read.diagnostics, empty],
     };
   }
-  const { model, reasons, resolveWith } = read.value;
+  const { model, reasons, leftToPort, resolveWith } = read.value;
   const input = {
     format,
     paths,
@@ -88,7 +88,7 @@ export async function loadInput(
     reasons,
   };
   const ignored = resolveWith ? [] : ignoredOptions(options, format, model);
-  return { value: { model, resolveWith, input }, diagnostics: [...read.diagnostics, ...ignored] };
+  return { value: { model, leftToPort, resolveWith, input }, diagnostics: [...read.diagnostics, ...ignored] };
 }
 
 export function formatOf(options: InputOptions): InputFormat | undefined {

@@ -5,6 +5,7 @@ import { compact, decodeUnicode, dialectWithin, INPUT_LIMITS, oversized } from '
 import { readJpa } from '@jpa-bridge/jpa';
 import { withGivenNames } from '../database/given-names.ts';
 import type { InputFormat } from '../formats.ts';
+import { type LeftToPort, leftToPortOf } from '../left-to-port.ts';
 import { messageOf } from '../result.ts';
 import { findJsonModels } from './detect.ts';
 import { inputDiagnostics } from './diagnostics.ts';
@@ -14,6 +15,8 @@ import type { Input, InputOptions, Surroundings } from './load.ts';
 export interface Reading {
   readonly model: Model;
   readonly reasons: Input['reasons'];
+  /** For Java. */
+  readonly leftToPort?: LeftToPort;
   /** For input that leaves names and types implicit: the same model under other settings. */
   readonly resolveWith?: (settings: Settings, server?: Dialect) => Model;
 }
@@ -57,6 +60,7 @@ async function readJava(options: InputOptions, { databaseDialect, output }: Surr
   return {
     value: {
       model: named.value,
+      leftToPort: leftToPortOf(read.value.codeToPort),
       reasons: databaseDialect && !options.dialect ? { ...reasons, dialect: 'the database URL' } : reasons,
       resolveWith(other, server) {
         const mysqlServer = MYSQL_SERVERS.find((name) => name === server) ?? declarations.defaults.mysqlServer;

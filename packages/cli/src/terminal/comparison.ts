@@ -11,6 +11,7 @@ import type {
 import { type Grade, gradeOf, LEVEL_TITLES, ormTitle, RISK_TITLES, some } from '../compare/words.ts';
 import { ORMS } from '../conform/orms.ts';
 import { FORMAT_TITLES } from '../formats.ts';
+import { describeLeft, totalLeft } from '../left-to-port.ts';
 import { type Colors, count, printable, shortPath } from './text.ts';
 
 type Cell = string | readonly [text: string, paint: (text: string) => string];
@@ -42,10 +43,12 @@ export function summariseComparison({ services, html }: Comparison, verbose: boo
 }
 
 function serviceBlocks(service: ServiceComparison, verbose: boolean, colors: Colors): string[][] {
-  const { name, input, features, ranking, recommendation, warnings, portByHand, measured } = service;
+  const { name, input, features, ranking, recommendation, warnings, portByHand, leftToPort, measured } = service;
   const { provider, dialect } = input.settings;
   const size = `${count(input.entities, 'entity', 'entities')} on ${count(input.tables, 'table')}`;
   const toPort = portByHand.filter(({ orms }) => orms?.some((orm) => recommendation.orms.includes(orm)) ?? true);
+  const code = describeLeft(leftToPort).map(({ text }) => text);
+  const details = code.length > 0 ? `: ${[`${toPort.length} in the mappings`, ...code].join(', ')}` : '';
   return [
     [`${colors.bold(printable(name))}: ${size} (${FORMAT_TITLES[input.format]}, ${provider}, ${dialect})`],
     table(
@@ -57,7 +60,7 @@ function serviceBlocks(service: ServiceComparison, verbose: boolean, colors: Col
     ...ranking.map((standing) => standingLines(standing, verbose, colors)),
     [
       `${colors.bold(`${recommendation.headline}.`)} ${recommendation.explanation}`,
-      `${count(warnings.length, 'warning')} about the model itself, and ${count(toPort.length, 'thing')} to port by hand.`,
+      `${count(warnings.length, 'warning')} about the model itself, and ${count(toPort.length + totalLeft(leftToPort), 'thing')} to port by hand${details}.`,
     ],
   ];
 }

@@ -7,6 +7,7 @@ import { findDdl } from '../database/ddl/files.ts';
 import { namesDatabase } from '../database/source.ts';
 import { FORMAT_TITLES, type OutputFormat } from '../formats.ts';
 import type { Input } from '../input/load.ts';
+import { describeLeft, type LeftToPort } from '../left-to-port.ts';
 import type { Result } from '../result.ts';
 import { describeChanges } from './changes.ts';
 import { flagOf } from './options.ts';
@@ -30,6 +31,7 @@ export function summariseConversion(
     ...inputSections(input),
     ['Merged', database === undefined ? [] : [database, ...describeChanges(changes, verbose)]],
     options.check ? ['Checked', written] : ['Wrote', written.length > 0 ? written : [untouched]],
+    ['To port', describeCode(result.value.leftToPort, verbose)],
     ['Attention', [tally(result)]],
     ['Next', next],
   ];
@@ -79,6 +81,17 @@ function describeOutput({ format, folder, files }: Output, checking: boolean): s
   const detail = statuses.map((status) => `${amount(status)} ${status}`).join(', ');
   const state = checking ? (stale === 0 ? 'up to date' : `${stale} stale`) : detail;
   return `${FORMAT_TITLES[format]} in ${shortPath(folder)}: ${count(files.length, 'file')} (${state})`;
+}
+
+function describeCode(left: LeftToPort | undefined, verbose: boolean): string[] {
+  return describeLeft(left).flatMap(({ kind, text }) => {
+    const places = left?.places.filter((place) => place.kind === kind) ?? [];
+    const lines = places.map(
+      ({ count: amount, location }) => `  ${amount} at ${shortPath(location.file)}:${location.line}`,
+    );
+    const hint = kind === 'repositoryMethods' && places.length > 0 ? ' (--repositories generates them)' : '';
+    return [text + hint, ...(verbose ? lines : [])];
+  });
 }
 
 function tally({ diagnostics, ok }: Result<unknown>): string {

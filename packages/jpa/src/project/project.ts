@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Outcome, Provider } from '@jpa-bridge/core/internal';
 import { mayDeclare, TELLTALES } from '../java/annotated.ts';
+import { CODE_TELLTALES, mayHoldQueries, mayHoldRepository } from '../left-to-port/telltales.ts';
 import { projectDiagnostics } from './diagnostics.ts';
 import type { Disk } from './disk.ts';
 import { type Module, Modules, type Neighbourhood } from './modules.ts';
@@ -19,6 +20,9 @@ export interface Project {
   readonly entityFiles: readonly string[];
   /** Those of the given Java files that seem to declare an automatic converter. */
   readonly converterFiles: readonly string[];
+  /** Those of the given Java files that may hold queries, and those that may hold a repository. */
+  readonly queryFiles: readonly string[];
+  readonly interfaceFiles: readonly string[];
   /** The files that are not excluded, by the kind of their module; files in no module count as `own`. */
   readonly files: Readonly<Record<keyof Neighbourhood, readonly string[]>>;
   /** Every Java file of the project, the likeliest to be meant first. */
@@ -50,7 +54,14 @@ export async function openProject(
 
   const alternatives = modules.alternatives();
   const isPreferred = (file: string): boolean => !alternatives.has(moduleOf(file));
-  const kinds = given.filter(isJava).map((file) => [file, mayDeclare(disk.skimFor(file, TELLTALES))] as const);
+  const [queryFiles, interfaceFiles]: [string[], string[]] = [[], []];
+  const telltales = [...TELLTALES, ...CODE_TELLTALES];
+  const kinds = given.filter(isJava).map((file) => {
+    const text = disk.skimFor(file, telltales);
+    if (mayHoldQueries(text)) queryFiles.push(file);
+    if (mayHoldRepository(text)) interfaceFiles.push(file);
+    return [file, TELLTALES.some((word) => text.includes(word)) ? mayDeclare(text) : undefined] as const;
+  });
   const [entityFiles, converterFiles] = (['entity', 'converter'] as const).map((wanted) => {
     const files = kinds.filter(([, kind]) => kind === wanted).map(([file]) => file);
     return [...new Set([...files.filter(isPreferred), ...files])];
@@ -83,6 +94,8 @@ export async function openProject(
       given,
       entityFiles,
       converterFiles,
+      queryFiles,
+      interfaceFiles,
       files,
       classPath,
       modules: neighbourhood,

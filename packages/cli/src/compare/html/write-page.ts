@@ -35,7 +35,7 @@ export async function writePage(file: string, analyses: readonly Analysis[]): Pr
 /** The page is sent round, so it does not tell where the project lies on this machine. */
 function pageService(analysis: Analysis): PageService {
   const { comparison, root, graph } = analysis;
-  const placed = <Item extends Diagnostic>(item: Item): Item => ({
+  const placed = <Item extends Pick<Diagnostic, 'location'>>(item: Item): Item => ({
     ...item,
     location: item.location && { ...item.location, file: relativeTo(root, item.location.file) },
   });
@@ -44,6 +44,7 @@ function pageService(analysis: Analysis): PageService {
     input: { ...comparison.input, paths: [], reasons: {} },
     warnings: comparison.warnings.map(placed),
     portByHand: comparison.portByHand.map(placed),
+    leftToPort: comparison.leftToPort && { ...comparison.leftToPort, places: comparison.leftToPort.places.map(placed) },
     graph,
     ...listingsOf(analysis),
   };
