@@ -50,12 +50,7 @@ async function schemaDifferences(label: string, cases: { name: string; schema: o
 }
 
 test('Hibernate makes the same schema from the written Java as from the original', async () => {
-  // Spring's listener starts only inside a Spring application.
-  const withoutListener = (file) => ({
-    ...file,
-    content: file.content.replace('@EntityListeners(AuditingEntityListener.class)', ''),
-  });
-  const cases = recorded.map((each) => ({ ...each, files: writeJava(each.model).value.map(withoutListener) }));
+  const cases = recorded.map((each) => ({ ...each, files: writeJava(each.model).value }));
   expect(await schemaDifferences('java', cases)).toEqual({});
 });
 

@@ -6,7 +6,7 @@ import { Manager, unitFor } from '../src/manager.ts';
 import { openModel } from './support/orms.ts';
 
 const { sql, start } = await openModel(`import jakarta.persistence.*;
-@Entity class Shelf { @Id Integer id; @Column(nullable = false) String label; @OneToMany(cascade = CascadeType.ALL) @JoinColumn java.util.List<Jar> jars; }
+@Entity class Shelf { @Id Integer id; @Column(nullable = false) String label; @OneToMany(cascade = CascadeType.ALL, orphanRemoval = true) @JoinColumn java.util.List<Jar> jars; }
 @Entity class Jar { @Id Integer id; Integer fills; }`);
 const { orm, entities } = await start('typeorm');
 const { Shelf, Jar } = entities;
@@ -51,4 +51,16 @@ test('a listener that throws rolls the transaction back, even if the error is ca
   };
   await expect(em.transaction(work)).rejects.toThrow('No room');
   expect(await sql('SELECT * FROM jar WHERE id = 3')).toEqual([]);
+});
+
+test('an orphan that moves hears preRemove once, although another listener makes the flush start over', async () => {
+  await sql(
+    `INSERT INTO shelf (id, label) VALUES (4, 'a'), (5, 'b'); INSERT INTO jar (id, fills, jars_id) VALUES (4, 0, 4)`,
+  );
+  const em = managerWith({ 'Jar preRemove': (jar) => jar.fills++, 'Jar preUpdate': () => {} });
+  await em.transaction(async () => {
+    const [from, to] = [await em.find(Shelf, 4, { fetch: ['jars'] }), await em.find(Shelf, 5, { fetch: ['jars'] })];
+    to.jars.push(from.jars.pop());
+  });
+  expect(await sql('SELECT fills, jars_id FROM jar WHERE id = 4')).toEqual([{ fills: 1, jars_id: 5 }]);
 });

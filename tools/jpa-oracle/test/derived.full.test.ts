@@ -36,13 +36,17 @@ function isRuledOn({ metamodel }, { scenario: { name, subject, refusal } }: Deri
   return isNewInInverse || (isLazyInverse && /: (fetch|remove)$/.test(name)) || isKeyedById;
 }
 
-test.each(suiteModels)('%s: Hibernate agrees, or else EclipseLink does under a ruling', async (name) => {
-  const derivation = await derive(suiteFolder(name));
-  const differing = await failures('hibernate', suiteFolder(name), derivation);
-  expect(told(differing.filter((result) => !isRuledOn(derivation, result)))).toEqual([]);
-  const again = differing.map(({ scenario }) => scenario);
-  if (again.length > 0) expect(told(await failures('eclipselink', suiteFolder(name), derivation, again))).toEqual([]);
-});
+// Derived scenarios expect the values that they have set, which callbacks change.
+test.each(suiteModels.filter((name) => name !== 'callbacks'))(
+  '%s: Hibernate agrees, or else EclipseLink does under a ruling',
+  async (name) => {
+    const derivation = await derive(suiteFolder(name));
+    const differing = await failures('hibernate', suiteFolder(name), derivation);
+    expect(told(differing.filter((result) => !isRuledOn(derivation, result)))).toEqual([]);
+    const again = differing.map(({ scenario }) => scenario);
+    if (again.length > 0) expect(told(await failures('eclipselink', suiteFolder(name), derivation, again))).toEqual([]);
+  },
+);
 
 /** What the oracle's Java driver cannot reach by reflection, or cannot make valid values for. */
 const undrivable = new RegExp(

@@ -31,6 +31,7 @@ export async function afterCascading<Result>(
   const managed = (): EntityEntry[] => [...context.entries].filter(({ isRemoved }) => !isRemoved);
   const reported = new Set<string>();
   const adoptions: Adoption[] = [];
+  const told = new Set<EntityEntry>();
   let before = linksOf(context);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     await readWhatWasReplaced(context, managed());
@@ -38,7 +39,7 @@ export async function afterCascading<Result>(
     await persist(context, managed());
     await reconcileInverses(context, reported);
     // An orphan that a PERSIST relation has taken in meanwhile has only moved.
-    if (await removeOrphans(context, managed(), adoptions)) await persist(context, managed());
+    if (await removeOrphans(context, managed(), adoptions, told)) await persist(context, managed());
     const failure = await checkReferences(context, managed()).catch((error: unknown) => ({ error }));
 
     const now = linksOf(context);
@@ -123,6 +124,7 @@ async function removeOrphans(
   context: PersistenceContext,
   entries: readonly EntityEntry[],
   adoptions: readonly Adoption[],
+  told: Set<EntityEntry>,
 ): Promise<boolean> {
   const orphans = entries.flatMap((entry) =>
     entry.type.relations.flatMap((relation) =>
@@ -138,6 +140,7 @@ async function removeOrphans(
   await remove(
     context,
     orphans.map(({ orphan }) => orphan),
+    told,
   );
   for (const { orphan, isDeletedFirst } of orphans) orphan.isDeletedFirst ||= isDeletedFirst;
   return orphans.length > 0;

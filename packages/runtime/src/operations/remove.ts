@@ -9,8 +9,15 @@ import { cascadeTargets, changesBetween, targetsOf } from '../state/members.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
 import { detachedAmong } from './lifecycle.ts';
 
-/** Marks the roots for deletion, and all that they reach through REMOVE, loaded or not. Resolves to those it marked. */
-export async function remove(context: PersistenceContext, roots: readonly Instance[]): Promise<EntityEntry[]> {
+/**
+ * Marks the roots for deletion, and all that they reach through REMOVE, loaded or not. Resolves to those it marked.
+ * `told` holds those that have had their `preRemove`, for a flush that starts over.
+ */
+export async function remove(
+  context: PersistenceContext,
+  roots: readonly Instance[],
+  told = new Set<EntityEntry>(),
+): Promise<EntityEntry[]> {
   const seen = new Set<unknown>();
   const doomed: EntityEntry[] = [];
   for (let reached = roots; reached.length > 0;) {
@@ -23,7 +30,12 @@ export async function remove(context: PersistenceContext, roots: readonly Instan
       );
 
     const entries = level.flatMap((instance) => context.entryOf(instance) ?? []).filter(({ isRemoved }) => !isRemoved);
-    await fire(context, 'preRemove', entries);
+    if (context.unit.listeners.has('preRemove'))
+      await fire(
+        context,
+        'preRemove',
+        entries.filter((entry) => !told.has(entry) && told.add(entry)),
+      );
     const requests = entries.flatMap((entry) =>
       entry.type.relations.flatMap((property) =>
         (cascadesRemove(property) || mayUndoRemoval(context, property)) && !entry.relations.has(property)
