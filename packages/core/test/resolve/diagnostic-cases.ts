@@ -15,6 +15,12 @@ const OPENJPA = { provider: 'openjpa' };
 const one = (expected, java, options = {}) => ({ expected: [expected].flat(), java, ...options });
 
 const classes = [
+  one('warning callback-not-carried Shop.close', shopWith('@PreRemove void close() { notify(); }')),
+  one('warning listener-not-carried Audit', '@Entity @EntityListeners(lib.Audit.class) class Shop { @Id Long id; }'),
+  one(
+    'warning inherited-initial-value Kiosk.name',
+    `${SHOP} @Entity class Kiosk extends Shop { Kiosk() { name = "x"; } }`,
+  ),
   one('warning renamed-entity P1Shop', [SHOP, SHOP]),
   one('error cyclic-inheritance A', '@Entity class A extends B { @Id Long id; } @Entity class B extends A {}'),
   one(
