@@ -2,6 +2,7 @@ import type { EntityId, EntityManager, FetchOptions, OrmTypes, QueryPage } from 
 import { IllegalArgumentError, TransactionRequiredError } from './errors.ts';
 import { addCallbacks } from './events/callbacks.ts';
 import { Listeners } from './events/listeners.ts';
+import { OrmHooks } from './events/orm-hooks.ts';
 import { Optimizers } from './ids/optimizers.ts';
 import { fetchPaths } from './load/fetch-plan.ts';
 import { lock } from './locks/lock.ts';
@@ -41,18 +42,17 @@ export function unitFor(adapter: OrmAdapter, options: RuntimeOptions): Persisten
   if (!Number.isInteger(poolSize) || poolSize < 1)
     throw new IllegalArgumentError(`poolSize is ${String(poolSize)}, but must be a whole number from 1.`);
   const mapping = new Mapping(adapter);
+  const shared = { adapter, mapping, options, listeners: new Listeners(), warnings: new Warnings(options) };
   const unit: PersistenceUnit = {
-    adapter,
-    mapping,
-    options,
+    ...shared,
     access: new Access(mapping, adapter),
     ids: new Optimizers(),
     pool: poolOf(adapter, options.poolSize),
-    listeners: new Listeners(),
+    ormHooks: new OrmHooks(shared),
     everManaged: createTags(),
-    warnings: new Warnings(options),
   };
   addCallbacks(unit);
+  unit.ormHooks.update();
   return unit;
 }
 

@@ -33,8 +33,40 @@ export interface OrmAdapter<Orm = unknown> {
   transaction<T>(work: (session: Session<Orm>) => Promise<T>, settings: SessionSettings): Promise<T>;
   /** One handle that works on the session that `current` gives at each use, and outside a transaction if there is none. */
   stableHandle(current: () => Session<Orm> | undefined): Orm;
+  /** What the application has told the ORM to do by itself. The list is the same object for as long as that stays so. */
+  hooks?(): readonly OrmHook<Orm>[];
   /** What the database said, if it is the database that refused a statement. */
   databaseError(error: unknown): DatabaseError | undefined;
+}
+
+export type HookMoment = `${'before' | 'after'}${'Insert' | 'Update' | 'Remove' | 'SoftRemove'}` | 'afterLoad';
+
+export type OrmHook<Orm = unknown> = {
+  /** For messages, such as `The listener hashPassword`. */
+  readonly name: string;
+  readonly className: string;
+} & (
+  | {
+      readonly kind: 'listener';
+      readonly moment: HookMoment;
+      /** The ORM writes what this one changes, although it runs after the entity was read or written. */
+      readonly dirties?: true;
+      run(call: HookCall<Orm>): unknown;
+    }
+  /** The column is null until it gets the time of the removal. */
+  | { readonly kind: 'softDelete'; readonly column: string }
+  /** `Session.shownRows` gives what a default filter leaves. */
+  | { readonly kind: 'filter' }
+  | { readonly kind: 'unsupported' }
+);
+
+export interface HookCall<Orm = unknown> {
+  readonly entity: object;
+  readonly orm: Orm;
+  /** Of an update or a removal: a copy of the entity as it was read. */
+  readonly stored?: object;
+  /** Of an update: the names of the columns that change. */
+  readonly changed?: readonly string[];
 }
 
 /** How the ORM's call for raw SQL takes parameters. */
@@ -238,6 +270,8 @@ export interface Session<Orm = unknown> {
   /** As `query`, but keeps the order and the types of the columns, and those whose names repeat. */
   queryNative(statement: NativeStatement): Promise<NativeResult>;
   executeNative(statement: NativeStatement): Promise<number>;
+  /** A select of the keys of those rows which the ORM's default filters show just now. Undefined if they hide none. */
+  shownRows?(tableClass: TableClass): Promise<string | undefined>;
   /** Defined for an insert that leaves out a column whose value only the ORM can make, such as a `cuid()`. */
   ownInsert?(table: TableMapping, columns: readonly ColumnMapping[]): OwnInsert | undefined;
 }

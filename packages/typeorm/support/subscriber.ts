@@ -17,6 +17,8 @@ import { clockIn } from './wall-clock.js';
 
 /** Generates values and checks versions as the JPA provider does. */
 export class JpaSubscriber implements EntitySubscriberInterface<ObjectLiteral> {
+  /** By this the entity manager of jpa-bridge tells it from the application's subscribers. */
+  readonly isJpaSubscriber = true;
   private readonly entities: ReadonlySet<EntityMetadata>;
   private readonly driver: Driver;
   private readonly firstVersion: number;

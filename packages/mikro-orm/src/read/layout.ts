@@ -140,9 +140,9 @@ function superclassKey(meta: Meta, parent: Meta): ForeignKey {
 }
 
 function reportOptions(reading: Reading, meta: Meta): void {
-  const isOurs = (hook: unknown): boolean =>
-    isGenerated(meta) && typeof hook === 'function' && GENERATED_HOOKS.has(hook.name);
-  const hooks = Object.entries<unknown[]>(meta.hooks).filter(([, handlers]) => !handlers.every(isOurs));
+  const hooks = Object.entries<unknown[]>(meta.hooks).filter(
+    ([, all]) => !all.every((hook) => isGeneratedHook(meta, hook)),
+  );
   const lost = [
     ...hooks.map(([event]) => `The ${event} hook`),
     ...ownFilters(meta).map((name) => `The filter ${name}`),
@@ -161,6 +161,10 @@ function reportOptions(reading: Reading, meta: Meta): void {
 export function ownFilters(meta: Meta): string[] {
   const { restriction, softDelete } = (rawFacts(meta.root) ?? {}) as EntityFacts;
   return Object.keys(meta.filters).filter((name) => name !== GENERATED_FILTER || !(restriction ?? softDelete));
+}
+
+export function isGeneratedHook(meta: Meta, hook: unknown): boolean {
+  return isGenerated(meta) && typeof hook === 'function' && GENERATED_HOOKS.has(hook.name);
 }
 
 const GENERATED_HOOKS = new Set([

@@ -7,6 +7,7 @@ import { allMetadata } from '../read/metadata.ts';
 import { Classes } from './classes.ts';
 import { Forks } from './forks.ts';
 import { stableManager } from './handle.ts';
+import { hooksOf } from './hooks.ts';
 import { objectAccess } from './objects.ts';
 import { poolOf } from './pool.ts';
 import { MikroOrmSession } from './session.ts';
@@ -36,9 +37,10 @@ export function mikroOrmAdapter(orm: MikroORM): OrmAdapter<EntityManager> {
     pool: poolOf(orm),
     transaction: (work, { isolation, host }) =>
       inTransaction(orm.em, isolation, (transaction) =>
-        work(new MikroOrmSession(orm.em, transaction, new Forks(orm, transaction, host), layout.settings.dialect)),
+        work(new MikroOrmSession(orm.em, transaction, new Forks(orm, transaction, host), layout.settings.dialect, classes)),
       ),
     stableHandle: (current) => stableManager(orm, () => current()?.handle()),
+    hooks: hooksOf(orm, layout, classes),
     databaseError: driverError,
   };
 }

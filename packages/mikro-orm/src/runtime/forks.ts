@@ -46,7 +46,12 @@ export class Forks {
   }
 
   fresh(): EntityManager {
-    return this.#fork(this.#kept.has(this.#orm.em.id) ? this.kept() : this.#orm.em);
+    return this.#fork(this.current());
+  }
+
+  /** The manager whose filters and their parameters count just now. */
+  current(): EntityManager {
+    return this.#kept.has(this.#orm.em.id) ? this.kept() : this.#orm.em.getContext(false);
   }
 
   async flush(): Promise<void> {

@@ -1,6 +1,8 @@
-import type { Dialect } from '@jpa-bridge/core/internal';
+import type { Dialect, TableClass } from '@jpa-bridge/core/internal';
 import type { CompiledStatement, NativeResult, ResultRow, Session } from '@jpa-bridge/runtime/internal';
 import type { EntityManager, QueryResult, Transaction } from '@mikro-orm/core';
+import type { Classes } from './classes.ts';
+import { shownRows } from './filters.ts';
 import type { Forks } from './forks.ts';
 import { NATIVE_READERS } from './native.ts';
 
@@ -25,12 +27,14 @@ export class MikroOrmSession implements Session<EntityManager> {
   readonly #transaction: Transaction;
   readonly #forks: Forks;
   readonly #dialect: Dialect;
+  readonly #classes: Classes;
 
-  constructor(em: EntityManager, transaction: Transaction, forks: Forks, dialect: Dialect) {
+  constructor(em: EntityManager, transaction: Transaction, forks: Forks, dialect: Dialect, classes: Classes) {
     this.#dialect = dialect;
     this.#em = em;
     this.#transaction = transaction;
     this.#forks = forks;
+    this.#classes = classes;
   }
 
   handle(): EntityManager {
@@ -54,6 +58,10 @@ export class MikroOrmSession implements Session<EntityManager> {
     const schema = this.#forks.schema() ?? this.#em.config.get('schema');
     // MikroORM leaves the database's default schema out of its statements, so the search path decides.
     return schema === this.#em.getPlatform().getDefaultSchemaName() ? undefined : schema;
+  }
+
+  shownRows(tableClass: TableClass): Promise<string | undefined> {
+    return shownRows(this.#forks.current(), this.#classes.meta(tableClass));
   }
 
   query(statement: CompiledStatement): Promise<ResultRow[]> {

@@ -78,7 +78,7 @@ export function scheduleJoinTableRows(
   const { table, join } = relation;
   const key = keyOf(context, owner, join.referencedColumns);
   // Hibernate empties a collection with one statement, which also takes the links to targets that are hidden.
-  const isEmptied = now.length === 0 && hasRules(relation);
+  const isEmptied = now.length === 0 && hasRules(context, relation);
   const columns = !isEmptied && before.every(({ identity }) => isComplete(identity)) ? relation.identity : [];
   const grouped = <Row extends RowSnapshot>(rows: readonly Row[]): Map<string, Row[]> =>
     groupBy(rows, ({ identity }) => tupleFingerprint(columns, identity));

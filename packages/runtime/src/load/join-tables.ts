@@ -1,6 +1,6 @@
 import type { JoinTableProperty, ManagedType, MappedColumn } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
-import { linkFilters, targetFilters } from '../rules/filters.ts';
+import { linkFilters, readOrmFilters, targetFilters } from '../rules/filters.ts';
 import { isComplete, tupleFingerprint } from '../state/fingerprints.ts';
 import { groupBy } from '../state/groups.ts';
 import type { Instance, RowSnapshot } from '../state/instance.ts';
@@ -30,6 +30,7 @@ export async function readJoinTableRows(
   const columns = [...table.columns.values()];
   const byValue = rowType && !targetSide ? orderingOf(rowType, relation.orderBy) : [];
   const orderBy = orderColumn ? [{ column: orderColumn, direction: 'asc' as const }] : byValue;
+  if (targetSide) await readOrmFilters(context, [targetSide.target]);
   const ofTargets = targetSide ? targetFilters(context, targetSide, relation.collection?.restriction) : [];
   const keys = { columns: join.columns, tuples: owners, filters: [...linkFilters(context, relation), ...ofTargets] };
   const { rows: tuples, keysOf } = await selectByKeys(context, table, { columns, keys, orderBy });

@@ -2,11 +2,11 @@ import type { OrderItem, RowLock } from '@jpa-bridge/core/internal';
 import { columnsNamed, idColumnsOf, isA, sourcesOf } from '../mapping/joins.ts';
 import type { EntityType } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
-import { hidesRows } from '../rules/filters.ts';
+import { modelFilters } from '../rules/filters.ts';
 import type { RowFilter } from '../sql/columns.ts';
 import { keysPerStatement } from '../sql/statements.ts';
 import { tupleFingerprint } from '../state/fingerprints.ts';
-import { joined } from '../state/groups.ts';
+import { joined, mapDefined } from '../state/groups.ts';
 import type { EntityEntry } from '../state/instance.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
 import { entryFor, hydrateEntry } from './hydrate.ts';
@@ -43,15 +43,14 @@ export class Loader {
     }));
   }
 
-  /** Leaves out the ids of managed entities whose rows have become hidden since they were read. */
-  async stillShown(type: EntityType, ids: readonly Tuple[]): Promise<readonly Tuple[]> {
-    if (!hidesRows(type)) return ids;
-    const tuples = distinctKeys(type, ids).filter((id) => this.find(type, id));
-    const shown = new Set(await this.#loadIds(type, (source) => ({ keys: { columns: idColumnsOf(source), tuples } })));
-    return ids.filter((id) => {
-      const entry = this.find(type, id);
-      return entry === undefined || shown.has(entry);
-    });
+  /** The entities for the ids that a query of the ORM's gave, without those that the model hides, managed or not. */
+  async loadQueried(type: EntityType, ids: readonly Tuple[]): Promise<EntityEntry[]> {
+    const mayHide = sourcesOf(type).some((source) => modelFilters(this.context, source).length > 0);
+    const tuples = distinctKeys(type, ids).filter((id) => mayHide || this.context.withId(type, id) === undefined);
+    const shown = new Set(
+      await this.#loadIds(type, (source) => ({ keys: { columns: idColumnsOf(source), tuples }, isQueried: true })),
+    );
+    return mapDefined(ids, (id) => this.find(type, id)).filter((entry) => !mayHide || shown.has(entry));
   }
 
   /** The entities with these ids, in the database's order wherever one statement can give it. */

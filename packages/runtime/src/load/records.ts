@@ -3,7 +3,7 @@ import { PersistenceError } from '../errors.ts';
 import { isA, rootOf } from '../mapping/joins.ts';
 import type { EntityType, MappedColumn, MappedTable } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
-import { entityFilters } from '../rules/filters.ts';
+import { entityFilters, modelFilters, readOrmFilters } from '../rules/filters.ts';
 import type { Keys, RowFilter } from '../sql/columns.ts';
 import type { Ordering } from '../sql/statements.ts';
 import { tupleFingerprint } from '../state/fingerprints.ts';
@@ -33,6 +33,8 @@ export interface Lookup {
   readonly restriction?: string;
   /** No restriction or soft delete applies, since the application's own SQL has chosen the rows. */
   readonly showsHidden?: boolean;
+  /** The keys come from a query of the ORM's, which has decided about the ORM's own filters. */
+  readonly isQueried?: boolean;
 }
 
 /** Reads the entities of a source that match, with one statement for each of their tables. */
@@ -55,9 +57,11 @@ export async function readRecords(
   const found = new Map<string, Pick<EntityRecord, 'id' | 'values'> & { tables: MappedTable[]; foundBy: Tuple[] }>();
   const columns = eagerColumns(source, family, first.table);
   const keyAt = first.key.map((column) => columns.indexOf(column));
-  const filters = lookup.showsHidden
-    ? []
-    : [...entityFilters(context, source, lookup.restriction), ...(lookup.keys.filters ?? [])];
+  if (!lookup.isQueried && !lookup.showsHidden && lookup.keys.tuples.length > 0) await readOrmFilters(context, [source]);
+  const filters = lookup.showsHidden ? [] : [
+    ...(lookup.isQueried ? modelFilters : entityFilters)(context, source, lookup.restriction),
+    ...(lookup.keys.filters ?? []),
+  ];
   const filtersOn = (table: MappedTable): RowFilter[] => filters.filter((filter) => filter.table === table);
   const isById = lookup.keys.columns === first.key && !lookup.orderBy?.length && filters.length === 0;
   const queried = isById ? takeQueried(context, first.table, columns, lookup.keys) : undefined;

@@ -34,7 +34,7 @@ export async function loadTargets(
     const entry = join.referencedColumns
       ? byAlternate.get(tupleFingerprint(join.columns, key))
       : loader.find(target, key);
-    const mayBeHidden = hidesRows(target);
+    const mayBeHidden = hidesRows(loader.context, target);
     if (entry || mayDangle || (mayBeHidden && eager && optional)) return entry;
     throw new EntityNotFoundError(
       `${subject} refers to ${target.name} ${tupleFingerprint(join.columns, key)}, which does not exist${mayBeHidden ? ' or is hidden' : ''}.`,

@@ -7,6 +7,7 @@ import type {
   Field,
   OrderItem,
   ReferentialAction,
+  SoftDelete,
   TableClass,
 } from '@jpa-bridge/core/internal';
 import type { ColumnMapping, TableMapping } from '../port.ts';
@@ -168,4 +169,6 @@ export interface EntityType extends ManagedType {
   readonly entityTables: readonly EntityTable[];
   readonly discriminator?: MappedColumn;
   readonly tablePerClass: boolean;
+  /** On a root: a soft delete that only the ORM's own metadata has, and that the manager honours. */
+  ormSoftDelete?: SoftDelete;
 }

@@ -8,7 +8,7 @@ import { type LockOptions, rowLockOf } from '../locks/options.ts';
 import { idColumnsOf } from '../mapping/joins.ts';
 import type { EntityType, MappedColumn } from '../mapping/types.ts';
 import type { Tuple } from '../port.ts';
-import { requiredTargetFilters } from '../rules/filters.ts';
+import { readOrmFilters, requiredEagerRelations, requiredTargetFilters } from '../rules/filters.ts';
 import { isComplete, tupleFingerprint } from '../state/fingerprints.ts';
 import { valueFor } from '../state/generated-values.ts';
 import { mapDefined } from '../state/groups.ts';
@@ -54,13 +54,16 @@ export async function findAll(
   lock?: RowLock,
 ): Promise<EntityEntry[]> {
   for (const path of fetch) checkPath(type, path);
-  const entries = await loading(context, async (loader) => {
-    const shown = purpose === 'query' ? await loader.stillShown(type, ids) : ids;
-    await loader.loadIds(type, shown, (source) => (purpose === 'find' ? requiredTargetFilters(context, source) : []), {
-      lock,
-    });
-    return mapDefined(shown, (id) => loader.find(type, id)).filter(({ isRemoved }) => !isRemoved);
+  const found = await loading(context, async (loader) => {
+    if (purpose === 'query') return loader.loadQueried(type, ids);
+    await readOrmFilters(
+      context,
+      requiredEagerRelations(type).map(({ target }) => target),
+    );
+    await loader.loadIds(type, ids, (source) => requiredTargetFilters(context, source), { lock });
+    return mapDefined(ids, (id) => loader.find(type, id));
   });
+  const entries = found.filter(({ isRemoved }) => !isRemoved);
   for (const path of fetch) await loadPath(context, entries, path);
   return entries;
 }

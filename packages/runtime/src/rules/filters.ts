@@ -1,19 +1,67 @@
 // Which rows are read: those that meet the restrictions and are not flagged as deleted.
-import { softDeleteValues, type SoftDelete, tokenize } from '@jpa-bridge/core/internal';
+import { quoteIdentifier, type SoftDelete, softDeleteValues, tableId, tokenize } from '@jpa-bridge/core/internal';
 import { columnsNamed, idColumnsOf, rootOf, sourcesOf } from '../mapping/joins.ts';
-import type { EntityType, Join, JoinTableProperty, MappedColumn, MappedTable } from '../mapping/types.ts';
+import type {
+  EntityType,
+  ForeignKeyProperty,
+  Join,
+  JoinTableProperty,
+  MappedColumn,
+  MappedTable,
+} from '../mapping/types.ts';
 import type { RowFilter } from '../sql/columns.ts';
 import { type Expression, sqlText } from '../sql/tree.ts';
 import { valueFor } from '../state/generated-values.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
 
-export function hidesRows(type: EntityType): boolean {
-  const { restriction, softDelete } = rootOf(type).entity;
-  return restriction !== undefined || softDelete !== undefined;
+export function softDeleteOf(type: EntityType): SoftDelete | undefined {
+  const { entity, ormSoftDelete } = rootOf(type);
+  return entity.softDelete ?? ormSoftDelete;
+}
+
+export function hidesRows({ ormFilters }: PersistenceContext, type: EntityType): boolean {
+  if (rootOf(type).entity.restriction !== undefined || softDeleteOf(type) !== undefined) return true;
+  return ormFilters.size > 0 && sourcesOf(type).some(({ parts }) => parts.some(({ name }) => ormFilters.has(name)));
+}
+
+/** Asks the ORM what its default filters show now, since their parameters may change at any time. Call it before a read. */
+export async function readOrmFilters(context: PersistenceContext, types: readonly EntityType[]): Promise<void> {
+  const { session } = context.connection;
+  if (!context.unit.options.strict || session.shownRows === undefined) return;
+  for (const part of new Set(types.flatMap(sourcesOf).flatMap(({ parts }) => parts))) {
+    const select = await session.shownRows(part);
+    if (select === undefined) context.ormFilters.delete(part.name);
+    else context.ormFilters.set(part.name, select);
+  }
 }
 
 /** What the rows of a type with tables must pass. `restriction` is that of a collection which holds them. */
 export function entityFilters(context: PersistenceContext, source: EntityType, restriction?: string): RowFilter[] {
+  return [...modelFilters(context, source, restriction), ...ormFilters(context, source)];
+}
+
+function ormFilters(context: PersistenceContext, source: EntityType): RowFilter[] {
+  const { ormSoftDelete } = rootOf(source);
+  const first = source.entityTables[0]?.table;
+  const filters = source.parts.flatMap((part): RowFilter[] => {
+    const select = context.ormFilters.get(part.name);
+    const { table, key = [] } = source.entityTables.find((each) => tableId(each.table) === tableId(part.table)) ?? {};
+    if (select === undefined || table === undefined) return [];
+    const quote = (name: string): string => quoteIdentifier(name, context.unit.mapping.model.settings.dialect);
+    // The second select lets MySQL take one that has a limit, or that reads the table of an update.
+    const keys = `SELECT ${key.map(({ name }) => quote(name)).join(', ')} FROM (${select}) ${quote('shown')}`;
+    const on = (alias: string | undefined): Expression => ({
+      kind: 'fragment',
+      operands: key.map(({ name }) => ({ kind: 'column', name, table: alias })),
+      print: (...columns) => `((${columns.join(', ')}) IN (${keys}))`,
+    });
+    return [{ kind: 'filter', table, name: select, on }];
+  });
+  return ormSoftDelete && first ? [liveRows(context, first, ormSoftDelete), ...filters] : filters;
+}
+
+/** The same without the ORM's own filters, which a query of the ORM's has applied or has been told not to. */
+export function modelFilters(context: PersistenceContext, source: EntityType, restriction?: string): RowFilter[] {
   const { softDelete } = rootOf(source).entity;
   const table = source.entityTables[0]?.table;
   const flags = softDelete && table ? [liveRows(context, table, softDelete)] : [];
@@ -49,7 +97,7 @@ export function targetFilters(
   restriction?: string,
 ): RowFilter[] {
   const table = join.columns[0]?.table;
-  if (table === undefined || (!hidesRows(target) && restriction === undefined)) return [];
+  if (table === undefined || (!hidesRows(context, target) && restriction === undefined)) return [];
   const on = (alias: string | undefined): Expression => ({
     kind: 'or',
     operands: sourcesOf(target).map((source) => {
@@ -62,10 +110,14 @@ export function targetFilters(
 }
 
 /** Hibernate's `find` takes a required eager target with an inner join, so the owner of a hidden one is not found. */
-export function requiredTargetFilters(context: PersistenceContext, { relations }: EntityType): RowFilter[] {
-  return relations.flatMap((relation) =>
-    relation.kind === 'foreignKey' && relation.eager && !relation.optional ? targetFilters(context, relation) : [],
-  );
+export function requiredTargetFilters(context: PersistenceContext, source: EntityType): RowFilter[] {
+  return requiredEagerRelations(source).flatMap((relation) => targetFilters(context, relation));
+}
+
+export function requiredEagerRelations({ relations }: EntityType): ForeignKeyProperty[] {
+  return relations
+    .filter((relation) => relation.kind === 'foreignKey')
+    .filter(({ eager, optional }) => eager && !optional);
 }
 
 /** Whether an entity has the `values` in its columns `key`, and passes the filters. */

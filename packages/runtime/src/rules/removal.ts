@@ -1,11 +1,10 @@
 // What takes the place of a DELETE: a flag, or the application's own statement.
 import { type CustomSql, type SoftDelete, softDeleteValues } from '@jpa-bridge/core/internal';
 import type { ChangeSet, ColumnValues } from '../flush/action-queue.ts';
-import { rootOf } from '../mapping/joins.ts';
 import type { EntityType, JoinTableProperty, MappedTable } from '../mapping/types.ts';
 import { timeFor, valueFor } from '../state/generated-values.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
-import { hidesRows, indicatorOf, linkFilters, liveRows, liveValue } from './filters.ts';
+import { hidesRows, indicatorOf, linkFilters, liveRows, liveValue, softDeleteOf } from './filters.ts';
 
 /** The statement that removes an entity's row from one of its tables. A subclass in the same table has none. */
 export function customDeleteOf(type: EntityType, table: MappedTable): CustomSql | undefined {
@@ -17,14 +16,14 @@ export function customDeleteOf(type: EntityType, table: MappedTable): CustomSql 
 /** Whether a removed entity's row stays in this table, so that its keys must stay too. */
 export function keepsRow(type: EntityType, table: MappedTable | undefined = type.entityTables[0]?.table): boolean {
   const custom = table && customDeleteOf(type, table);
-  return custom ? !/^\s*delete\b/i.test(custom.sql) : rootOf(type).entity.softDelete !== undefined;
+  return custom ? !/^\s*delete\b/i.test(custom.sql) : softDeleteOf(type) !== undefined;
 }
 
 /** Turns the delete of an entity's row into what its rules ask for. A flag is set in the first table alone. */
 export function entityRemoval(context: PersistenceContext, type: EntityType, deletion: ChangeSet): ChangeSet[] {
   const { table } = deletion;
   const custom = customDeleteOf(type, table);
-  const { softDelete } = rootOf(type).entity;
+  const softDelete = softDeleteOf(type);
   if (custom) return [{ ...deletion, custom }];
   if (softDelete === undefined) return [deletion];
   if (table !== type.entityTables[0]?.table) return [];
@@ -32,15 +31,15 @@ export function entityRemoval(context: PersistenceContext, type: EntityType, del
 }
 
 /** Whether its table may hold rows that are not read, or keeps those that are removed. */
-export function hasRules({ collection, targetSide }: JoinTableProperty): boolean {
-  if (targetSide && hidesRows(targetSide.target)) return true;
+export function hasRules(context: PersistenceContext, { collection, targetSide }: JoinTableProperty): boolean {
+  if (targetSide && hidesRows(context, targetSide.target)) return true;
   const { restriction, joinTableRestriction, softDelete, sqlDelete, sqlDeleteAll } = collection ?? {};
   return (restriction ?? joinTableRestriction ?? softDelete ?? sqlDelete ?? sqlDeleteAll) !== undefined;
 }
 
 /** The same for rows of a join or collection table: all those of an owner, or one of them. */
 export function linkRemoval(context: PersistenceContext, relation: JoinTableProperty, deletion: ChangeSet): ChangeSet {
-  if (!hasRules(relation)) return deletion;
+  if (!hasRules(context, relation)) return deletion;
   const { softDelete, sqlDelete, sqlDeleteAll } = relation.collection ?? {};
   const custom = deletion.columns.length > relation.join.columns.length ? sqlDelete : sqlDeleteAll;
   if (custom) return { ...deletion, custom };

@@ -1,5 +1,6 @@
 import { isOverridable } from '@jpa-bridge/core/internal';
 import type { Listeners } from '../events/listeners.ts';
+import type { OrmHooks } from '../events/orm-hooks.ts';
 import type { Optimizers } from '../ids/optimizers.ts';
 import { idColumnsOf, rootOf } from '../mapping/joins.ts';
 import type { Mapping } from '../mapping/mapping.ts';
@@ -25,6 +26,7 @@ export interface PersistenceUnit {
   readonly ids: Optimizers;
   readonly pool: Pool;
   readonly listeners: Listeners;
+  readonly ormHooks: OrmHooks;
   readonly options: RuntimeOptions;
   /** Objects that have been managed at some time, where that is needed to tell a detached one from a new one. */
   readonly everManaged: Tags<true>;
@@ -55,6 +57,8 @@ export class PersistenceContext {
    * Removed entities that others still refer to. Without this list they would be taken for new ones after the flush.
    */
   readonly removedTargets = new Set<unknown>();
+  /** For each class that the ORM's own default filters limit, the select of the keys that they last left. */
+  readonly ormFilters = new Map<string, string>();
   /** The rows that the statements of `query` have read. It is set only while they are turned into entities. */
   queried: readonly QueriedRows[] = [];
   readonly #byObject = new Map<unknown, EntityEntry>();
@@ -63,6 +67,7 @@ export class PersistenceContext {
 
   constructor(unit: PersistenceUnit, session: Session, options?: ConnectionOptions) {
     this.unit = unit;
+    unit.ormHooks.update();
     this.access = unit.access;
     this.values = unit.adapter.values;
     this.connection = new Connection(unit.adapter, session, options);

@@ -5,6 +5,7 @@ import { dialectOf } from '../databases.ts';
 import { features } from '../features.ts';
 import { readLayout } from '../read/layout.ts';
 import { stableManager } from './handle.ts';
+import { hooksOf } from './hooks.ts';
 import { objectAccess } from './objects.ts';
 import { poolOf } from './pool.ts';
 import { TypeOrmSession } from './session.ts';
@@ -44,6 +45,7 @@ export function typeOrmAdapter(dataSource: DataSource): OrmAdapter<EntityManager
         work(new TypeOrmSession(handles, schema, read.layout.settings.dialect)),
       ),
     stableHandle: (current) => stableManager(dataSource, () => current()?.handle()),
+    hooks: hooksOf(dataSource, read),
     databaseError,
   };
 }
