@@ -1,4 +1,4 @@
-import type { Outcome } from '@jpa-bridge/core';
+import type { Diagnostic, Outcome } from '@jpa-bridge/core';
 import { hasErrors, isSameFamily } from '@jpa-bridge/core/internal';
 import type { ConformOptions } from './conform.ts';
 import type { ModelConformance } from './conform/model-result.ts';
@@ -26,21 +26,22 @@ export async function conformModel(options: ConformModelOptions): Promise<Result
   const reasons = isEmbedded ? { ...input.reasons, dialect: 'the embedded database' } : input.reasons;
   // A `dialect` of another family was asked for, and is refused instead of being overruled.
   const isForServer = server !== undefined && isSameFamily(model.settings.dialect, server.dialect);
-  const result = await conformLoaded(isForServer ? loaded : { model }, options);
+  const result = await conformLoaded(isForServer ? loaded : { model }, diagnostics, options);
   return judged(
     { value: { input: { ...input, reasons }, ...result.value }, diagnostics: [...diagnostics, ...result.diagnostics] },
     options,
   );
 }
 
-/** The same for a model that has been read. With `resolveWith`, it may have been read for the other dialect. */
+/** The same for a model that has been read, with the diagnostics `read`. With `resolveWith`, it may have been read for the other dialect. */
 export async function conformLoaded(
   reading: Pick<Reading, 'model' | 'resolveWith'>,
+  read: readonly Diagnostic[],
   options: ConformOptions = {},
 ): Promise<Result<ModelConformance>> {
   // On demand, so that the other commands load neither the suite nor a database driver.
   const { runModel } = await import('./conform/model-run.ts');
-  const { value = NOTHING_RUN, diagnostics } = await runModel(reading, options);
+  const { value = NOTHING_RUN, diagnostics } = await runModel(reading, read, options);
   return judged({ value, diagnostics }, options);
 }
 

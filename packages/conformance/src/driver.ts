@@ -82,6 +82,11 @@ export type Capability = 'jpql' | 'callbacks';
 export interface Driver {
   /** A scenario that needs any other is left out of the driver's tests and score. Default: none. */
   readonly capabilities?: readonly Capability[];
+  /**
+   * It goes through the ORM's own API, and is judged by rows, values and errors alone. Scenarios call `contains` only to
+   * look into a persistence context, so they do not ask this driver. Default: false.
+   */
+  readonly plain?: boolean;
   /** Starts the ORM on one of the suite's models. The tables exist already, and must not be altered. */
   open(target: Target): Promise<Backend>;
 }

@@ -35,7 +35,8 @@ export async function runConformance(options: ConformanceOptions): Promise<Scena
     const recorded = loadRecorded(model);
     await withRunner(loadModelWithDdl(model, server), options, async (run) => {
       for (const scenario of chosen.filter((candidate) => candidate.model === model)) {
-        const expected = expectedEffects(scenario, recorded[scenario.name], server);
+        const all = expectedEffects(scenario, recorded[scenario.name], server);
+        const expected = options.driver.plain ? withoutProbes(all) : all;
         const { effects: actual, cause } = await run(scenario);
         const result = { scenario, expected, actual, differences: compareEffects(expected, actual), cause };
         results.push(result);
@@ -44,6 +45,10 @@ export async function runConformance(options: ConformanceOptions): Promise<Scena
     });
   }
   return results;
+}
+
+function withoutProbes(effects: Effects): Effects {
+  return { ...effects, observed: effects.observed.filter((line) => !/^\d+\. contains /.test(line)) };
 }
 
 /** The scenarios that need nothing beyond the driver's capabilities. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ReachesOutside, redirect } from '../src/scratch/own-sql.ts';
+import { ReachesOutside, redirect, redirectStatement } from '../src/scratch/own-sql.ts';
 
 const copyOf = (name) => (['pet', 'ids'].includes(name.at(-1)) ? `s.copy_${name.at(-1)}` : undefined);
 
@@ -34,4 +34,21 @@ test.each([
   ['mysql', 'live.next_ticket()'],
 ] as const)('on %s, %s is refused', (dialect, sql) => {
   expect(() => redirect(sql, dialect, copyOf)).toThrow(ReachesOutside);
+});
+
+test.each([
+  ['update {h-schema}pet set gone = true where pet.id = ?', 'update s.copy_pet pet set gone = true where pet.id = ?'],
+  ['DELETE FROM live.pet WHERE id = ?', 'DELETE FROM s.copy_pet WHERE id = ?'],
+])('the statement %s stays inside', (sql, expected) => {
+  expect(redirectStatement(sql, 'postgresql', copyOf)).toBe(expected);
+});
+
+test.each([
+  'update company set gone = true where id = ?',
+  'update pet set gone = true from company c where c.id = ?',
+  'delete from company where id = ?',
+  'delete from pet using company c where c.id = ?',
+  'insert into pet (id) values (?)',
+])('the statement %s is refused', (sql) => {
+  expect(() => redirectStatement(sql, 'postgresql', copyOf)).toThrow(ReachesOutside);
 });

@@ -1,4 +1,4 @@
-import type { Outcome } from '@jpa-bridge/core';
+import type { Diagnostic, Outcome } from '@jpa-bridge/core';
 import type { CompareOptions } from '../compare.ts';
 import { conformLoaded } from '../conform-model.ts';
 import type { ModelConformance } from '../conform/model-result.ts';
@@ -8,10 +8,11 @@ import type { Measured } from './comparison.ts';
 
 export async function measure(
   input: LoadedInput,
+  read: readonly Diagnostic[],
   { onProgress, signal }: CompareOptions,
 ): Promise<Outcome<Measured | undefined>> {
   if (signal?.aborted) return { value: undefined, diagnostics: [] };
-  const { value, diagnostics } = await conformLoaded(input, { onProgress, signal });
+  const { value, diagnostics } = await conformLoaded(input, read, { onProgress, signal });
   return { value: costsOf(value), diagnostics };
 }
 

@@ -58,7 +58,7 @@ async function analyse(
   const relations = relationsOf(index);
   const graph = graphOf(index, relations);
   const warnings = modelWarnings(index, relations, new EntityGraph(graph));
-  const measured = options.measure ? await (await import('./measure.ts')).measure(loaded, options) : undefined;
+  const measured = options.measure ? await (await import('./measure.ts')).measure(loaded, read, options) : undefined;
   const comparison = {
     name,
     input,

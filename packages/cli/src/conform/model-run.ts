@@ -21,6 +21,7 @@ import { conformDiagnostics } from './diagnostics.ts';
 import { coverage, type ModelConformance, type ModelRun, modelRun } from './model-result.ts';
 import { type Mode, MODES, type Orm, withDriver } from './orms.ts';
 import { availableOrms } from './run.ts';
+import { uncarriedIn } from './uncarried.ts';
 import { causeOf, identifyServer, withDatabase } from './with-database.ts';
 
 interface Run {
@@ -39,6 +40,7 @@ interface Work {
 
 export async function runModel(
   reading: Pick<Reading, 'model' | 'resolveWith'>,
+  read: readonly Diagnostic[],
   options: ConformOptions,
 ): Promise<Outcome<ModelConformance | undefined>> {
   const { db, match = '' } = options;
@@ -56,7 +58,7 @@ export async function runModel(
   const { value: orms, diagnostics: unavailable } = availableOrms(options.orms, server);
   if (hasErrors(unavailable)) return refused(...unavailable);
 
-  const derivation = deriveScenarios(withoutSchemas(model));
+  const derivation = deriveScenarios(withoutSchemas(model), uncarriedIn(model, read));
   const isChosen = ({ name }: Check): boolean => name.toLowerCase().includes(match.toLowerCase());
   const work: Work = { derivation, chosen: derivation.scenarios.filter(isChosen), orms, runs: [] };
   if (work.chosen.length === 0 && match !== '' && !derivation.notExercised.some(isChosen))

@@ -1,4 +1,5 @@
 import { isRelation, leavesOf, type Model } from '@jpa-bridge/core/internal';
+import { type Uncarried, whyLeftOut } from './left-out.ts';
 import type { DerivedScenario, NotExercised, Plan } from './scenario.ts';
 import { cascadeTemplates } from './scenarios/cascades.ts';
 import { elementTemplates } from './scenarios/elements.ts';
@@ -7,12 +8,13 @@ import { owningSideTemplates } from './scenarios/owning-side.ts';
 import { type Template, ScenarioBuilder } from './scenarios/builder.ts';
 import { valueTemplates, whyNoValue } from './scenarios/values.ts';
 import {
-  NotDerivable,
+  attempt,
+  type AttributeMapping,
   isBasicMapping,
   isElementCollectionMapping,
   isRelationMapping,
-  type AttributeMapping,
   Metamodel,
+  NotDerivable,
 } from './metamodel.ts';
 
 export interface Derivation {
@@ -25,8 +27,11 @@ export interface Derivation {
   readonly relations: readonly string[];
 }
 
-/** Works out scenarios, with their starting rows and what JPA's rules make of them. It needs no database and no ORM. */
-export function deriveScenarios(model: Model): Derivation {
+/**
+ * Works out scenarios, with their starting rows and what JPA's rules make of them. It needs no database and no ORM.
+ * A scenario with rows that something `uncarried` acts on in Java is not exercised.
+ */
+export function deriveScenarios(model: Model, uncarried: readonly Uncarried[] = []): Derivation {
   const metamodel = new Metamodel(model);
   const scenarios: DerivedScenario[] = [];
   const notExercised: NotExercised[] = [];
@@ -35,8 +40,9 @@ export function deriveScenarios(model: Model): Derivation {
     for (const { label, topic, alternatives } of templates) {
       const check = { name: `${subject}: ${label}`, subject, topic };
       const made = firstPlan(metamodel, alternatives);
-      if (made instanceof NotDerivable) notExercised.push({ ...check, reason: made.message });
-      else scenarios.push({ ...check, ...made });
+      const reason = made instanceof NotDerivable ? made.message : whyLeftOut(metamodel, subject, made, uncarried);
+      if (reason !== undefined) notExercised.push({ ...check, reason });
+      else if (!(made instanceof NotDerivable)) scenarios.push({ ...check, ...made });
     }
   }
   for (const entity of model.entities) {
@@ -93,13 +99,4 @@ function underivable(topic: Template['topic'], reason: string): Template {
       },
     ],
   };
-}
-
-function attempt<Result>(work: () => Result): Result | NotDerivable {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof NotDerivable) return error;
-    throw error;
-  }
 }

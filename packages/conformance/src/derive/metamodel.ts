@@ -13,6 +13,15 @@ import {
 /** A scenario cannot be made for this model. The message says why, and is shown to the user. */
 export class NotDerivable extends Error {}
 
+export function attempt<Result>(work: () => Result): Result | NotDerivable {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NotDerivable) return error;
+    throw error;
+  }
+}
+
 /** An attribute, with the entity that declares it. There is one object for each, so mappings compare with `===`. */
 export interface AttributeMapping<Kind extends Leaf['attribute'] = Leaf['attribute']> extends Leaf {
   readonly attribute: Kind;

@@ -13,8 +13,11 @@ export class Interpreter {
   readonly #index: ModelIndex;
   readonly #describer: Describer;
   readonly #paths: Paths;
+  readonly #isPlain: boolean;
+  #observations = 0;
 
-  constructor(backend: Backend, index: ModelIndex) {
+  constructor(backend: Backend, index: ModelIndex, isPlain = false) {
+    this.#isPlain = isPlain;
     this.#backend = backend;
     this.#index = index;
     this.#describer = new Describer(backend, index);
@@ -67,6 +70,8 @@ export class Interpreter {
         return this.#observe(step.path, await this.#describer.value(value, slot?.leaf.attribute));
       }
       case 'contains':
+        // It keeps its number, so that the others have those of the recording.
+        if (this.#isPlain) return void this.#observations++;
         return this.#observe(
           `contains ${step.path}`,
           await open(context).contains(await paths.instance(step.path, context)),
@@ -157,7 +162,7 @@ export class Interpreter {
   }
 
   #observe(label: string, value: string | boolean): void {
-    this.observed.push(`${this.observed.length + 1}. ${label}: ${value}`);
+    this.observed.push(`${++this.#observations}. ${label}: ${value}`);
   }
 }
 

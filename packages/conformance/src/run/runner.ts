@@ -43,7 +43,9 @@ export async function withRunner<Result>(
   try {
     const target = { name, model: testSchema.model, dialect, server: server.name, url, schema };
     const opened = (backend = await driver.open(target));
-    return await work((scenario) => runScenario(scenario, tables, opened, index));
+    return await work((scenario) =>
+      runScenario(scenario, tables, opened, new Interpreter(opened, index, driver.plain)),
+    );
   } finally {
     await backend?.close();
     await tables.drop();
@@ -54,10 +56,9 @@ async function runScenario(
   { rows, steps, readOnly }: Parameters<RunScenario>[0],
   tables: Tables,
   backend: Backend,
-  index: ModelIndex,
+  interpreter: Interpreter,
 ): Promise<ScenarioOutcome> {
   const before = await (readOnly ? tables.fillToRead(rows) : tables.fill(rows));
-  const interpreter = new Interpreter(backend, index);
   const failure = await interpreter.run(steps).catch((cause: unknown) => ({ cause }));
   const after = readOnly ? before : await tables.read();
   const changes = readOnly ? [] : describeChanges(before, after);

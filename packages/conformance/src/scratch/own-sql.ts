@@ -1,4 +1,4 @@
-// The SQL that a model brings along, in defaults and formulas, is the one place where a run could name something of the user's.
+// The SQL that a model brings along, in defaults, formulas, restrictions and deletes, is the one place where a run could name something of the user's.
 import { type Dialect, is, quoteLiteral, sqlDialect, type Token, tokenize } from '@jpa-bridge/core/internal';
 
 /** The model's SQL names something that lies outside the scratch schema. */
@@ -12,7 +12,7 @@ export class ReachesOutside extends Error {
 export type CopyOf = (name: readonly string[]) => string | undefined;
 
 const SEQUENCE_FUNCTIONS = ['nextval', 'currval', 'setval', 'lastval'];
-const AFTER_FROM_LIST = ['where', 'group', 'having', 'order', 'limit', 'fetch', 'offset', 'union', 'window'];
+const AFTER_FROM_LIST = ['where', 'group', 'having', 'order', 'limit', 'fetch', 'offset', 'union', 'window', 'set'];
 const JOIN_WORDS = ['join', 'left', 'right', 'full', 'inner', 'cross', 'natural', 'on', 'using'];
 
 /** Points the tables and sequences in the text at their copies. Throws `ReachesOutside` for one that has none. */
@@ -39,10 +39,18 @@ export function redirect(sql: string, dialect: Dialect, copyOf: CopyOf): string 
     result += token.spaced ? ' ' : '';
     if (copy === undefined) result += written.join('');
     else if (isSequence) result += isQuoted ? quoteLiteral(copy, dialect) : copy;
-    else result += isAlias(tokens[end]) ? copy : `${copy} ${written.at(-1)}`;
+    // MariaDB takes no alias in a DELETE.
+    else result += isAlias(tokens[end]) || is(tokens[at - 2], 'delete') ? copy : `${copy} ${written.at(-1)}`;
     at = end;
   }
   return result;
+}
+
+/** The same for the statement of an `@SQLDelete`. Any but an UPDATE or a DELETE may write where it likes. */
+export function redirectStatement(sql: string, dialect: Dialect, copyOf: CopyOf): string {
+  const [verb] = tokenize(sql, dialect);
+  if (!is(verb, 'update', 'delete')) throw new ReachesOutside(sql, `a statement that starts with ${verb?.text}`);
+  return redirect(sql.replaceAll('{h-schema}', ''), dialect, copyOf);
 }
 
 /** The unqualified names of all that the text calls. */
@@ -59,11 +67,21 @@ function tablePositions(tokens: readonly Token[]): Set<number> {
     const clause = clauses.pop() ?? 'expression';
     if (is(token, ')')) continue;
     const opensList = clause === 'select' && is(token, 'from') && !is(tokens[at - 1], 'distinct');
-    const isQuery = is(token, 'select') || (clause === 'from' && is(token, ...AFTER_FROM_LIST));
-    clauses.push(opensList ? 'from' : isQuery ? 'select' : clause);
+    const opensUpdate = at === 0 && is(token, 'update');
+    const isUsing = clause === 'from' && is(token, 'using') && !is(tokens[at + 1], '(');
+    const isQuery =
+      is(token, 'select') || (at === 0 && is(token, 'delete')) || (clause === 'from' && is(token, ...AFTER_FROM_LIST));
+    clauses.push(opensList || opensUpdate ? 'from' : isQuery ? 'select' : clause);
     const opensJoin = is(token, '(') && positions.has(at) && !is(tokens[at + 1], 'select');
     if (is(token, '(')) clauses.push(opensJoin ? 'from' : 'expression');
-    if (opensList || opensJoin || is(token, 'table') || (clause === 'from' && is(token, ',', 'join')))
+    if (
+      opensList ||
+      opensJoin ||
+      opensUpdate ||
+      isUsing ||
+      is(token, 'table') ||
+      (clause === 'from' && is(token, ',', 'join'))
+    )
       positions.add(at + 1);
   }
   return positions;

@@ -9,7 +9,7 @@ import {
 } from '@jpa-bridge/core/internal';
 import type { Database } from '../database.ts';
 import type { Server } from '../servers/index.ts';
-import { functionsIn, ReachesOutside, redirect } from './own-sql.ts';
+import { functionsIn, ReachesOutside, redirect, redirectStatement } from './own-sql.ts';
 
 /** Leaves room for what the databases append when they name a key or an identity's sequence. */
 const LONGEST_NAME_BYTES = 48;
@@ -30,7 +30,7 @@ export class TestSchema {
   readonly model: Model;
   readonly #database: Database;
   readonly #original: Model;
-  /** The defaults and formulas that the model contains. */
+  /** The defaults, formulas, restrictions and deletes that the model contains. */
   readonly #ownSql = new Set<string>();
 
   /** The model must have nothing in a named schema. Throws `ReachesOutside` if its own SQL leads out of the scratch schema. */
@@ -82,12 +82,13 @@ export class TestSchema {
     const model = JSON.parse(JSON.stringify(this.#original), (key, value: unknown) => {
       if (typeof value === 'string') {
         if (key === 'table' || key === 'referencedTable') return tableId(place(value));
-        return key === 'default' ? this.#redirect(value) : value;
+        return ['default', 'restriction', 'joinTableRestriction'].includes(key) ? this.#redirect(value) : value;
       }
       const { kind, name, sql, sequence } = (value ?? {}) as Record<string, string | undefined>;
       if (kind === 'sequence' && sequence !== undefined)
         return { ...(value as object), sequence: this.#rename(sequence), ...(schema && { schema }) };
       if (sql === undefined) return value;
+      if (key.startsWith('sqlDelete')) return { ...(value as object), sql: this.#redirect(sql, redirectStatement) };
       const isEnum = kind === undefined && name === 'enum';
       return { ...(value as object), sql: isEnum ? tableId({ name: sql, schema }) : this.#redirect(sql) };
     }) as Model;
@@ -98,14 +99,10 @@ export class TestSchema {
     };
   }
 
-  #redirect(sql: string): string {
+  #redirect(sql: string, how = redirect): string {
     this.#ownSql.add(sql);
     // A name that two schemas shared has been given its schema as a prefix.
-    return redirect(
-      sql,
-      this.#database.dialect,
-      (parts) => this.#copyOf(parts.join('_')) ?? this.#copyOf(parts.at(-1)),
-    );
+    return how(sql, this.#database.dialect, (parts) => this.#copyOf(parts.join('_')) ?? this.#copyOf(parts.at(-1)));
   }
 
   #copyOf(name: string | undefined): string | undefined {

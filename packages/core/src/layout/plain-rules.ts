@@ -1,7 +1,7 @@
 // Restrictions and soft deletes in the terms of an ORM's own filters, for code that does without the entity manager.
 import type { Diagnostic } from '../diagnostics/index.ts';
 import { type CollectionRules, leavesOf, type Literal, type Model, softDeleteValues } from '../model/index.ts';
-import { is, type Token, tokenize } from '../sql/index.ts';
+import { comparisonsIn, constantOf } from '../sql/index.ts';
 import { layoutDiagnostics } from './diagnostics.ts';
 import type { LayoutIndex } from './layout-index.ts';
 import type { ScalarField, TableClass } from './layout.ts';
@@ -22,59 +22,20 @@ export function classConditions(index: LayoutIndex, owner: TableClass): FieldCon
   return field && [...stated, { field, isNegated: false, value: softDeleteValues(softDelete)?.live ?? null }];
 }
 
-/** Reads a condition that only compares columns with constants, each column once, joined by AND. */
+/** The same for any condition on the class's table. */
 export function fieldConditions(index: LayoutIndex, owner: TableClass, sql: string): FieldCondition[] | undefined {
-  const terms: Token[][] = [[]];
-  for (const token of tokenize(sql, index.layout.settings.dialect)) {
-    if (is(token, 'and')) terms.push([]);
-    else terms.at(-1)?.push(token);
-  }
-  const conditions = terms.flatMap((term) => conditionOf(scalarsOf(index, owner), term) ?? []);
-  return new Set(conditions.map(({ field }) => field)).size === terms.length ? conditions : undefined;
+  const comparisons = comparisonsIn(sql, index.layout.settings.dialect);
+  const conditions = comparisons?.flatMap(({ column, isNegated, constant }) => {
+    const field = scalarsOf(index, owner).find((each) => each.column.name.toLowerCase() === column);
+    if (field === undefined || field.traits.converter !== undefined) return [];
+    const value = constant ? constantOf(field.type, constant) : null;
+    return value === undefined ? [] : { field, isNegated, value };
+  });
+  return conditions?.length === comparisons?.length ? conditions : undefined;
 }
 
 function scalarsOf(index: LayoutIndex, owner: TableClass): ScalarField[] {
   return index.fields(owner).filter((field) => field.kind === 'scalar');
-}
-
-function conditionOf(fields: readonly ScalarField[], [name, ...rest]: readonly Token[]): FieldCondition | undefined {
-  if (name?.kind !== 'word' && name?.kind !== 'identifier') return undefined;
-  const field = fields.find(({ column }) => column.name.toLowerCase() === name.value.toLowerCase());
-  const last = rest.at(-1);
-  if (field === undefined || last === undefined || field.traits.converter !== undefined) return undefined;
-  const operator = rest
-    .slice(0, -1)
-    .map(({ text }) => text.toLowerCase())
-    .join('');
-  if (is(last, 'null'))
-    return operator === 'is' || operator === 'isnot' ? { field, isNegated: operator !== 'is', value: null } : undefined;
-  const value = constantFor(field, last);
-  return value !== undefined && ['=', '<>', '!='].includes(operator)
-    ? { field, isNegated: operator !== '=', value }
-    : undefined;
-}
-
-function constantFor({ type }: ScalarField, token: Token): Literal | undefined {
-  const isWhole = token.kind === 'number' && /^\d{1,9}$/.test(token.value);
-  const text = token.kind === 'string' ? token.value : undefined;
-  switch (type.kind) {
-    case 'boolean':
-      if (type.texts) return text !== undefined && type.texts.includes(text) ? text === type.texts[0] : undefined;
-      if (is(token, 'true', 'false')) return token.value === 'true';
-      return isWhole && Number(token.value) < 2 ? token.value === '1' : undefined;
-    case 'byte':
-    case 'short':
-    case 'int':
-    case 'long':
-      return isWhole ? Number(token.value) : undefined;
-    case 'char':
-    case 'string':
-      return text;
-    case 'enum':
-      return type.storage === 'string' ? text : undefined;
-    default:
-      return undefined;
-  }
 }
 
 /**

@@ -1,4 +1,5 @@
 export { type ColumnDefinition, parseColumnDefinition } from './column-definition.ts';
+export { type Comparison, comparisonsIn, constantOf } from './comparisons.ts';
 export { type DefaultLiteral, defaultLiteral, formatDefault, normalizeDefault } from './defaults.ts';
 export { enumTypeName, formatSqlType, portSqlType } from './format-type.ts';
 export { parseSqlType } from './parse-type.ts';

@@ -37,7 +37,9 @@ export function mikroOrmAdapter(orm: MikroORM): OrmAdapter<EntityManager> {
     pool: poolOf(orm),
     transaction: (work, { isolation, host }) =>
       inTransaction(orm.em, isolation, (transaction) =>
-        work(new MikroOrmSession(orm.em, transaction, new Forks(orm, transaction, host), layout.settings.dialect, classes)),
+        work(
+          new MikroOrmSession(orm.em, transaction, new Forks(orm, transaction, host), layout.settings.dialect, classes),
+        ),
       ),
     stableHandle: (current) => stableManager(orm, () => current()?.handle()),
     hooks: hooksOf(orm, layout, classes),

@@ -44,8 +44,9 @@ export function managedDriver(options: DriverOptions): {
 }
 
 /** Runs the conformance suite through Prisma Client, with the generated extension. */
-export function plainDriver(options: DriverOptions): { open(target: Target): Promise<PlainBackend> } {
+export function plainDriver(options: DriverOptions): { plain: true; open(target: Target): Promise<PlainBackend> } {
   return {
+    plain: true,
     async open(target) {
       const { client, extension, data } = await start(target, options);
       return plainBackend(extension ? client.$extends(extension) : client, data, target.model);

@@ -57,11 +57,14 @@ export async function readRecords(
   const found = new Map<string, Pick<EntityRecord, 'id' | 'values'> & { tables: MappedTable[]; foundBy: Tuple[] }>();
   const columns = eagerColumns(source, family, first.table);
   const keyAt = first.key.map((column) => columns.indexOf(column));
-  if (!lookup.isQueried && !lookup.showsHidden && lookup.keys.tuples.length > 0) await readOrmFilters(context, [source]);
-  const filters = lookup.showsHidden ? [] : [
-    ...(lookup.isQueried ? modelFilters : entityFilters)(context, source, lookup.restriction),
-    ...(lookup.keys.filters ?? []),
-  ];
+  if (!lookup.isQueried && !lookup.showsHidden && lookup.keys.tuples.length > 0)
+    await readOrmFilters(context, [source]);
+  const filters = lookup.showsHidden
+    ? []
+    : [
+        ...(lookup.isQueried ? modelFilters : entityFilters)(context, source, lookup.restriction),
+        ...(lookup.keys.filters ?? []),
+      ];
   const filtersOn = (table: MappedTable): RowFilter[] => filters.filter((filter) => filter.table === table);
   const isById = lookup.keys.columns === first.key && !lookup.orderBy?.length && filters.length === 0;
   const queried = isById ? takeQueried(context, first.table, columns, lookup.keys) : undefined;

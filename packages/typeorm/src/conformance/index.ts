@@ -32,8 +32,8 @@ export function managedDriver(options: DriverOptions): {
 }
 
 /** Runs the conformance suite on the generated entities through TypeORM's own API. */
-export function plainDriver(options: DriverOptions): { open(target: Target): Promise<PlainBackend> } {
-  return { open: async (target) => plainBackend(await start(target, options), target.model) };
+export function plainDriver(options: DriverOptions): { plain: true; open(target: Target): Promise<PlainBackend> } {
+  return { plain: true, open: async (target) => plainBackend(await start(target, options), target.model) };
 }
 
 const DRIVERS: Readonly<Record<Dialect, string>> = { postgresql: 'postgres', mysql: 'mysql', mariadb: 'mysql' };

@@ -18,6 +18,8 @@ export class DataSet {
   readonly nodes: Node[] = [];
   /** The rows of all entities, including those that the scenario has yet to persist. */
   rows: Row[] = [];
+  /** The rows of removed entities that a soft delete has kept. */
+  readonly flagged: Row[] = [];
 
   constructor(metamodel: Metamodel) {
     this.metamodel = metamodel;

@@ -7,6 +7,7 @@ import {
   type RelationMapping,
   type Metamodel,
 } from '../metamodel.ts';
+import { shownValues } from '../rules/row-rules.ts';
 import { ANY, type ColumnValue, isRequired, type Node, put, type Row } from './rows.ts';
 import { fillerFor, highId, isOpaque, sample } from './values.ts';
 import { DataSet } from './data-set.ts';
@@ -52,6 +53,8 @@ export class EntityFactory {
       if (this.dataSet.columnValue(node, mapping) === undefined && !this.isInKey(node, mapping))
         this.dataSet.setColumnValue(node, mapping, this.#initialValue(node, mapping));
     }
+    const row = this.dataSet.rowsOf(node)[0] as Row;
+    for (const [column, columnValue] of shownValues(this.#metamodel, entity)) put(row, column, columnValue);
     this.dataSet.propagateId(node);
     return node;
   }

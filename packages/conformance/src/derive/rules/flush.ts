@@ -5,6 +5,7 @@ import { ANY, type Node, put, type Row } from '../data-set/rows.ts';
 import type { DataSet } from '../data-set/data-set.ts';
 import { applyDefaults, applyDeleteRules, hasRequiredCycle, violation } from './constraints.ts';
 import type { LoadedRelation, PersistenceContext } from './persistence-context.ts';
+import { removedValues } from './row-rules.ts';
 
 /** Changes the data set and `stored` as a commit would. If the commit would fail, it returns the reason. */
 export function commit(factory: EntityFactory, context: PersistenceContext, stored: Set<Node>): string | undefined {
@@ -15,14 +16,24 @@ export function commit(factory: EntityFactory, context: PersistenceContext, stor
   for (const node of context.survivors()) if (stored.has(node)) update(factory, context, node);
   for (const node of inserted) insert(dataSet, node, stored);
   for (const row of dataSet.rows) if (row.mapping) applyDefaults(row, new Set(nullableColumns(row)));
-  const deleted = [...context.removed].flatMap((node) => dataSet.rowsOf(node));
+  const kept = [...context.removed].filter((node) => stored.has(node) && removedValues(dataSet.metamodel, node.entity));
+  const deleted = [...context.removed].flatMap((node) => (kept.includes(node) ? [] : dataSet.rowsOf(node)));
   if (hasRequiredCycle(deleted) || hasRequiredCycle(inserted.flatMap((node) => dataSet.rowsOf(node))))
     throw new NotDerivable('its rows require each other, so none can be written first');
   for (const node of context.removed) emptyCollections(dataSet, node);
+  for (const node of kept) flag(dataSet, node);
   for (const node of context.removed) stored.delete(node);
-  dataSet.rows = applyDeleteRules(dataSet.rows.filter(({ node }) => stored.has(node)));
+  const left = applyDeleteRules([...dataSet.rows.filter(({ node }) => stored.has(node)), ...dataSet.flagged.splice(0)]);
+  dataSet.rows = left.filter(({ node }) => stored.has(node));
+  dataSet.flagged.push(...left.filter(({ node }) => !stored.has(node)));
   dataSet.nodes.splice(0, Infinity, ...dataSet.nodes.filter((node) => stored.has(node)));
-  return violation(presentRows(dataSet.rows));
+  return violation(presentRows(left));
+}
+
+function flag(dataSet: DataSet, node: Node): void {
+  const rows = dataSet.rowsOf(node);
+  for (const [column, value] of removedValues(dataSet.metamodel, node.entity) ?? []) put(rows[0] as Row, column, value);
+  dataSet.flagged.push(...rows);
 }
 
 /** Leaves out the rows of secondary tables that hold only their key. */
@@ -53,7 +64,10 @@ function update(factory: EntityFactory, context: PersistenceContext, node: Node)
   for (const [mapping, columnValue] of edits) dataSet.setColumnValue(node, mapping, columnValue);
   for (const [mapping, { before, now }] of changed)
     writeRelation(factory, node, mapping, { before, now: now.filter((target) => context.managed.has(target)) });
-  if (edits.length > 0 || changed.length > 0) markUpdated(dataSet, node, edits.length > 0);
+  if (changed.some(([{ attribute }]) => attribute.naturalId))
+    throw new NotDerivable(`it would change the natural id of ${node.entity.name}`);
+  const isEdited = edits.some(([{ attribute }]) => attribute.versioned !== false);
+  if (edits.length > 0 || changed.length > 0) markUpdated(dataSet, node, isEdited);
 }
 
 /** Providers differ on which changes to a relation raise the version, so only that of an edit is certain. */

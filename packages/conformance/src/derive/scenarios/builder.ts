@@ -142,7 +142,8 @@ export class ScenarioBuilder {
 
   plan(expectation: string): Plan {
     const before = this.#before ?? [];
-    const after = this.refusal ? before : presentRows(this.dataSet.rows.filter(({ node }) => this.#stored.has(node)));
+    const stored = this.dataSet.rows.filter(({ node }) => this.#stored.has(node));
+    const after = this.refusal ? before : presentRows([...stored, ...this.dataSet.flagged]);
     return { before, ids: this.#ids, transactions: this.#transactions, after, refusal: this.refusal, expectation };
   }
 

@@ -1,6 +1,7 @@
 import type { Entity } from '@jpa-bridge/core';
+import { shownValues } from '../rules/row-rules.ts';
 import type { Plan } from '../scenario.ts';
-import { type BasicMapping, type Metamodel } from '../metamodel.ts';
+import { attempt, type BasicMapping, type Metamodel, NotDerivable } from '../metamodel.ts';
 import { a } from '../english.ts';
 import { ANY, type Node } from '../data-set/rows.ts';
 import { isOpaque } from '../data-set/values.ts';
@@ -10,8 +11,6 @@ import { type Template, ScenarioBuilder } from './builder.ts';
 
 export function valueTemplates(metamodel: Metamodel, entity: Entity): Template[] {
   if (entity.abstract) return [];
-  const probe = new ScenarioBuilder(metamodel);
-  const isEditable = editsFor(probe, probe.factory.start(entity, false)).length > 0;
   return [
     {
       label: 'write and read back',
@@ -19,7 +18,7 @@ export function valueTemplates(metamodel: Metamodel, entity: Entity): Template[]
       alternatives: [(builder: ScenarioBuilder) => writeAndRead(builder, entity)],
     },
     { label: 'read', topic: 'values', alternatives: [(builder: ScenarioBuilder) => read(builder, entity)] },
-    ...(isEditable
+    ...(isEditable(metamodel, entity)
       ? [
           {
             label: 'update',
@@ -29,6 +28,12 @@ export function valueTemplates(metamodel: Metamodel, entity: Entity): Template[]
         ]
       : []),
   ];
+}
+
+function isEditable(metamodel: Metamodel, entity: Entity): boolean {
+  const probe = new ScenarioBuilder(metamodel);
+  const edits = attempt(() => editsFor(probe, probe.factory.start(entity, false)));
+  return edits instanceof NotDerivable || edits.length > 0;
 }
 
 function writeAndRead(builder: ScenarioBuilder, entity: Entity): Plan {
@@ -80,6 +85,7 @@ export function editsFor(builder: ScenarioBuilder, node: Node): (readonly [Basic
     const { column, table } = mapping.attribute;
     const isBound =
       column === discriminator ||
+      shownValues(dataSet.metamodel, node.entity).has(column) ||
       factory.isInKey(node, mapping) ||
       dataSet.metamodel.referencedIn(node.entity).includes(column);
     if (isBound || isOpaqueAt(builder, node, mapping)) return [];
@@ -92,7 +98,7 @@ export function editsFor(builder: ScenarioBuilder, node: Node): (readonly [Basic
 }
 
 function isFreeToEdit({ id, attribute }: BasicMapping): boolean {
-  return !id && !attribute.version && !attribute.generated && attribute.updatable !== false;
+  return !id && !attribute.version && !attribute.generated && !attribute.naturalId && attribute.updatable !== false;
 }
 
 function isOpaqueAt({ dataSet }: ScenarioBuilder, node: Node, { entity, attribute }: BasicMapping): boolean {
@@ -109,5 +115,7 @@ export function whyNoValue(metamodel: Metamodel, mapping: BasicMapping): string 
   if (isOpaqueAt(builder, node, mapping))
     return 'no sample values are made for its type, so it is neither written nor compared';
   const isEmpty = builder.dataSet.columnValue(node, mapping) === undefined && !builder.factory.isInKey(node, mapping);
+  if (isEmpty && shownValues(metamodel, node.entity).has(mapping.attribute.column))
+    return 'a value in it hides the row';
   return isEmpty ? 'no value of its type fits its column' : undefined;
 }
