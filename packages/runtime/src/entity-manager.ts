@@ -93,6 +93,11 @@ export interface EntityManager<Types extends OrmTypes = OrmTypes> {
     options?: FetchOptions,
   ): Promise<QueryPage<EntityOf<Types, Token>>>;
 
+  /** A query in JPQL, over the names that the entities and attributes have in JPA. */
+  createQuery<Result = unknown>(jpql: string): Query<Result>;
+  /** The same for a query that selects one entity, which gives its results their type. */
+  createQuery<Token extends Types['token']>(jpql: string, entity: Token): Query<EntityOf<Types, Token>>;
+
   /** The query of that name in the model, with its lock mode. Throws `IllegalArgumentError` if there is none. */
   createNamedQuery<Result = unknown>(name: string): Query<Result>;
 

@@ -9,3 +9,5 @@ export { checkStorable, inAttribute, jsonText } from './state/storable.ts';
 export { placeholders } from './state/placeholders.ts';
 export { SqlValue } from './sql/tree.ts';
 export { MYSQL_OPTIONS, mysqlResult, type PgField, pgResult } from './native/drivers.ts';
+export type * from './jpql/description.ts';
+export { loadJpql } from './jpql/load.ts';

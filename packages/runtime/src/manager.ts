@@ -1,15 +1,17 @@
+import { BaseQuery, type RunQuery } from './base-query.ts';
 import type { EntityId, EntityManager, FetchOptions, OrmTypes, QueryPage } from './entity-manager.ts';
 import { IllegalArgumentError, TransactionRequiredError } from './errors.ts';
 import { addCallbacks } from './events/callbacks.ts';
 import { Listeners } from './events/listeners.ts';
 import { OrmHooks } from './events/orm-hooks.ts';
 import { Optimizers } from './ids/optimizers.ts';
+import { loadJpql } from './jpql/load.ts';
 import { fetchPaths } from './load/fetch-plan.ts';
 import { lock } from './locks/lock.ts';
 import { isLocking, type LockOptions } from './locks/options.ts';
 import { Mapping } from './mapping/mapping.ts';
 import type { EntityType } from './mapping/types.ts';
-import { type RunQuery, SqlQuery } from './native/native-query.ts';
+import { SqlQuery } from './native/native-query.ts';
 import { create } from './operations/create.ts';
 import { detach } from './operations/detach.ts';
 import { find, getReference, idFrom } from './operations/find.ts';
@@ -143,22 +145,20 @@ export class Manager {
     });
   }
 
+  createQuery(jpql: string, token?: unknown): Query {
+    return new BaseQuery(this.#runQuery, async (transaction, settings) => {
+      const { JpqlExecution } = await loadJpql();
+      return new JpqlExecution(transaction, jpql, token === undefined ? undefined : this.#typeOf(token), settings);
+    });
+  }
+
   createNativeQuery(sql: string, token?: unknown): NativeQuery {
-    const run: RunQuery = (work, name) => {
-      const flushed = async (transaction: Transaction): ReturnType<typeof work> => {
-        await transaction.flush();
-        return work(transaction);
-      };
-      if (name !== undefined) return this.#perform(name, (_, transaction) => flushed(transaction));
-      return this.#reading(({ transaction, level }) => transaction.perform(level, () => flushed(transaction)));
-    };
-    return new SqlQuery(run, sql, () => (token === undefined ? undefined : this.#typeOf(token)));
+    return new SqlQuery(this.#runQuery, sql, () => (token === undefined ? undefined : this.#typeOf(token)));
   }
 
   createNamedQuery(name: string): Query {
     const { query, native, resultEntity, lockMode = 'none' } = namedQuery(this.#unit.mapping.model, name);
-    if (!native) throw new IllegalArgumentError(`${name} is in JPQL, which the manager cannot run.`);
-    return this.createNativeQuery(query, resultEntity).setLockMode(lockMode);
+    return (native ? this.createNativeQuery(query, resultEntity) : this.createQuery(query)).setLockMode(lockMode);
   }
 
   load(given: object, what: string | FetchOptions): Promise<unknown> {
@@ -290,6 +290,15 @@ export class Manager {
     if (within?.level.current.hasUnawaited) void this.#perform('detach', async (context) => work(context));
     else if (within) work(within.transaction.context);
   }
+
+  readonly #runQuery: RunQuery = (work, name) => {
+    const flushed = async (transaction: Transaction): ReturnType<typeof work> => {
+      await transaction.flush();
+      return work(transaction);
+    };
+    if (name !== undefined) return this.#perform(name, (_, transaction) => flushed(transaction));
+    return this.#reading(({ transaction, level }) => transaction.perform(level, () => flushed(transaction)));
+  };
 
   #reading<Result>(read: (within: Participation) => Promise<Result>): Promise<Result> {
     const within = this.#running();

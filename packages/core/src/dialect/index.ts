@@ -5,6 +5,7 @@ import { postgresql } from './postgresql/index.ts';
 import type { SqlDialect } from './sql-dialect.ts';
 
 export type * from './native-dialect.ts';
+export type * from './query-dialect.ts';
 export type * from './sql-dialect.ts';
 export type * from './statement-dialect.ts';
 

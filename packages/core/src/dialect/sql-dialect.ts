@@ -1,4 +1,5 @@
 import type { Dialect, QualifiedName, SqlType, SqlTypeName } from '../model/index.ts';
+import type { QueryDialect } from './query-dialect.ts';
 import type { StatementDialect } from './statement-dialect.ts';
 
 /** All that differs between databases. No member is optional, so a new dialect does not compile until it is complete. */
@@ -16,6 +17,7 @@ export interface SqlDialect {
   readonly types: TypeDialect;
   readonly ddl: DdlDialect;
   readonly statements: StatementDialect;
+  readonly queries: QueryDialect;
 }
 
 /** How names and values are written and read, on a server in its default modes. */

@@ -31,7 +31,7 @@ export interface ParameterDescription {
 }
 
 export interface QueryDescription {
-  readonly kind: 'select' | 'update' | 'delete' | 'insert';
+  readonly kind: 'select' | 'update' | 'delete';
   readonly parameters: readonly ParameterDescription[];
   readonly results: readonly ResultDescription[];
 }

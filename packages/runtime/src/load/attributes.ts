@@ -116,7 +116,7 @@ async function readAttributes(loader: Loader, requests: readonly LoadRequest[]):
   }
 }
 
-function initializeRelation(
+export function initializeRelation(
   context: PersistenceContext,
   request: LoadRequest<RelationProperty>,
   members: readonly Member[],

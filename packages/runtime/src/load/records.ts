@@ -109,7 +109,11 @@ export async function readRecords(
 const selections = new WeakMap<EntityType, Map<MappedTable, readonly MappedColumn[]>>();
 
 /** Keys that no attribute maps are read too: the order of deletes depends on them. */
-function eagerColumns(source: EntityType, family: readonly EntityType[], table: MappedTable): readonly MappedColumn[] {
+export function eagerColumns(
+  source: EntityType,
+  family: readonly EntityType[],
+  table: MappedTable,
+): readonly MappedColumn[] {
   const known = selections.get(source) ?? new Map<MappedTable, readonly MappedColumn[]>();
   selections.set(source, known);
   const isWanted = (column: MappedColumn): boolean => {
@@ -122,7 +126,7 @@ function eagerColumns(source: EntityType, family: readonly EntityType[], table: 
   return columns;
 }
 
-function typeOf(
+export function typeOf(
   context: PersistenceContext,
   source: EntityType,
   family: readonly EntityType[],

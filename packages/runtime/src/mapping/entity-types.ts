@@ -1,13 +1,12 @@
 import {
   type Entity,
   entityName,
-  isToOne,
   type JoinColumn,
   type LayoutIndex,
-  leavesOf,
   type ModelIndex,
   type TableClass,
 } from '@jpa-bridge/core/internal';
+import { inKeyOrder, keyedTablesOf } from './keyed-tables.ts';
 import type { Tables } from './tables.ts';
 import type { EntityTable, EntityType } from './types.ts';
 
@@ -73,43 +72,20 @@ function partsOf(layout: LayoutIndex, host: TableClass | undefined, parent: Enti
 }
 
 function entityTablesOf({ model, tables }: Sources, entity: Entity, parent: EntityType | undefined): EntityTable[] {
-  if (entity.table === undefined) return [];
-  const entityTables = [...(parent?.entityTables ?? [])];
-  const table = tables.table(entity.table);
-  if (parent === undefined) {
-    entityTables.push({
-      table,
-      key: idColumns(model, entity).map((name) => tables.column(table, name)),
-      optional: false,
+  const inherited = entity.table === undefined ? [] : (parent?.entityTables ?? []);
+  const own = keyedTablesOf(model, entity)
+    .slice(inherited.length)
+    .map(({ table: id, key, optional }) => {
+      const table = tables.table(id);
+      return { table, key: key.map((name) => tables.column(table, name)), optional };
     });
-  }
-  const join = (id: string, columns: readonly JoinColumn[], optional: boolean): void => {
-    const names = inIdOrder(entityTables, columns) ?? columns.map(({ name }) => name);
-    entityTables.push({
-      table: tables.table(id),
-      key: names.map((name) => tables.column(tables.table(id), name)),
-      optional,
-    });
-  };
-  if (entity.superclassJoin) join(entity.table, entity.superclassJoin, false);
-  for (const secondary of entity.secondaryTables ?? []) join(secondary.table, secondary.columns, true);
-  return entityTables;
-}
-
-function idColumns(model: ModelIndex, entity: Entity): string[] {
-  const names = leavesOf(model.attributes(entity)).flatMap(({ attribute, id }) => {
-    if (id && attribute.kind === 'basic') return [attribute.column];
-    const link = id && isToOne(attribute) ? attribute.link : undefined;
-    return link?.kind === 'foreignKey' ? link.columns.map(({ name }) => name) : [];
-  });
-  return [...new Set(names)];
+  return [...inherited, ...own];
 }
 
 /** The names of join columns in the order of the id that they point at, or undefined if they point elsewhere. */
 export function inIdOrder(entityTables: readonly EntityTable[], columns: readonly JoinColumn[]): string[] | undefined {
-  for (const { key } of entityTables.toReversed()) {
-    const names = key.flatMap(({ name }) => columns.find(({ references }) => references === name)?.name ?? []);
-    if (names.length === key.length && names.length === columns.length) return names;
-  }
-  return undefined;
+  return inKeyOrder(
+    entityTables.map(({ key }) => key.map(({ name }) => name)),
+    columns,
+  );
 }

@@ -1,3 +1,4 @@
+import { parameterLabel } from '../base-query.ts';
 import {
   type NativeDialect,
   type NativeParameterType,
@@ -13,10 +14,6 @@ import type { Token } from './sql-text.ts';
 export type NativeArguments = ReadonlyMap<string | number, unknown>;
 
 /** `:name` or `?1`. */
-export function parameterLabel(name: string | number): string {
-  return typeof name === 'number' ? `?${name}` : `:${name}`;
-}
-
 /** Joins the application's tokens and our own SQL into a statement, with a placeholder for each value. */
 export function bind(
   context: PersistenceContext,

@@ -1,29 +1,25 @@
 import { didYouMean } from '@jpa-bridge/core/internal';
-import type { FetchOptions } from '../entity-manager.ts';
-import { IllegalArgumentError, IllegalStateError, NonUniqueResultError, NoResultError } from '../errors.ts';
+import {
+  BaseQuery,
+  checkCounts,
+  checkParameters,
+  type QueryExecution,
+  type QuerySettings,
+  type RunQuery,
+} from '../base-query.ts';
+import { IllegalArgumentError, IllegalStateError } from '../errors.ts';
 import { checkPath, fetchPaths, loadPath } from '../load/fetch-plan.ts';
+import { isLocking } from '../locks/options.ts';
 import type { EntityType } from '../mapping/types.ts';
 import type { NativeColumn, NativeStatement, Tuple } from '../port.ts';
-import type { LockMode, NativeQuery, SortOrder } from '../query.ts';
+import type { NativeQuery } from '../query.ts';
 import { readOnlyViolation } from '../sql/connection.ts';
 import { checkStatement } from '../transaction/handle.ts';
 import type { Transaction } from '../transaction/transaction.ts';
-import { bind, parameterLabel } from './bind.ts';
+import { bind } from './bind.ts';
 import { entitiesOf } from './entities.ts';
 import { parseSql, type SqlText, type Token } from './sql-text.ts';
 import { nativeValues } from './values.ts';
-
-/** Runs `work` in its turn, after a flush. With a `name`, it needs a running transaction. */
-export type RunQuery = <Result>(work: (transaction: Transaction) => Promise<Result>, name?: string) => Promise<Result>;
-
-interface Settings {
-  readonly values: ReadonlyMap<string | number, unknown>;
-  readonly firstResult?: number;
-  readonly maxResults?: number;
-  readonly lockMode?: LockMode;
-  readonly fetch?: FetchOptions;
-  readonly orders: readonly SortOrder[];
-}
 
 interface Table {
   readonly columns: readonly NativeColumn[];
@@ -31,49 +27,13 @@ interface Table {
 }
 
 /** A query in the database's own SQL. */
-export class SqlQuery implements NativeQuery {
-  readonly #run: RunQuery;
-  readonly #sql: string;
-  readonly #typeOf: () => EntityType | undefined;
-  /** It is replaced and never changed, so that a call which waits for its turn keeps what it was made with. */
-  #settings: Settings = { values: new Map(), orders: [] };
-
+export class SqlQuery extends BaseQuery<Execution> implements NativeQuery {
   constructor(run: RunQuery, sql: string, typeOf: () => EntityType | undefined) {
-    this.#run = run;
-    this.#sql = sql;
-    this.#typeOf = typeOf;
-  }
-
-  setParameter(name: string | number, value: unknown): this {
-    return this.#set({ values: new Map(this.#settings.values).set(name, value) });
-  }
-
-  setFirstResult(firstResult: number): this {
-    return this.#set({ firstResult });
-  }
-
-  setMaxResults(maxResults: number): this {
-    return this.#set({ maxResults });
-  }
-
-  setLockMode(lockMode: LockMode): this {
-    return this.#set({ lockMode });
-  }
-
-  setFetch(fetch: FetchOptions): this {
-    return this.#set({ fetch });
-  }
-
-  addOrder(orders: readonly SortOrder[]): this {
-    return this.#set({ orders: [...this.#settings.orders, ...orders] });
-  }
-
-  getResultList(): Promise<unknown[]> {
-    return this.#execute((execution) => execution.results());
+    super(run, (transaction, settings) => new Execution(transaction, sql, typeOf(), settings));
   }
 
   getRowList(): Promise<Record<string, unknown>[]> {
-    return this.#execute(async (execution) => {
+    return this.execute(async (execution) => {
       const { columns, rows } = await execution.page();
       const firsts = [...columns.entries()].filter(
         ([at, { name }]) => columns.findIndex((c) => c.name === name) === at,
@@ -81,56 +41,24 @@ export class SqlQuery implements NativeQuery {
       return rows.map((row) => Object.fromEntries(firsts.map(([at, { name }]) => [name, row[at]])));
     });
   }
-
-  getSingleResult(): Promise<unknown> {
-    return this.#single(true);
-  }
-
-  getSingleResultOrNull(): Promise<unknown> {
-    return this.#single(false);
-  }
-
-  getResultCount(): Promise<number> {
-    return this.#execute((execution) => execution.count());
-  }
-
-  executeUpdate(): Promise<number> {
-    return this.#execute((execution) => execution.update(), 'executeUpdate');
-  }
-
-  async #single(isRequired: boolean): Promise<unknown> {
-    const results = await this.getResultList();
-    // A join may give one entity in several rows.
-    const count = this.#typeOf() ? new Set(results).size : results.length;
-    if (count > 1) throw new NonUniqueResultError(`The query was to give one result, but gave ${count}.`);
-    if (count === 0 && isRequired) throw new NoResultError('The query was to give one result, but gave none.');
-    return results[0] ?? null;
-  }
-
-  #set(changes: Partial<Settings>): this {
-    this.#settings = { ...this.#settings, ...changes };
-    return this;
-  }
-
-  #execute<Result>(work: (execution: Execution) => Promise<Result>, name?: string): Promise<Result> {
-    const settings = this.#settings;
-    return this.#run((transaction) => work(new Execution(transaction, this.#sql, this.#typeOf(), settings)), name);
-  }
 }
 
-class Execution {
+class Execution implements QueryExecution {
   readonly #transaction: Transaction;
   readonly #text: SqlText;
   readonly #type: EntityType | undefined;
-  readonly #settings: Settings;
+  readonly #settings: QuerySettings;
 
-  constructor(transaction: Transaction, sql: string, type: EntityType | undefined, settings: Settings) {
+  constructor(transaction: Transaction, sql: string, type: EntityType | undefined, settings: QuerySettings) {
     if (typeof sql !== 'string') throw new IllegalArgumentError('A native query is a string of SQL.');
     this.#transaction = transaction;
     this.#text = parseSql(sql, transaction.unit.mapping.model.settings.dialect);
     this.#type = type;
     this.#settings = settings;
-    checkSettings(settings, this.#text);
+    if (isLocking(settings.lockOptions ?? {}))
+      throw new IllegalStateError('A native query takes no lock mode. Write FOR UPDATE in its SQL.');
+    checkCounts(settings);
+    checkParameters(settings, this.#text.parameters);
     checkStatement(transaction, { sql });
   }
 
@@ -232,23 +160,4 @@ class Execution {
     this.#transaction.hasWritten = true;
     this.#transaction.forgetQueried();
   }
-}
-
-function checkSettings(
-  { values, firstResult, maxResults, lockMode = 'none' }: Settings,
-  { parameters }: SqlText,
-): void {
-  if (lockMode !== 'none')
-    throw new IllegalStateError('A native query takes no lock mode. Write FOR UPDATE in its SQL.');
-  for (const [name, count] of Object.entries({ setFirstResult: firstResult, setMaxResults: maxResults })) {
-    if (count !== undefined && !(Number.isSafeInteger(count) && count >= 0))
-      throw new IllegalArgumentError(`${name} takes a whole number from 0, not ${String(count)}.`);
-  }
-  for (const name of values.keys()) {
-    if (parameters.has(name)) continue;
-    const hint = didYouMean({ name: parameterLabel(name), candidates: [...parameters].map(parameterLabel) }, '');
-    throw new IllegalArgumentError(`The query has no parameter ${parameterLabel(name)}. ${hint.trim()}`.trimEnd());
-  }
-  const missing = [...parameters].filter((name) => !values.has(name)).map(parameterLabel);
-  if (missing.length > 0) throw new IllegalArgumentError(`No value was set for ${missing.join(', ')}.`);
 }

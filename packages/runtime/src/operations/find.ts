@@ -113,7 +113,7 @@ function lookUp(given: Readonly<Record<string, unknown>>, path: string): unknown
 }
 
 /** `1`, `1n` and `'1'` all find the same row. */
-function coerced(context: PersistenceContext, column: MappedColumn, value: unknown): unknown {
+export function coerced(context: PersistenceContext, column: MappedColumn, value: unknown): unknown {
   const { type, traits } = column.source.field;
   const isInteger =
     ['byte', 'short', 'int', 'long', 'bigInteger'].includes(type.kind) && traits.converter === undefined;

@@ -51,8 +51,12 @@ export class Columns {
   }
 
   selection(column: MappedColumn, table?: string): Expression {
+    return this.selected(column, this.reference(column, table));
+  }
+
+  /** Makes an expression with the column's kind of values readable. */
+  selected(column: MappedColumn, reference: Expression): Expression {
     const { readAs, select } = this.#values.storageOf(column);
-    const reference = this.reference(column, table);
     const { largeObjects } = this.#dialect;
     if (readAs === 'nothing') return sqlText('NULL');
     if (readAs === 'json') return around(reference, (sql) => this.#dialect.jsonText(sql, column.sqlType));

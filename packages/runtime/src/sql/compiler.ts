@@ -6,7 +6,7 @@ import {
   type StatementDialect,
 } from '@jpa-bridge/core/internal';
 import type { CompiledStatement, ParameterStyle } from '../port.ts';
-import type { Expression, Query, Select, Source, Statement } from './tree.ts';
+import type { Expression, Join, Query, Select, SortKey, Source, Statement } from './tree.ts';
 
 type Of<Kind extends Expression['kind']> = Extract<Expression, { readonly kind: Kind }>;
 
@@ -36,7 +36,7 @@ class Compiler {
   }
 
   statement(statement: Statement): string {
-    if (statement.kind === 'select' || statement.kind === 'unionAll') return this.#query(statement);
+    if (statement.kind === 'select' || statement.kind === 'setOperation') return this.#query(statement);
     const table = quoteQualifiedName(statement.table, this.#name);
     switch (statement.kind) {
       case 'insert': {
@@ -60,27 +60,34 @@ class Compiler {
 
   #query(query: Query): string {
     if (query.kind === 'select') return this.#select(query);
-    return query.queries.map((each) => `(${this.#select(each)})`).join(' UNION ALL ');
+    return query.queries.map((each) => `(${this.#query(each)})`).join(` ${query.operator} `);
   }
 
   #select(select: Select): string {
     const { distinct, from, joins = [], groupBy = [], orderBy = [], limit, offset, lock } = select;
-    let sql = `SELECT ${distinct ? 'DISTINCT ' : ''}${this.#results(select.columns)}`;
-    if (from) sql += ` FROM ${this.#source(from)}`;
-    for (const { kind, source, on } of joins)
-      sql += ` ${kind.toUpperCase()} JOIN ${this.#source(source)} ON ${this.#print(on)}`;
+    let sql = `SELECT ${distinct ? 'DISTINCT ' : ''}${select.keepsNames ? this.#list(select.columns) : this.#results(select.columns)}`;
+    if (from) sql += ` FROM ${this.#joined(from, joins)}`;
     sql += this.#clause('WHERE', select.where);
     if (groupBy.length > 0) sql += ` GROUP BY ${this.#list(groupBy)}`;
     sql += this.#clause('HAVING', select.having);
     const keys = orderBy.map(
-      ({ expression, direction }) => `${this.#print(expression)} ${direction === 'asc' ? 'ASC' : 'DESC'}`,
+      ({ expression, direction, nulls }) => this.#print(expression) + sortOrder(direction, nulls),
     );
     if (keys.length > 0) sql += ` ORDER BY ${keys.join(', ')}`;
     if (limit !== undefined || offset !== undefined) sql += ` ${this.#dialect.limit(count(limit), count(offset))}`;
     return lock ? `${sql} ${this.#dialect.lock(typeof lock === 'string' ? { strength: lock } : lock)}` : sql;
   }
 
+  #joined(first: Source, joins: readonly Join[]): string {
+    let sql = 'first' in first ? this.#joined(first.first, first.joins) : this.#source(first);
+    for (const { kind, source, on } of joins)
+      sql += ` ${kind.toUpperCase()} JOIN ${this.#source(source)}${this.#clause('ON', on)}`;
+    return sql;
+  }
+
   #source(source: Source): string {
+    if ('first' in source)
+      return source.joins.length === 0 ? this.#source(source.first) : `(${this.#joined(source.first, source.joins)})`;
     const sql = 'table' in source ? quoteQualifiedName(source.table, this.#name) : `(${this.#query(source.query)})`;
     return source.alias === undefined ? sql : `${sql} ${this.#quote(source.alias)}`;
   }
@@ -163,6 +170,10 @@ class Compiler {
   #quote(name: string): string {
     return quoteIdentifier(name, this.#name);
   }
+}
+
+export function sortOrder(direction: SortKey['direction'], nulls: SortKey['nulls']): string {
+  return (direction === 'asc' ? ' ASC' : ' DESC') + (nulls ? (nulls === 'first' ? ' NULLS FIRST' : ' NULLS LAST') : '');
 }
 
 function isSimpleParameter(expression: Expression): expression is Of<'parameter'> {

@@ -83,9 +83,9 @@ async function insertBatch(
   if (made?.default !== undefined) {
     // Nothing would tell which value the default gave each row, so it is evaluated first.
     const select = { kind: 'select', columns: [sqlText(made.default)] } as const;
-    const ids = (await connection.query({ kind: 'unionAll', queries: rows.map(() => select) })).map((row) =>
-      read(row['c0']),
-    );
+    const ids = (
+      await connection.query({ kind: 'setOperation', operator: 'UNION ALL', queries: rows.map(() => select) })
+    ).map((row) => read(row['c0']));
     const whole = rows.map((row, at) => [...row, sql.columns.value(generated, ids[at])]);
     await connection.execute(insertOf([...columns, generated], whole));
     return ids;

@@ -72,7 +72,7 @@ export class Statements {
         const select = this.#select(table, columns, { columns, tuples: [tuple] });
         return { ...select, columns: [...select.columns, sqlText(String(at))] };
       });
-      const rows = await this.#connection.query({ kind: 'unionAll', queries });
+      const rows = await this.#connection.query({ kind: 'setOperation', operator: 'UNION ALL', queries });
       for (const [at, tuple] of this.#tuples(columns, rows).entries())
         found[Number(rows[at]?.[`c${columns.length}`])]?.push(tuple);
     });

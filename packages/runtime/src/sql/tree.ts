@@ -33,17 +33,21 @@ export interface Branch {
 }
 
 export type Source =
-  { readonly table: QualifiedName; readonly alias?: string } | { readonly query: Query; readonly alias: string };
+  | { readonly table: QualifiedName; readonly alias?: string }
+  | { readonly query: Query; readonly alias: string }
+  /** Tables that are joined to each other before they are joined to the rest. */
+  | { readonly first: Source; readonly joins: readonly Join[] };
 
 export interface Join {
-  readonly kind: 'inner' | 'left';
+  readonly kind: 'inner' | 'left' | 'right' | 'full' | 'cross';
   readonly source: Source;
-  readonly on: Expression;
+  readonly on?: Expression;
 }
 
 export interface SortKey {
   readonly expression: Expression;
   readonly direction: 'asc' | 'desc';
+  readonly nulls?: 'first' | 'last';
 }
 
 export interface Select {
@@ -51,6 +55,8 @@ export interface Select {
   readonly distinct?: boolean;
   /** They come back as `c0`, `c1` and so on. */
   readonly columns: readonly Expression[];
+  /** They keep their own names instead. */
+  readonly keepsNames?: boolean;
   readonly from?: Source;
   readonly joins?: readonly Join[];
   readonly where?: Expression;
@@ -62,7 +68,13 @@ export interface Select {
   readonly lock?: LockStrength | RowLock;
 }
 
-export type Query = Select | { readonly kind: 'unionAll'; readonly queries: readonly Select[] };
+export interface SetOperation {
+  readonly kind: 'setOperation';
+  readonly operator: `${'UNION' | 'INTERSECT' | 'EXCEPT'}${'' | ' ALL'}`;
+  readonly queries: readonly Query[];
+}
+
+export type Query = Select | SetOperation;
 
 export interface Insert {
   readonly kind: 'insert';
@@ -100,6 +112,25 @@ export function sqlText(text: string): Expression {
 
 export function around(operand: Expression, print: (operand: string) => string): Expression {
   return { kind: 'fragment', operands: [operand], print };
+}
+
+/** Puts operands into SQL in which `{0}` stands for the first, each as often as it is named. */
+export function filled(template: string, ...operands: readonly Expression[]): Expression {
+  const parts = template.split(/\{(\d+)\}/);
+  return {
+    kind: 'fragment',
+    operands: parts.filter((_, at) => at % 2 === 1).map((position) => operands[Number(position)] as Expression),
+    print: (...printed) => parts.map((part, at) => (at % 2 === 0 ? part : printed[(at - 1) / 2])).join(''),
+  };
+}
+
+export function allOf(...operands: readonly (Expression | undefined)[]): Expression | undefined {
+  const present = operands.filter((operand) => operand !== undefined);
+  return present.length > 1 ? { kind: 'and', operands: present } : present[0];
+}
+
+export function equal(left: Expression, right: Expression): Expression {
+  return { kind: 'binary', operator: '=', left, right };
 }
 
 /** SQL that the application's own conversion gives in place of a value, as a transformer of TypeORM's may. */

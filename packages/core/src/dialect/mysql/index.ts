@@ -1,6 +1,7 @@
 import type { SqlDialect } from '../sql-dialect.ts';
 import { ddl } from './ddl.ts';
 import { names } from './names.ts';
+import { queries } from './queries.ts';
 import { quoting } from './quoting.ts';
 import { statements } from './statements.ts';
 import { types } from './types.ts';
@@ -15,4 +16,5 @@ export const mysql: SqlDialect = {
   types,
   ddl,
   statements,
+  queries,
 };

@@ -1,0 +1,2 @@
+export { describeQuery } from './prepare.ts';
+export { JpqlExecution } from './run/execution.ts';

@@ -1,0 +1,3 @@
+import { defineJpqlTests } from './support/jpql-suite.ts';
+
+await defineJpqlTests('postgresql');
