@@ -16,7 +16,7 @@ const { start, sql } = await openModel(`
   @Entity @SoftDelete @Inheritance(strategy = InheritanceType.TABLE_PER_CLASS) class Sign { @Id Integer id; }
   @Entity class Banner extends Sign {}
   @Entity @SQLDelete(sql = "update {h-schema}Seat set note = 'gone?' where place = ? and aisle = ?")
-  @SQLRestriction("not exists (select 1 from Label l where l.id = place and l.name = note)")
+  @SQLRestriction("not exists (select 1 from Label l where l.id = place and l.name = \`note\`)")
   class Seat { @Id Integer aisle; @Id Integer place; String note; }
   @Entity @SQLDelete(sql = "update Stub set note = 'gone'") class Stub { @Id Integer id; String note; }
 `);

@@ -119,7 +119,7 @@ export const notCarriedDiagnostics = defineDiagnostics({
   },
   'sql-not-carried': {
     severity: 'warning',
-    summary: 'Custom SQL replaces the statement that reads or writes an entity, as in a soft delete.',
+    summary: 'Custom SQL, or a soft delete of a form that the model cannot hold, replaces a statement.',
     explain: ({
       annotation,
       sql,
@@ -135,7 +135,7 @@ export const notCarriedDiagnostics = defineDiagnostics({
   },
   'filter-not-carried': {
     severity: 'warning',
-    summary: 'A restriction or a filter hides rows from the Java service.',
+    summary: 'A filter, or a restriction that the model cannot hold, may hide rows from the Java service.',
     explain: ({ annotation, sql }: { readonly annotation: string; readonly sql?: string }) => ({
       message: `@${annotation}${sql === undefined ? '' : ` (${sql})`} is not carried over: queries also return the rows that it hid.`,
       fix: "Add the condition to your queries, or to your ORM's global filters.",

@@ -53,6 +53,8 @@ export function removedValues(metamodel: Metamodel, entity: Entity): ColumnValue
       const attribute = attributeOn(metamodel, entity, name?.value.toLowerCase());
       if (attribute === undefined || constant === undefined) throw unknown;
       const value = rest.length === 0 ? constantOf(attribute.type, constant) : undefined;
+      // Other expressions may be for another database than the one that the scenarios run on.
+      if (value === undefined && !is(constant, 'now', 'current_timestamp')) throw unknown;
       return [attribute.column, value === undefined ? ANY : spelled(value)];
     }),
   );
@@ -73,7 +75,8 @@ export function hasRules({
 function assignmentsIn(tokens: readonly Token[]): Token[][] | undefined {
   const [set, where] = ['set', 'where'].map((word) => tokens.findIndex((token) => is(token, word))) as [number, number];
   const isByKey = tokens.slice(where).every((token, at) => at % 4 === 1 || is(token, 'where', 'and', '=', '?'));
-  if (!is(tokens[0], 'update') || set < 0 || where < set || !isByKey) return undefined;
+  if (!is(tokens[0], 'update') || set < 0 || where < set || !isByKey || tokens.some((token) => is(token, '`')))
+    return undefined;
   const assignments: Token[][] = [[]];
   let depth = 0;
   for (const token of tokens.slice(set + 1, where)) {

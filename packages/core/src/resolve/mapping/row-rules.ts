@@ -13,6 +13,7 @@ import {
   type SoftDelete,
 } from '../../model/index.ts';
 import type { Place } from '../../diagnostics/index.ts';
+import { quoteIdentifier } from '../../sql/index.ts';
 import type { EntityNode } from '../hierarchy.ts';
 import type { ElementsProperty, Property, RelationProperty, Scalar } from '../properties/property.ts';
 import { compact } from '../support.ts';
@@ -29,7 +30,7 @@ export function mapEntityRules(entity: EntityNode, mapper: Mapper): RowRules {
   const sqlDelete = declared.extensions?.sqlDelete;
   if (superclass === undefined) {
     const indicator = softDelete && addIndicator(softDelete, primaryTableOf(entity, mapper), place, mapper);
-    return { restriction, softDelete: indicator, sqlDelete };
+    return { restriction: withQuotes(restriction, mapper), softDelete: indicator, sqlDelete };
   }
   const root = mapper.hierarchy.root(entity).name;
   if (restriction !== undefined) mapper.report('row-rule-on-subclass', place, { rule: 'A restriction', root });
@@ -50,7 +51,16 @@ export function mapCollectionRules(
     ? (extensions.softDelete ?? declarerOf(property, holder)?.extensions?.softDelete)
     : undefined;
   const softDelete = declared && addIndicator(declared, holder.mappedTable, place, mapper);
-  return { ...collectionRulesOf({ ...extensions, softDelete: undefined }), softDelete };
+  const restriction = withQuotes(extensions.restriction, mapper);
+  const joinTableRestriction = withQuotes(extensions.joinTableRestriction, mapper);
+  return collectionRulesOf({ ...extensions, restriction, joinTableRestriction, softDelete });
+}
+
+/** In a condition, though not in a statement, Hibernate takes backticks for the database's own quotes. */
+function withQuotes(sql: string | undefined, { settings }: Mapper): string | undefined {
+  return sql?.replace(/'[^']*'|`([^`]*)`/g, (text, name: string | undefined) =>
+    name ? quoteIdentifier(name, settings.dialect) : text,
+  );
 }
 
 function usesJoinTable({ relation, mapping, mappedBy }: RelationProperty): boolean {
