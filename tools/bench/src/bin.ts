@@ -3,9 +3,9 @@ import path from 'node:path';
 import { createScratch, ensurePostgres } from '@jpa-bridge/test-support';
 import { InvalidArgumentError, Option, program } from 'commander';
 import { benchConversion, benchGrowth } from './conversion/index.ts';
-import { benchRuntime } from './runtime/index.ts';
+import { benchJpql, benchRuntime } from './runtime/index.ts';
 
-const PARTS = ['conversion', 'growth', 'runtime'] as const;
+const PARTS = ['conversion', 'growth', 'runtime', 'jpql'] as const;
 
 function count(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above zero.');
@@ -17,7 +17,7 @@ program
   .description('Measures conversion and the entity manager, and prints the tables of docs/performance.md.')
   .argument('[folders...]', 'Java sources to convert in place of the generated project')
   .addOption(new Option('--only <parts...>', 'the parts to run').choices(PARTS))
-  .option('--rounds <count>', 'rounds of each comparison (default: conversion 5, growth 3, runtime 31)', count)
+  .option('--rounds <count>', 'rounds of each comparison (default: conversion 5, growth 3, runtime and jpql 31)', count)
   .parse();
 
 const { only = PARTS, rounds } = program.opts<{ only?: readonly string[]; rounds?: number }>();
@@ -32,6 +32,7 @@ try {
   if (only.includes('conversion')) await benchConversion(folders, { scratch: scratch.path, rounds: rounds ?? 5 });
   if (only.includes('growth')) await benchGrowth({ scratch: scratch.path, rounds: rounds ?? 3 });
   if (only.includes('runtime')) await benchRuntime(scratch.path, rounds ?? 31);
+  if (only.includes('jpql')) await benchJpql(scratch.path, rounds ?? 31);
 } finally {
   await Promise.all([scratch.remove(), stopPostgres()]);
 }

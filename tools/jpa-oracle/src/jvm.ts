@@ -39,13 +39,13 @@ export interface Jvm {
 }
 
 // The runs are short, so the optimising compiler would cost more than it gains.
-const flags = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xms256m', '-Duser.timezone=UTC', '-Duser.language=en'];
+const FOR_SHORT_RUNS = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xms256m'];
 
-export async function startJvm(provider: Provider): Promise<Jvm> {
+export async function startJvm(provider: Provider, tuning: readonly string[] = FOR_SHORT_RUNS): Promise<Jvm> {
   const classes = await classPath(provider);
   const temporary = await mkdtemp(path.join(tmpdir(), 'jpa-oracle-'));
   const main = [`-Djava.io.tmpdir=${temporary}`, '-cp', classes, 'jpabridge.oracle.Main', provider];
-  const java = spawn('java', [...flags, ...main]);
+  const java = spawn('java', [...tuning, '-Duser.timezone=UTC', '-Duser.language=en', ...main]);
   const closed = once(java, 'close');
   const answers = createInterface({ input: java.stdout })[Symbol.asyncIterator]();
   let log = '';

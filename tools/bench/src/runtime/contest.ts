@@ -3,6 +3,7 @@ import { type CustomerData, type Generated, graphOf, type Shop } from './shop.ts
 export interface ManagedShop extends Shop {
   /** From a query that selects only ids, where `load` uses the ORM's ordinary one. */
   loadFromIds(): Promise<readonly Generated[]>;
+  loadByJpql(text: string): Promise<readonly Generated[]>;
 }
 
 /** One ORM, with the entity manager and as its own manual would do the same. */
@@ -35,6 +36,7 @@ export function managedShop(em: Generated, { token, selectIds, selectEntities, a
     load,
     loadInTransaction: () => em.transaction(load),
     loadFromIds: () => em.query(token('Purchase'), selectIds),
+    loadByJpql: (text) => em.createQuery(text).getResultList(),
     change: (referenceOf, meter) =>
       em.transaction(async () => {
         const purchases = await load();

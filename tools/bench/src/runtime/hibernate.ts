@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { javaDriver } from '../../../jpa-oracle/src/behaviour/java-driver.ts';
 import { startJvm } from '../../../jpa-oracle/src/jvm.ts';
 import { countRows, createShopDatabase, customerOf, model, MODEL_FOLDER, ROOTS, seed } from './shop.ts';
@@ -6,6 +7,29 @@ import { openWire, type Traffic } from './wire.ts';
 
 type Backend = Awaited<ReturnType<ReturnType<typeof javaDriver>['open']>>;
 type Instance = Awaited<ReturnType<Backend['create']>>;
+
+const WARM_UP_LOADS = 300;
+
+export const hasJava = (): boolean =>
+  ['java', 'mvn'].every((command) => spawnSync(command, ['--version']).status === 0);
+
+/** Hibernate on a JVM with its default compilers and collector. `load` gives the milliseconds as Java measures them. */
+export async function warmHibernate(
+  url: string,
+  jpql: string,
+): Promise<{ load(): Promise<number>; close(): Promise<void> }> {
+  const jvm = await startJvm('hibernate', []);
+  const load = async (): Promise<number> => {
+    const { milliseconds, results } = await jvm.request<{ milliseconds: number; results: number }>('timeJpql', {
+      text: jpql,
+    });
+    assert.equal(results, ROOTS);
+    return milliseconds;
+  };
+  await jvm.open({ folder: MODEL_FOLDER, url, createSchema: false });
+  for (let count = 0; count < WARM_UP_LOADS; count++) await load();
+  return { load, close: () => jvm.stop() };
+}
 
 /** What Hibernate sends for the same work, with its default settings. */
 export async function hibernateTraffic(): Promise<Record<'persist' | 'remove' | 'load', Traffic>> {

@@ -1,4 +1,4 @@
-// Measures one ORM. Each has a process of its own, as it would in a service.
+// Measures one ORM.
 import assert from 'node:assert/strict';
 import { interleave, timed } from '../measure.ts';
 import type { ManagedShop, Prepare } from './contest.ts';

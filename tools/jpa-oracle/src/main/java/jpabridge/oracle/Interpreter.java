@@ -41,6 +41,7 @@ final class Interpreter {
       case "find" -> values.toJson(find(manager, entity, request.get("id"), request.getAsJsonArray("fetch")));
       case "query" -> values.toJson(manager.createQuery("SELECT e FROM " + entity.getSimpleName() + " e").getResultList());
       case "jpql" -> new Queries(values, loader).run(manager, request);
+      case "timeJpql" -> Queries.time(factory, request.get("text").getAsString());
       case "merge" -> values.toJson(manager.merge(instance));
       case "contains" -> manager.contains(instance);
       case "insert" -> insert(entity, request.get("count").getAsInt());

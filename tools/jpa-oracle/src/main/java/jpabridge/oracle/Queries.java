@@ -6,13 +6,16 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Query;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.Year;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -20,9 +23,17 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 
 /** Runs JPQL for the conformance driver, with parameters and results spelled as its `QueryValue`. */
 record Queries(Values values, ModelLoader loader) {
+  /** The kinds of value whose class their JSON does not show. */
+  private static final Map<String, Class<?>> TYPES = Map.ofEntries(
+      Map.entry("long", Long.class), Map.entry("double", Double.class), Map.entry("bytes", byte[].class),
+      Map.entry("bigInteger", BigInteger.class), Map.entry("bigDecimal", BigDecimal.class), Map.entry("uuid", UUID.class),
+      Map.entry("localDate", LocalDate.class), Map.entry("localTime", LocalTime.class), Map.entry("year", Year.class),
+      Map.entry("localDateTime", LocalDateTime.class), Map.entry("instant", Instant.class));
+
   Object run(EntityManager manager, JsonObject request) throws Exception {
     try {
       return execute(manager, request);
@@ -34,10 +45,21 @@ record Queries(Values values, ModelLoader loader) {
     }
   }
 
+  /** For the benchmark: how long a list takes in a new entity manager, without the time to send it to the caller. */
+  static Map<String, Number> time(EntityManagerFactory factory, String text) {
+    var start = System.nanoTime();
+    var manager = factory.createEntityManager();
+    var results = manager.createQuery(text).getResultList().size();
+    manager.close();
+    return Map.of("milliseconds", (System.nanoTime() - start) / 1e6, "results", results);
+  }
+
   private Object execute(EntityManager manager, JsonObject request) throws Exception {
     var query = manager.createQuery(request.get("text").getAsString());
+    var types = request.has("types") ? request.getAsJsonObject("types") : new JsonObject();
     for (var pair : request.getAsJsonArray("parameters")) {
-      bind(query, pair.getAsJsonArray().get(0).getAsString(), pair.getAsJsonArray().get(1));
+      var name = pair.getAsJsonArray().get(0).getAsString();
+      bind(query, name, pair.getAsJsonArray().get(1), types.get(name));
     }
     if (request.has("firstResult")) query.setFirstResult(request.get("firstResult").getAsInt());
     if (request.has("maxResults")) query.setMaxResults(request.get("maxResults").getAsInt());
@@ -50,13 +72,15 @@ record Queries(Values values, ModelLoader loader) {
     });
   }
 
-  private void bind(Query query, String name, JsonElement value) {
-    if (name.matches("\\d+")) {
-      var position = Integer.parseInt(name);
-      query.setParameter(position, parameter(value, query.getParameter(position).getParameterType()));
-    } else {
-      query.setParameter(name, parameter(value, query.getParameter(name).getParameterType()));
+  private void bind(Query query, String name, JsonElement json, JsonElement stated) throws ClassNotFoundException {
+    var position = name.matches("\\d+") ? Integer.valueOf(name) : null;
+    Class<?> type = (position == null ? query.getParameter(name) : query.getParameter(position)).getParameterType();
+    if (stated != null && (type == null || type == Object.class)) {
+      var kind = stated.getAsString();
+      type = Character.isUpperCase(kind.charAt(0)) ? loader.loadBySimpleName(kind) : TYPES.get(kind);
     }
+    if (position == null) query.setParameter(name, parameter(json, type));
+    else query.setParameter(position, parameter(json, type));
   }
 
   /** The value in the type that the provider expects. One that does not fit goes as it is, for the provider to judge. */
