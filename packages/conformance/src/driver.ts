@@ -66,6 +66,8 @@ export interface Jpql {
   readonly text: string;
   /** By name, or by the digits of a position. */
   readonly parameters: Readonly<Record<string, QueryValue>>;
+  /** For parameters whose place may not tell their type: its kind, as in a model, or the name of an enum. */
+  readonly types?: Readonly<Record<string, string>>;
   readonly firstResult?: number;
   readonly maxResults?: number;
   /** `getResultList`, `getSingleResult`, `getSingleResultOrNull`, Hibernate's `getResultCount` or `executeUpdate`. */

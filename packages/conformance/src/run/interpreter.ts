@@ -103,7 +103,7 @@ export class Interpreter {
     const parameters: Record<string, QueryValue> = {};
     for (const [name, value] of Object.entries(step.parameters))
       parameters[name] = await this.#parameter(value, context);
-    const value = await context.jpql({ text, parameters, result, firstResult, maxResults });
+    const value = await context.jpql({ text, parameters, types: step.types, result, firstResult, maxResults });
     this.#observe(result, await this.#describer.result(value, result !== 'list' || ordered));
     if (as !== undefined)
       this.#paths.bind(as, Array.isArray(value) || value instanceof Map ? entitiesIn(value) : value);

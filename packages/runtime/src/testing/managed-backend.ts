@@ -7,6 +7,7 @@ import { translated } from '../sql/database-errors.ts';
 import type { PersistenceUnit } from '../state/persistence-context.ts';
 import { scopeOf } from '../transaction/scope.ts';
 import { NeutralObjects } from './neutral-objects.ts';
+import { NeutralQueries, type NeutralStatement } from './neutral-queries.ts';
 
 const ERROR_KINDS = [
   [errors.EntityExistsError, 'duplicate'],
@@ -36,6 +37,8 @@ export interface BackendHooks<Orm> {
 export interface ManagedContext {
   find(entity: string, id: unknown, fetch: readonly string[]): Promise<object | null>;
   query(entity: string): Promise<object[]>;
+  /** Typed as `never` so that it fits the kit's own types of values. */
+  jpql(statement: NeutralStatement): Promise<never>;
   load(instance: object, attribute: string): Promise<void>;
   persist(instance: object): Promise<void>;
   merge(instance: object): Promise<object>;
@@ -61,6 +64,7 @@ export interface ManagedBackend<Context = ManagedContext> extends Pick<NeutralOb
 /** Drives the very entity manager that users get, through its public operations. */
 export function backendFor<Orm>(unit: PersistenceUnit, hooks: BackendHooks<Orm>): ManagedBackend {
   const objects = new NeutralObjects(unit);
+  const queries = new NeutralQueries(unit, objects);
   const manager = new Manager(unit);
   const contextOf = (em: Manager): ManagedContext => ({
     async find(entity, id, fetch) {
@@ -77,6 +81,7 @@ export function backendFor<Orm>(unit: PersistenceUnit, hooks: BackendHooks<Orm>)
       }
       return [...found];
     },
+    jpql: (statement) => queries.run(em, statement) as Promise<never>,
     async load(instance, attribute) {
       await em.load(instance, { fetch: [attribute] });
     },

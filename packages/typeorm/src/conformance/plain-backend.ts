@@ -11,7 +11,7 @@ import { type DataSource, OptimisticLockVersionMismatchError } from 'typeorm';
 import { typeOrmAdapter } from '../runtime/adapter.ts';
 import { PlainContext } from './plain-context.ts';
 
-export interface PlainBackend extends Omit<ManagedBackend<Omit<ManagedContext, 'sql'>>, 'classify'> {
+export interface PlainBackend extends Omit<ManagedBackend<Omit<ManagedContext, 'sql' | 'jpql'>>, 'classify'> {
   classify(error: unknown): ReturnType<ManagedBackend['classify']> | 'unsupported';
 }
 

@@ -1,0 +1,34 @@
+import type { TestServer } from '@jpa-bridge/test-support';
+import { expect, test } from 'vitest';
+import { compareQueries } from '../src/random-queries/compare-queries.ts';
+import { countBy, describe, endingOf, verdictOn } from '../src/random-queries/summary.ts';
+import { drivers } from './managed-drivers.ts';
+
+// docs/conformance.md has the longer run.
+const total = Number(process.env.QUERIES ?? 96);
+const seeds = Array.from({ length: total }, (_, index) => Number(process.env.FIRST_SEED ?? 0) + index);
+const server = (process.env.QUERY_SERVER ?? 'postgresql') as TestServer;
+
+test(`${total} random queries give what they give on Hibernate`, { timeout: 300_000 + total * 200 }, async () => {
+  const comparisons = await compareQueries({ drivers, seeds, server });
+  const verdict = (comparison) => verdictOn(comparison, Object.keys(drivers).length);
+  const [verdicts, endings] = [countBy(comparisons, verdict), countBy(comparisons, endingOf)];
+  console.log({ verdicts, endings, forms: countBy(comparisons, ({ query }) => query.form) });
+  expect(comparisons.filter((each) => verdict(each) === 'mismatch').map(describe)).toEqual([]);
+  // Queries that fail or find nothing would agree without proving much.
+  expect(endings.rows).toBeGreaterThan(total * 0.55);
+  expect(verdicts.undecided ?? 0).toBeLessThan(total * 0.05);
+});
+
+test('a driver that loses the last result is caught', async () => {
+  const careless = {
+    async open(target) {
+      const backend = await drivers.typeorm!.open(target);
+      const losing = (context) => ({ ...context, jpql: async (query) => (await context.jpql(query)).slice(0, -1) });
+      return { ...backend, transaction: (work) => backend.transaction((context) => work(losing(context))) };
+    },
+  };
+  const comparisons = await compareQueries({ drivers: { careless }, seeds: [0, 2, 4, 6, 8, 10], server });
+  const withRows = comparisons.filter((each) => endingOf(each) === 'rows');
+  expect(new Set(withRows.map((each) => verdictOn(each, 1)))).toEqual(new Set(['mismatch']));
+});
