@@ -5,6 +5,7 @@ import {
   sqlDialect,
   type StatementDialect,
 } from '@jpa-bridge/core/internal';
+import { IllegalArgumentError } from '../errors.ts';
 import type { CompiledStatement, ParameterStyle } from '../port.ts';
 import type { Expression, Join, Query, Select, SortKey, Source, Statement } from './tree.ts';
 
@@ -12,6 +13,9 @@ type Of<Kind extends Expression['kind']> = Extract<Expression, { readonly kind: 
 
 /** Stands for a placeholder until the end, since a name or a formula may hold a question mark. No SQL can hold this. */
 const MARK = '\0';
+
+/** Some SQL names an operand several times, so nesting it in a query could fill the memory. */
+const MOST_EXPRESSIONS = 2_000_000;
 
 /** Prints a statement for one database. Values only ever become parameters. */
 export function compile(statement: Statement, dialect: Dialect, style: ParameterStyle): CompiledStatement {
@@ -28,6 +32,7 @@ class Compiler {
   readonly #name: Dialect;
   readonly #dialect: StatementDialect;
   readonly #takesArrays: boolean;
+  #printed = 0;
 
   constructor(dialect: Dialect, style: ParameterStyle) {
     this.#name = dialect;
@@ -93,6 +98,7 @@ class Compiler {
   }
 
   #print(expression: Expression): string {
+    if (++this.#printed > MOST_EXPRESSIONS) throw new IllegalArgumentError('The query is too complex.');
     switch (expression.kind) {
       case 'column':
         return (

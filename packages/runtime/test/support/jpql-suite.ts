@@ -130,6 +130,11 @@ export async function defineJpqlTests(server: TestServer) {
       ]);
     });
 
+    it('refuses a query whose SQL would double with each level', async () => {
+      const nested = `${'case when '.repeat(40)}j.id${' between 1 and 2 then 1 end'.repeat(40)}`;
+      await expect(list(`select ${nested} from Jar j`)).rejects.toThrow('too complex');
+    });
+
     it('refuses a bulk statement that would not do what it seems to', async () => {
       const query = () => em.createQuery('delete from Jar');
       await expect(query().executeUpdate()).rejects.toThrow(/needs a transaction/);

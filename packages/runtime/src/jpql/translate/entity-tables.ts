@@ -1,6 +1,7 @@
 import { type Entity, leavesOf, type ModelIndex, type TableId } from '@jpa-bridge/core/internal';
 import { idColumns, type KeyedTable, keyedTablesOf } from '../../mapping/keyed-tables.ts';
 import { allOf, equal, type Expression, sqlText } from '../../sql/tree.ts';
+import { Mistake } from '../mistakes.ts';
 import type { Basic, EntityNode, Group, TableColumn } from './terms.ts';
 import type { Translation } from './translation.ts';
 
@@ -46,6 +47,19 @@ export function asKey({ model }: Translation, entity: Entity, columns: readonly 
       origin: { entity: entity.name, path: leaf?.path ?? name, table, column: name, converted },
     };
   });
+}
+
+/**
+ * Under TABLE_PER_CLASS, the null that a table has in place of another subclass's column. A bare NULL has no type, and
+ * PostgreSQL would take two of them for text.
+ */
+function absentColumn(t: Translation, declaredBy: Entity, name: string, given: TableId | undefined): TableColumn {
+  const table = given ?? storedAs(t.model, declaredBy)[0]?.table;
+  if (table === undefined)
+    throw new Mistake({ at: -1 }, `${declaredBy.name} has no concrete subclass, and so no table.`);
+  const alias = t.alias();
+  const none = { columns: [columnAt(alias, name)], from: t.table(table, alias), where: sqlText('1 = 0') };
+  return { table, name, sql: { kind: 'subquery', query: { kind: 'select', ...none } } };
 }
 
 /** How a node gets at a table other than its first. */
@@ -100,6 +114,8 @@ export class TablesNode implements EntityNode {
   column(declaredBy: Entity, name: string, given?: TableId): TableColumn {
     const { model } = this.#t;
     const { stored, first } = this.#start;
+    if (model.strategy(stored) === 'tablePerClass' && !model.lineage(stored).includes(declaredBy))
+      return absentColumn(this.#t, declaredBy, name, given);
     const table = given ?? ((model.strategy(stored) === 'tablePerClass' ? stored : declaredBy).table as TableId);
     // The id stands in each of the entity's tables, so it needs no join.
     const at =

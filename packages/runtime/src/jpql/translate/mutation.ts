@@ -166,7 +166,7 @@ function updates(t: Translation, statement: Update, entity: Entity, stored: Enti
   const tableOf = (column: Basic): TableId => column.origin?.table as TableId;
   const tables = new Set(
     [
-      ...assignments.flatMap(({ target }) => assigned(t, target).columns),
+      ...assignments.flatMap(({ target }) => assigned(t, entity, target).columns),
       ...(version?.kind === 'basic' ? [version] : []),
     ].map(tableOf),
   );
@@ -174,15 +174,17 @@ function updates(t: Translation, statement: Update, entity: Entity, stored: Enti
   const steps = [...tables].map((table) => {
     const first = keyed(t, stored, table);
     const pinned = pin(t, statement, entity, stored, first);
-    const own = assignments.flatMap((assignment) => {
-      const { term, columns } = assigned(t, assignment.target);
+    const targets = assignments.map((assignment) => ({ assignment, ...assigned(t, entity, assignment.target) }));
+    const current = statement.versioned ? (versionOf(t, entityTerm(pinned.node)) as Basic) : undefined;
+    // Naming a column as a target does not read it.
+    pinned.reads.clear();
+    const own = targets.flatMap(({ assignment, term, columns }) => {
       if (!columns.some((column) => tableOf(column) === table)) return [];
       const values = valuesOf(t, assignment, term);
       return columns.flatMap((column, at) =>
         tableOf(column) === table ? [[column.origin?.column as string, values[at] as Expression] as const] : [],
       );
     });
-    const current = statement.versioned ? (versionOf(t, entityTerm(pinned.node)) as Basic) : undefined;
     if (current && tableOf(current) === table) own.push([current.origin?.column as string, nextVersion(t, current)]);
     return { ...first, assignments: own, reads: pinned.reads };
   });
@@ -198,12 +200,17 @@ function updates(t: Translation, statement: Update, entity: Entity, stored: Enti
   return ordered;
 }
 
-function assigned(t: Translation, target: Node): { term: Term; columns: readonly Basic[] } {
+function assigned(t: Translation, entity: Entity, target: Node): { term: Term; columns: readonly Basic[] } {
   return inSubquery(t, (scope) => {
     const term = t.term(target);
     const isOwn = term.kind !== 'entity' || (term.link !== undefined && term.hasKey);
     const columns = isOwn ? columnsOf(term, target) : [];
-    if (isOwn && scope.isEmpty && columns.every(({ origin }) => origin?.column !== undefined)) return { term, columns };
+    // Only some of the rows have the columns of a subclass.
+    const below = t.model.descendants(entity).map(({ name }) => name);
+    const isOwnColumn = ({ origin }: Basic): boolean =>
+      origin?.column !== undefined &&
+      !below.includes(term.kind === 'entity' ? (term.link?.row.entity.name ?? '') : origin.entity);
+    if (isOwn && scope.isEmpty && columns.every(isOwnColumn)) return { term, columns };
     throw new Mistake(target, "Only an attribute that has columns in the entity's own row can be set.");
   });
 }

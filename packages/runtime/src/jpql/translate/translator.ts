@@ -21,6 +21,9 @@ import type { Basic, EntityNode, Link, Term } from './terms.ts';
 import type { Bindings, ParameterName, ParameterUse, Subquery, Translation, Use } from './translation.ts';
 import { tablesNode, UnionNode } from './union-node.ts';
 
+/** Some operands are translated twice, so nesting them could take for ever. */
+const MOST_TERMS = 100_000;
+
 /** Translates one statement, once. */
 export class Translator implements Translation {
   readonly model: ModelIndex;
@@ -34,6 +37,7 @@ export class Translator implements Translation {
   treats: Expression[] = [];
   target: TableId | undefined;
   #aliases = 0;
+  #terms = 0;
 
   constructor(model: ModelIndex, bindings?: Bindings, parameters?: ReadonlyMap<ParameterName, ParameterUse>) {
     const { dialect, provider } = model.model.settings;
@@ -87,6 +91,7 @@ export class Translator implements Translation {
   }
 
   term(node: Node, hint?: Term, use?: Use): Term {
+    if (++this.#terms > MOST_TERMS) throw new Mistake(node, 'The query is too complex.');
     return term(this, node, hint, use);
   }
 

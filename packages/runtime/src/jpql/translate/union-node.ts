@@ -52,14 +52,9 @@ export class UnionNode implements EntityNode {
     const id = JSON.stringify([name, holders.map(({ node }) => node.id)]);
     const known = this.#columns.get(id);
     if (known) return known;
-    const sample = (holders[0] ?? this.#branches[0])?.node.column(declaredBy, name, table) as TableColumn;
-    // A bare NULL has no type, and PostgreSQL would take two of them for text.
-    const from = this.#t.table(sample.table, 'none');
-    const none: Select = { kind: 'select', columns: [columnAt('none', sample.name)], from, where: sqlText('1 = 0') };
-    for (const branch of this.#branches) {
-      const own = holders.includes(branch) ? branch.node.column(declaredBy, name, table).sql : undefined;
-      branch.columns.push(own ?? { kind: 'subquery', query: none });
-    }
+    const own = this.#branches.map(({ node }) => node.column(declaredBy, name, table));
+    for (const [at, { columns }] of this.#branches.entries()) columns.push(own[at]?.sql as Expression);
+    const sample = own[0] as TableColumn;
     const column = { table: sample.table, name: sample.name, sql: columnAt(this.id, `c${this.#columns.size + 1}`) };
     this.#columns.set(id, column);
     return column;
