@@ -1,3 +1,4 @@
+import type { SerializeOptions } from './json/serialize.ts';
 import type { LockOptions } from './locks/options.ts';
 import type { LockMode, NativeQuery, Query } from './query.ts';
 import type { TransactionOptions } from './transaction/options.ts';
@@ -118,6 +119,12 @@ export interface EntityManager<Types extends OrmTypes = OrmTypes> {
   loadMap(entity: object, attribute: string): Promise<Map<unknown, unknown>>;
 
   isLoaded<Entity extends object>(entity: Entity, attribute: keyof Entity & string): boolean;
+
+  /**
+   * Turns entities, also inside arrays, pages and plain objects, into data for a JSON response. It has what is loaded,
+   * under JPA's names, with cycles cut to ids, and is the same on every ORM. It needs no transaction.
+   */
+  serialize(value: unknown, options?: SerializeOptions): unknown;
 
   /** Makes a new entity managed. It has its id afterwards, or after the next flush if the database makes that. */
   persist(entity: object): Promise<void>;

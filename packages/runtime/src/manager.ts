@@ -6,6 +6,7 @@ import { Listeners } from './events/listeners.ts';
 import { OrmHooks } from './events/orm-hooks.ts';
 import { Optimizers } from './ids/optimizers.ts';
 import { loadJpql } from './jpql/load.ts';
+import { serialize, type SerializeOptions } from './json/serialize.ts';
 import { fetchPaths } from './load/fetch-plan.ts';
 import { lock } from './locks/lock.ts';
 import { isLocking, type LockOptions } from './locks/options.ts';
@@ -183,6 +184,10 @@ export class Manager {
     const { access } = this.#unit;
     const instance = access.instanceOf(entity);
     return access.get(instance, propertyNamed(instance, attribute).location) !== undefined;
+  }
+
+  serialize(value: unknown, options: SerializeOptions = {}): unknown {
+    return serialize(this.#unit, value, options);
   }
 
   persist(entity: object): Promise<void> {

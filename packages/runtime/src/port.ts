@@ -145,6 +145,8 @@ export interface ObjectAccess {
   set(object: object, field: Field, value: unknown): void;
   /** Marks a field as not loaded. `briefly` says that it is set before the user sees the object, so a read need not fail. */
   unload(object: object, field: Field, briefly?: boolean): void;
+  /** For an ORM that wraps collections and references: what a wrapper holds, as `get` gives it. */
+  unwrap?(value: unknown): unknown;
   /** Whether one of the ORM's own collections is just as a constructor made it, and so says nothing of what is stored. */
   isUntouched?(collection: object): boolean;
   /** Whether an embeddable whose columns are all null is null itself, or an object full of nulls. */

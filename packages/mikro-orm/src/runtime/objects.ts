@@ -39,6 +39,7 @@ export function objectAccess(classes: Classes): ObjectAccess {
     create: (layoutClass) => instantiate(classes.meta(layoutClass)),
     classOf: (object) => classes.ofObject(object)?.className,
     get: (object, field) => (isToMany(field) ? itemsOf : unwrapped)(plainProperties.get(object, field)),
+    unwrap: unwrapped,
     isUntouched: (collection) =>
       isCollection(collection) &&
       !(collection instanceof ManagedCollection) &&

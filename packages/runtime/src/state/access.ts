@@ -68,6 +68,13 @@ export class Access {
     return parts.every((part) => this.#knownTypes.get(part) !== undefined);
   }
 
+  /** Whether the object is of an entity's class, or a plain one that the runtime made or managed. */
+  isEntity(object: object): boolean {
+    const className = this.#objects.classOf(object);
+    if (className === undefined) return this.#knownTypes.get(object) !== undefined;
+    return this.#mapping.findType(className)?.parts.some(({ name }) => name === className) === true;
+  }
+
   /** Whether the object is one of several that together are an entity. */
   isPart(object: object): boolean {
     return this.#knownDepths.get(object) !== undefined;
