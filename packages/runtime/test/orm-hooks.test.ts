@@ -172,6 +172,7 @@ describe('TypeORM', () => {
   test('a soft-deleted row is hidden, unless a query asks for it', async () => {
     await database.query("INSERT INTO login VALUES ('a', '#a', NULL, now())");
     expect(await em.find(Login, 'a')).toBeNull();
+    expect(await em.createQuery('select l.id from Login l').getResultList()).toEqual([]);
     await em.transaction(async () => {
       const [login] = await em.query(Login, (handle) => handle.find(Login, { withDeleted: true }));
       login!.removed = null;
@@ -240,6 +241,10 @@ describe('MikroORM', () => {
       });
     expect(await asTenant('ours?', seen)).toEqual([[1, 3], undefined]);
     expect(await asTenant('theirs', seen)).toEqual([[2], 2]);
+    const jpql = 'select m.id from Team t join t.members m';
+    expect(await asTenant('theirs', () => em.createQuery(jpql).getResultList())).toEqual([2]);
+    const update = () => em.transaction(() => em.createQuery('update Member m set m.edits = 5').executeUpdate());
+    expect(await asTenant('theirs', update)).toBe(1);
     const withAdded = () => (orm.em.addFilter({ name: 'added', cond: { secret: 'x' }, entity: [Member] }), seen());
     expect(await asTenant('ours?', withAdded)).toEqual([[3], undefined]);
     await expect(em.find(Member, 1)).rejects.toThrow("No arguments provided for filter 'tenant'");

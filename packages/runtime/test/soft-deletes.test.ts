@@ -71,6 +71,32 @@ describe.each(ORMS)('%s', async (name) => {
     expect(signs).toHaveLength(1);
   });
 
+  test("JPQL agrees with what is loaded, where Hibernate's does not", async () => {
+    await sql('INSERT INTO label (id, crate_id) VALUES (2, NULL), (3, 1)');
+    const list = (jpql: string) => em.createQuery(jpql).getResultList();
+    const labels = await list('select l from Label l order by l.id');
+    const signs = await em.transaction(async () => em.load(await em.find(Label, 1), 'signs'));
+    expect(signs).toHaveLength(2);
+    expect(await list('select s.id from Label l join l.signs s order by s.id')).toEqual([1, 3]);
+    expect(await list('select s.id from Label l, Sign s where s member of l.signs order by s.id')).toEqual([1, 3]);
+    expect(await list('select size(l.signs) from Label l where l.id = 1')).toEqual([signs.length]);
+    expect(await list('select l.id from Label l where l.crate is null order by l.id')).toEqual(
+      labels.filter(({ crate }) => crate === null).map(({ id }) => id),
+    );
+    await em.transaction(() => em.createQuery('update Label l set l.crate = null').executeUpdate());
+    expect(await sql('SELECT id FROM label WHERE crate_id IS NOT NULL')).toEqual([]);
+  });
+
+  test('a bulk delete flags each table of a hierarchy, and keeps the time of an earlier removal', async () => {
+    await sql("UPDATE crate SET deleted = '2020-01-01' WHERE id = 2");
+    const run = (jpql: string) => em.transaction(() => em.createQuery(jpql).executeUpdate());
+    expect([await run('delete from Sign'), await run('delete from Crate')]).toEqual([3, 1]);
+    expect(await sql('SELECT id FROM sign WHERE deleted UNION ALL SELECT id FROM banner WHERE deleted')).toHaveLength(
+      5,
+    );
+    expect(await sql("SELECT id FROM crate WHERE deleted > '2021-01-01'")).toEqual([{ id: 1 }]);
+  });
+
   test('the parts of a composite key go to their own parameters', async () => {
     await remove(Seat, { aisle: 1, place: 2 });
     expect(await sql("SELECT aisle, place FROM seat WHERE note = 'gone?'")).toEqual([{ aisle: 1, place: 2 }]);
@@ -79,6 +105,8 @@ describe.each(ORMS)('%s', async (name) => {
   test('a restriction may have a subquery', async () => {
     expect(await em.find(Seat, { aisle: 3, place: 1 })).toBeNull();
     expect(await em.find(Seat, { aisle: 2, place: 1 })).not.toBeNull();
+    const aisles = em.createQuery('select a.aisle from Seat a join Seat b on b.aisle = a.aisle order by a.aisle');
+    expect(await aisles.getResultList()).toEqual([1, 2]);
   });
 
   test('a statement that lacks the id is refused', async () => {

@@ -280,6 +280,8 @@ const flags = [
 const inJpql = (on: Define, statements: Readonly<Record<string, string>>): Scenario[] =>
   Object.entries(statements).map(([title, text]) => on(`JPQL, ${title}`, transaction(jpql(text))));
 
+// Where Hibernate's JPQL contradicts what it loads, it is not followed, and no provider can give an expected value.
+// docs/soft-deletes.md lists those cases, and the runtime's own tests hold them against what is loaded.
 const queries = [
   inJpql(onTrips, {
     'a root': 'select t.name from Trip t',
@@ -289,6 +291,11 @@ const queries = [
     'a left join to a many-to-one': 'select l.id, t.name from Leg l left join l.trip t',
     'a path through a many-to-one': 'select l.trip.name from Leg l',
     'the id of a hidden target': 'select l.id from Leg l where l.trip.id = 2',
+    'the id of a target as a result': 'select l.id, l.trip.id from Leg l',
+    'a target as a result': 'select l.trip from Leg l',
+    'a hidden target is compared': 'select l.id from Leg l, Leg m where l.trip = m.trip and m.id = 14',
+    'a hidden target is not null': 'select l.id from Leg l where l.trip is not null',
+    'is empty': 'select t.id from Trip t where t.longLegs is empty',
     'a join to a one-to-many': 'select t.id, l.id from Trip t join t.legs l',
     'a left join to a restricted collection': 'select t.id, l.id from Trip t left join t.longLegs l',
     'a join to restricted elements': 'select n from Trip t join t.notes n',
@@ -304,14 +311,30 @@ const queries = [
     'flagged roots and targets': 'select r.id, c.name from Rider r left join r.club c',
     'a left join through a restricted join table': 'select g.id, t.id from Guide g left join g.trips t',
     'flagged elements': 'select s from Guide g join g.scores s',
+    'a bulk delete flags links': 'delete from Guide g',
     'a bulk update of flagged rows': "update Rider r set r.name = 'all'",
     'a bulk delete flags': 'delete from Rider r where r.id in (12, 13, 15)',
   }),
+  inJpql(
+    given('soft deletes', 'soft-deletes', { ...trips, guide: [{ id: 1 }], guide_trip: [{ guide_id: 1, trip_id: 3 }] }),
+    {
+      'a many-to-many with only hidden targets is empty': 'select g.id from Guide g where g.trips is empty',
+    },
+  ),
+  inJpql(onClubs, { 'a bulk delete flags elements': 'delete from Club c' }),
   inJpql(onHierarchies, {
+    'a bulk update of a JOINED subclass': 'update Van v set v.seats = 9',
     'a JOINED subclass': 'select v.id from Van v',
     'a subclass in a single table': 'select c.id from Camp c',
     'a bulk delete of a JOINED subclass': 'delete from Van v',
   }),
+  onTrips(
+    'JPQL, a left fetch join to a hidden row',
+    transaction(
+      jpql('select l from Leg l left join fetch l.trip where l.id = 14', { as: 'leg', result: 'single' }),
+      see('leg.trip'),
+    ),
+  ),
   onTrips(
     'JPQL, a fetch join',
     transaction(

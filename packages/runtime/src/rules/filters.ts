@@ -1,15 +1,16 @@
 // Which rows are read: those that meet the restrictions and are not flagged as deleted.
-import { quoteIdentifier, type SoftDelete, softDeleteValues, tableId, tokenize } from '@jpa-bridge/core/internal';
+import {
+  type CollectionRules,
+  quoteIdentifier,
+  type SoftDelete,
+  softDeleteValues,
+  tableId,
+  tokenize,
+} from '@jpa-bridge/core/internal';
 import { columnsNamed, idColumnsOf, rootOf, sourcesOf } from '../mapping/joins.ts';
-import type {
-  EntityType,
-  ForeignKeyProperty,
-  Join,
-  JoinTableProperty,
-  MappedColumn,
-  MappedTable,
-} from '../mapping/types.ts';
+import type { EntityType, ForeignKeyProperty, Join, MappedColumn, MappedTable } from '../mapping/types.ts';
 import type { RowFilter } from '../sql/columns.ts';
+import { qualify } from '../sql/qualify.ts';
 import { type Expression, sqlText } from '../sql/tree.ts';
 import { valueFor } from '../state/generated-values.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
@@ -78,11 +79,15 @@ export function restrictionsOf(context: PersistenceContext, source: EntityType, 
   ];
 }
 
+/** A join table, which has a `targetSide`, or a collection table. */
+export interface Links {
+  readonly table: MappedTable;
+  readonly collection?: CollectionRules;
+  readonly targetSide?: unknown;
+}
+
 /** What the rows of a join or collection table must pass themselves, whatever they point at. */
-export function linkFilters(
-  context: PersistenceContext,
-  { table, collection, targetSide }: JoinTableProperty,
-): RowFilter[] {
+export function linkFilters(context: PersistenceContext, { table, collection, targetSide }: Links): RowFilter[] {
   const restriction = targetSide ? collection?.joinTableRestriction : collection?.restriction;
   return [
     ...(restriction === undefined ? [] : [restricted(context, table, restriction)]),
@@ -121,7 +126,7 @@ export function requiredEagerRelations({ relations }: EntityType): ForeignKeyPro
 }
 
 /** Whether an entity has the `values` in its columns `key`, and passes the filters. */
-export function hasRow(
+function hasRow(
   { connection }: PersistenceContext,
   source: EntityType,
   key: readonly MappedColumn[],
@@ -179,8 +184,13 @@ export function liveRows(context: PersistenceContext, table: MappedTable, softDe
   return { kind: 'filter', table, name: indicator.name, on };
 }
 
-function restricted(_context: PersistenceContext, table: MappedTable, sql: string): RowFilter {
-  return { kind: 'filter', table, name: sql, on: () => sqlText(`(${sql})`) };
+function restricted({ unit }: PersistenceContext, table: MappedTable, sql: string): RowFilter {
+  const on = (alias = table.name): Expression => {
+    const condition = qualify(sql, alias, unit.mapping.model.settings.dialect, [...table.columns.keys()]);
+    // A comment at its end would take the bracket with it.
+    return sqlText(`(${condition}${/--|#/.test(sql) ? '\n' : ''})`);
+  };
+  return { kind: 'filter', table, name: sql, on };
 }
 
 /** Of an entity's tables, the last that has the most of the columns which a condition names. */

@@ -1,7 +1,7 @@
 // What takes the place of a DELETE: a flag, or the application's own statement.
 import { type CustomSql, type SoftDelete, softDeleteValues } from '@jpa-bridge/core/internal';
 import type { ChangeSet, ColumnValues } from '../flush/action-queue.ts';
-import type { EntityType, JoinTableProperty, MappedTable } from '../mapping/types.ts';
+import type { EntityType, JoinTableProperty, MappedColumn, MappedTable } from '../mapping/types.ts';
 import { timeFor, valueFor } from '../state/generated-values.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
 import { hidesRows, indicatorOf, linkFilters, liveRows, liveValue, softDeleteOf } from './filters.ts';
@@ -64,7 +64,14 @@ function flagging(
   table: MappedTable,
   softDelete: SoftDelete,
 ): Pick<ChangeSet, 'columnValues'> {
+  return { columnValues: new Map([removedValue(context, table, softDelete)]) };
+}
+
+export function removedValue(
+  context: PersistenceContext,
+  table: MappedTable,
+  softDelete: SoftDelete,
+): [MappedColumn, unknown] {
   const [indicator, values] = [indicatorOf(table, softDelete), softDeleteValues(softDelete)];
-  const removed = values ? valueFor(context, indicator, values.removed) : timeFor(context, indicator, Date.now());
-  return { columnValues: new Map([[indicator, removed]]) };
+  return [indicator, values ? valueFor(context, indicator, values.removed) : timeFor(context, indicator, Date.now())];
 }

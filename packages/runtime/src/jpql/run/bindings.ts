@@ -14,16 +14,19 @@ import type { Selections } from '../translate/results.ts';
 import type { Origin } from '../translate/terms.ts';
 import type { Bindings, ParameterName, Use } from '../translate/translation.ts';
 import { isTemporal } from '../translate/types.ts';
+import { ContextRules } from './row-rules.ts';
 
 /** Connects the names of the model to the ORM's conversions and objects, for one run of a query. */
 export class OrmBindings implements Bindings, Selections {
   readonly context: PersistenceContext;
   readonly columns: Columns;
+  readonly rules: ContextRules;
   readonly #values: ReadonlyMap<ParameterName, unknown>;
 
   constructor(context: PersistenceContext, values: ReadonlyMap<ParameterName, unknown>) {
     this.context = context;
     this.columns = new Columns(context.unit.adapter);
+    this.rules = new ContextRules(context);
     this.#values = values;
   }
 

@@ -1,6 +1,7 @@
 import { chunks } from '../../sql/batches.ts';
 import { keysPerStatement } from '../../sql/statements.ts';
 import type { Tuple } from '../../port.ts';
+import { allOf } from '../../sql/tree.ts';
 import { tupleFingerprint } from '../../state/fingerprints.ts';
 import type { Change, Step } from '../translate/mutation.ts';
 import type { Origin } from '../translate/terms.ts';
@@ -32,7 +33,7 @@ async function idsOf(bindings: OrmBindings, { ids, key }: Extract<Change, { ids:
 
 async function apply(
   { context, columns }: OrmBindings,
-  { table: id, key: names, assignments, optional }: Step,
+  { table: id, key: names, assignments, optional, where: condition }: Step,
   ids: readonly Tuple[],
 ): Promise<void> {
   const { connection, statements, unit } = context;
@@ -50,7 +51,7 @@ async function apply(
         .map((each) => key.map((column, at) => columns.value(column, each[at])));
       if (rows.length > 0) await connection.execute({ kind: 'insert', table, columns: names, rows });
     }
-    const where = columns.among({ columns: key, tuples });
+    const where = allOf(columns.among({ columns: key, tuples }), condition);
     await connection.execute(
       assignments ? { kind: 'update', table, assignments, where } : { kind: 'delete', table, where },
     );

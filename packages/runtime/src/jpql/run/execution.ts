@@ -52,7 +52,7 @@ export class JpqlExecution implements QueryExecution {
     const { context } = this.#transaction;
     const { orders, fetch = {}, lockOptions = {}, firstResult, maxResults } = this.#settings;
     const query = this.#query();
-    const translated = this.#translate((t) => selection(t, query, orders, this.#bindings));
+    const translated = await this.#translate((t) => selection(t, query, orders, this.#bindings));
     const { rootKey, fetches } = translated;
     const first = this.#prepared.results.find(([, term]) => term.kind === 'entity')?.[1];
     const type = first?.kind === 'entity' ? context.unit.mapping.type(first.entity.name) : undefined;
@@ -86,8 +86,10 @@ export class JpqlExecution implements QueryExecution {
 
   async count(): Promise<number> {
     const query = this.#query();
-    const { fetches, rootKey } = this.#translate((t) => selection(t, query, []));
-    const select = this.#translate((t) => counting(t, query, rootKey !== undefined && fetchesCollection(fetches)));
+    const { fetches, rootKey } = await this.#translate((t) => selection(t, query, []));
+    const select = await this.#translate((t) =>
+      counting(t, query, rootKey !== undefined && fetchesCollection(fetches)),
+    );
     const [row] = await this.#transaction.context.connection.query(select);
     return Number(row?.c0);
   }
@@ -102,7 +104,7 @@ export class JpqlExecution implements QueryExecution {
         'An update or a delete changes all that it finds. It takes no limit and no lock mode.',
       );
     if (this.#transaction.options.readOnly) throw readOnlyViolation('executeUpdate writes');
-    const changes = this.#translate((t) => mutation(t, statement));
+    const changes = await this.#translate((t) => mutation(t, statement));
     this.#transaction.hasWritten = true;
     this.#transaction.forgetQueried();
     try {
@@ -122,9 +124,11 @@ export class JpqlExecution implements QueryExecution {
     );
   }
 
-  #translate<Result>(work: (t: Translator) => Result): Result {
+  async #translate<Result>(work: (t: Translator) => Result): Promise<Result> {
     const { text, model, parameters } = this.#prepared;
-    return locating(text, () => work(new Translator(model, this.#bindings, parameters)));
+    const translate = (): Result => locating(text, () => work(new Translator(model, this.#bindings, parameters)));
+    const result = translate();
+    return (await this.#bindings.rules.readOrmFilters()) ? translate() : result;
   }
 
   /** The settings take the place of the query's own limit. */
@@ -137,7 +141,7 @@ export class JpqlExecution implements QueryExecution {
   async #rowsOfPage(query: Query, { rootKey = [] }: Selection, select: Select): Promise<ResultRow[]> {
     const bindings = this.#bindings;
     const { connection } = bindings.context;
-    const keys = this.#translate((t) => rootKeys(t, query, this.#settings.orders, bindings));
+    const keys = await this.#translate((t) => rootKeys(t, query, this.#settings.orders, bindings));
     const readers = keys.key.map((cell) => cellReader(bindings, cell));
     const idOf = (row: ResultRow, from = readers): unknown[] => from.map((read) => read(row));
     const ids = (await connection.query({ ...keys.select, ...this.#page(keys.select) })).map((row) => idOf(row));

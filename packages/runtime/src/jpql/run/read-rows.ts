@@ -181,7 +181,7 @@ function fill(
   for (const [entry, own] of members) {
     const property = entry.type.relations.find((relation) => relation.subject === subject);
     if (property === undefined || entry.relations.has(property)) continue;
-    const request = { entry, property };
+    const request = { entry, property, isFetched: true };
     // An outer join that finds nothing does not show that a key is null.
     if (!targets || !isWhollyInRows(property) || (property.kind === 'foreignKey' && own.size === 0))
       unfilled.push(request);

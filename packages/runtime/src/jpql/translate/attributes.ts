@@ -117,7 +117,9 @@ export class Attributes {
       columnsAt(own?.columns.map(({ name }) => name) ?? []).every(
         ({ origin }) => !t.model.column(origin?.table as TableId, origin?.column as string).nullable,
       );
-    const isDirect = own !== undefined && !mayDangle();
+    // Nor does a key tell whether its target is hidden.
+    const mayBeHidden = t.scope.clause !== 'set' && t.bindings?.rules.hidesRows(entity) === true;
+    const isDirect = own !== undefined && !mayDangle() && !mayBeHidden;
     const names = isDirect ? inKeyOrder(keys, own.columns) : undefined;
     const nodeOf = (variable: Variable | undefined): EntityNode | undefined =>
       variable?.term.kind === 'entity' ? variable.term.node() : undefined;

@@ -1,5 +1,6 @@
-import { type Entity, leavesOf, type ModelIndex, type TableId } from '@jpa-bridge/core/internal';
+import { type Entity, leavesOf, type ModelIndex, tableId, type TableId } from '@jpa-bridge/core/internal';
 import { idColumns, type KeyedTable, keyedTablesOf } from '../../mapping/keyed-tables.ts';
+import type { RowFilter } from '../../sql/columns.ts';
 import { allOf, equal, type Expression, sqlText } from '../../sql/tree.ts';
 import { Mistake } from '../mistakes.ts';
 import type { Basic, EntityNode, Group, TableColumn } from './terms.ts';
@@ -73,6 +74,8 @@ interface Start {
   readonly first: KeyedTable;
   readonly alias: string;
   readonly reach?: Reach;
+  /** That of the collection which holds the entity. */
+  readonly restriction?: string;
 }
 
 /** An entity in its own tables. Those of its superclasses, subclasses and secondary tables are joined when needed. */
@@ -100,7 +103,11 @@ export class TablesNode implements EntityNode {
     const { model } = this.#t;
     const { stored, first } = this.#start;
     const isShared = stored.superclass !== undefined && model.strategy(stored) === 'singleTable';
-    return isShared || (!first.optional && first.table !== stored.table) ? this.#hasRowOf(stored) : undefined;
+    const filters = this.#t.bindings?.rules.ofEntity(stored, this.#start.restriction) ?? [];
+    return allOf(
+      isShared || (!first.optional && first.table !== stored.table) ? this.#hasRowOf(stored) : undefined,
+      ...filters.map((filter) => this.#passes(filter)),
+    );
   }
 
   key(): Basic[] {
@@ -152,6 +159,23 @@ export class TablesNode implements EntityNode {
     if (model.lineage(stored).includes(entity)) return this.#isPresent(first);
     const isOutside = model.strategy(stored) === 'tablePerClass' || !model.lineage(entity).includes(stored);
     return isOutside ? sqlText('(1 = 0)') : this.#hasRowOf(entity);
+  }
+
+  /** An update or a delete cannot join the filter's table, and asks a subquery. */
+  #passes(filter: RowFilter): Expression {
+    const { table, key } = this.#keyed(tableId(filter.table));
+    const joined = this.aliasOf(table);
+    if (joined !== undefined) return filter.on(joined);
+    const alias = this.#t.alias();
+    const isOwn = matching(
+      key.map((name) => ({ sql: columnAt(alias, name) })),
+      this.#keyIn(this.#start.first),
+    );
+    const where = allOf(isOwn, filter.on(alias));
+    return {
+      kind: 'exists',
+      query: { kind: 'select', columns: [sqlText('1')], from: this.#t.table(table, alias), where },
+    };
   }
 
   #hasRowOf(entity: Entity): Expression {

@@ -38,19 +38,19 @@ const referencesOf = (columns: readonly JoinColumn[]): string[] => columns.map((
 /** `as` narrows the target to a subclass. */
 export function open(t: Translation, link: Link, as?: Entity): Opened {
   const { row, attribute, path } = link;
+  const collection = 'collection' in attribute ? attribute.collection : undefined;
   const ownerKey = (columns: readonly JoinColumn[]): TableColumn[] => {
     if (row.node) return row.node.columnsNamed(row.entity, referencesOf(columns));
     throw new Mistake({ at: -1 }, `${subjectOf(link)} cannot be joined from inside a collection.`);
   };
   const inTable = (table: TableId, ownerColumns: readonly JoinColumn[]): { rows: Row; on: Expression } => {
     const rows = tableRow(t, table, row.entity);
-    return {
-      rows,
-      on: matching(
-        namesOf(ownerColumns).map((name) => rows.column(name)),
-        ownerKey(ownerColumns),
-      ),
-    };
+    const isOwners = matching(
+      namesOf(ownerColumns).map((name) => rows.column(name)),
+      ownerKey(ownerColumns),
+    );
+    const filters = (collection && t.bindings?.rules.ofLinks(table, collection, isRelation(attribute))) ?? [];
+    return { rows, on: allOf(isOwners, ...filters.map((filter) => filter.on(rows.id))) as Expression };
   };
   const opened = (group: Group, on: Expression | undefined, term: Term, rows?: Row): Opened => ({
     group,
@@ -70,7 +70,7 @@ export function open(t: Translation, link: Link, as?: Entity): Opened {
     return opened(rows.group, on, term, rows);
   }
   const target = t.model.entity(attribute.target);
-  const node = t.node(as ?? target);
+  const node = t.node(as ?? target, collection?.restriction);
   const columns = columnsOfLink(t, attribute, target);
   const term = entityTerm(node);
   if (columns.kind === 'joinTable') {

@@ -36,6 +36,8 @@ export interface Step {
   readonly key: readonly string[];
   /** Absent for a delete. */
   readonly assignments?: SqlUpdate['assignments'];
+  /** A further condition on the rows. */
+  readonly where?: Expression;
   /** A secondary table may lack the row that is to be updated. */
   readonly optional?: boolean;
 }
@@ -128,8 +130,8 @@ function condition(t: Translation, where: Node): Expression {
   });
 }
 
-/** The rows of the entity's own collections go first, then those of its tables from the subclasses up. */
-function deletes({ model }: Translation, statement: Mutation, stored: Entity): Step[] {
+/** The rows of the entity's own collections go first, then those of its tables from the subclasses up. A soft delete sets its flag instead. */
+function deletes({ model, bindings }: Translation, statement: Mutation, stored: Entity): Step[] {
   const family = model.strategy(stored) === 'tablePerClass' ? [stored] : familyOf(model, stored);
   const tables = [
     ...new Map(family.flatMap((entity) => tablesOf(model, entity)).map((each) => [each.table, each])).values(),
@@ -149,12 +151,15 @@ function deletes({ model }: Translation, statement: Mutation, stored: Entity): S
         tables.map((each) => each.key),
         rows.ownerColumns,
       );
-      if (key) return [{ table: rows.table, key }];
+      const softDelete = 'collection' in attribute ? attribute.collection.softDelete : undefined;
+      if (key) return [{ table: rows.table, key, ...(softDelete && bindings?.rules.flagging(rows.table, softDelete)) }];
       throw new Mistake(
         statement,
         `The rows of ${stored.name}.${path} do not refer to the id. Remove these entities one by one.`,
       );
     });
+  const [first, softDelete] = [tables[0] as KeyedTable, bindings?.rules.softDeleteOf(stored)];
+  if (softDelete) return [...collections, { ...first, ...bindings?.rules.flagging(first.table, softDelete) }];
   return [...collections, ...tables.toReversed().map(({ table, key }) => ({ table, key }))];
 }
 
@@ -202,6 +207,7 @@ function updates(t: Translation, statement: Update, entity: Entity, stored: Enti
 
 function assigned(t: Translation, entity: Entity, target: Node): { term: Term; columns: readonly Basic[] } {
   return inSubquery(t, (scope) => {
+    scope.clause = 'set';
     const term = t.term(target);
     const isOwn = term.kind !== 'entity' || (term.link !== undefined && term.hasKey);
     const columns = isOwn ? columnsOf(term, target) : [];

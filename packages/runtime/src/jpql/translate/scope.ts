@@ -17,7 +17,7 @@ export class Scope {
   readonly reusable = new Map<string, Variable>();
   /** The select items, those inside `new` too. */
   readonly selected: { readonly alias?: string; readonly node: Node; readonly term: Term }[] = [];
-  clause: 'where' | undefined;
+  clause: 'where' | 'set' | undefined;
   /** The item whose ON condition is being translated. */
   joining: Group | undefined;
   /** Whether a join may give several rows for one of the first root. */

@@ -118,7 +118,7 @@ export interface EntityNode {
   /** The entity whose tables these are, which under TABLE_PER_CLASS may be the only concrete subclass. */
   readonly stored: Entity;
   readonly group: Group;
-  /** What tells the entity's rows from others in its tables. */
+  /** What tells the entity's rows from others in its tables, and from those that are hidden. */
   readonly restriction: Expression | undefined;
   /** Whether `column` names real tables, so that the entity can be read from the statement's own rows. */
   readonly isReadable: boolean;

@@ -1,5 +1,14 @@
-import type { Entity, ModelIndex, QualifiedName, SqlDialect, TableId } from '@jpa-bridge/core/internal';
-import type { Expression, Query as Sql, Select, Source } from '../../sql/tree.ts';
+import type {
+  CollectionRules,
+  Entity,
+  ModelIndex,
+  QualifiedName,
+  SoftDelete,
+  SqlDialect,
+  TableId,
+} from '@jpa-bridge/core/internal';
+import type { RowFilter } from '../../sql/columns.ts';
+import type { Expression, Query as Sql, Select, Source, Update } from '../../sql/tree.ts';
 import type { Name, Node, Query } from '../syntax.ts';
 import type { Attributes } from './attributes.ts';
 import type { Scope } from './scope.ts';
@@ -9,6 +18,7 @@ export type ParameterName = string | number;
 
 /** What a running query knows beyond the model. A query that is only checked has none. */
 export interface Bindings {
+  readonly rules: QueryRules;
   valueOf(name: ParameterName): unknown;
   qualified(table: QualifiedName): QualifiedName;
   /** Binds a value as an entity holds it, through the column's conversion. */
@@ -19,6 +29,22 @@ export interface Bindings {
   entityNamedBy(token: unknown): string | undefined;
   /** The application's own SQL for a formula. */
   formula(origin: Origin, alias: string): string | undefined;
+}
+
+/** Which rows a query sees, and what its deletes do. */
+export interface QueryRules {
+  hidesRows(entity: Entity): boolean;
+  /** `restriction` is that of the collection through which the entity is reached. */
+  ofEntity(stored: Entity, restriction: string | undefined): readonly RowFilter[];
+  ofLinks(table: TableId, collection: CollectionRules, isRelation: boolean): readonly RowFilter[];
+  softDeleteOf(entity: Entity): SoftDelete | undefined;
+  flagging(table: TableId, softDelete: SoftDelete): Flagging;
+}
+
+/** The update that takes the place of a delete. */
+export interface Flagging {
+  readonly assignments: Update['assignments'];
+  readonly where: Expression;
 }
 
 export type Use = 'compared' | 'stored';
@@ -61,8 +87,8 @@ export interface Translation {
   derived(query: Sql, width: number): Select;
   joinImplicitly(link: Link): Term;
   step(from: Term, name: Name): Term;
-  /** Starts a new use of an entity's tables. */
-  node(entity: Entity): EntityNode;
+  /** Starts a new use of an entity's tables. `restriction` is that of a collection which holds it. */
+  node(entity: Entity, restriction?: string): EntityNode;
   /** `hint` is what the term is compared with, which gives parameters and literals their types. */
   term(node: Node, hint?: Term, use?: Use): Term;
   basic(node: Node, hint?: Term): Basic;

@@ -75,11 +75,13 @@ export class Translator implements Translation {
     return { kind: 'select', columns, from: { query, alias } };
   }
 
-  node(entity: Entity): EntityNode {
+  node(entity: Entity, restriction?: string): EntityNode {
     const members = storedAs(this.model, entity);
     const [only] = members;
     if (only === undefined) throw new Mistake({ at: -1 }, `${entity.name} has no concrete subclass, and so no table.`);
-    return members.length > 1 ? new UnionNode(this, entity, members) : tablesNode(this, entity, only);
+    return members.length > 1
+      ? new UnionNode(this, entity, members, restriction)
+      : tablesNode(this, entity, only, restriction);
   }
 
   joinImplicitly(link: Link): Term {

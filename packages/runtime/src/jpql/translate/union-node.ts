@@ -17,13 +17,13 @@ export class UnionNode implements EntityNode {
   readonly #branches: readonly { readonly node: EntityNode; readonly columns: Expression[] }[];
   readonly #columns = new Map<string, TableColumn>();
 
-  constructor(t: Translation, entity: Entity, members: readonly Entity[]) {
+  constructor(t: Translation, entity: Entity, members: readonly Entity[], restriction?: string) {
     this.#t = t;
     this.id = t.alias();
     this.entity = this.stored = entity;
     // The first column says which of the members a row is of.
     this.#branches = members.map((member, at) => ({
-      node: tablesNode(t, member, member),
+      node: tablesNode(t, member, member, restriction),
       columns: [sqlText(String(at))],
     }));
     const queries = this.#branches.map(({ node, columns }): Select => ({
@@ -76,6 +76,6 @@ export class UnionNode implements EntityNode {
   }
 }
 
-export function tablesNode(t: Translation, entity: Entity, stored: Entity): TablesNode {
-  return new TablesNode(t, entity, { stored, first: ownTableOf(t.model, stored), alias: t.alias() });
+export function tablesNode(t: Translation, entity: Entity, stored: Entity, restriction?: string): TablesNode {
+  return new TablesNode(t, entity, { stored, first: ownTableOf(t.model, stored), alias: t.alias(), restriction });
 }
