@@ -1,39 +1,24 @@
-import { type Dialect, sqlDialect } from '@jpa-bridge/core/internal';
+import { type Dialect, is, quoteIdentifier, type Token, tokenize } from '@jpa-bridge/core/internal';
 
-/** Words that may stand where a column could, and that a database does not reserve. */
-const WORDS = new Set(
-  'true false null unknown escape between exists interval at time zone date timestamp year month day hour minute second precision'.split(
-    ' ',
-  ),
-);
-
-/**
- * Puts a table's alias before the columns in the application's own SQL, which was written for that table alone. Without
- * `columns`, every name that is no keyword, function, table or alias counts as one, as in Hibernate.
- */
-export function qualify(sql: string, alias: string, dialect: Dialect, columns?: readonly string[]): string {
-  const { quoting, names } = sqlDialect(dialect);
-  const token = new RegExp(
-    `(?:${quoting.stringPattern.source})|\\d[\\w.]*|("(?:[^"]|"")*"|\`[^\`]*\`)|([\\p{L}_][\\p{L}\\d_$]*)|::|\\S`,
-    'giu',
-  );
-  const known = columns && new Set(columns.map((name) => name.toLowerCase()));
-  const tokens = [...sql.matchAll(token)];
-  const isKeyword = (word: string): boolean =>
-    WORDS.has(word) || names.reserved.has(word) || names.reserved.has(word.toUpperCase());
-  let result = '';
+/** Puts a table's alias before its columns in the application's own SQL, which was written for that table alone. */
+export function qualify(sql: string, alias: string, dialect: Dialect, columns: readonly string[]): string {
+  const known = new Set(columns.map((name) => name.toLowerCase()));
+  const tokens = tokenize(sql, dialect);
+  const isColumn = ({ kind, value }: Token, at: number): boolean => {
+    const [before, after] = [tokens[at - 1], tokens[at + 1]];
+    if ((kind !== 'word' && kind !== 'identifier') || !known.has(value.toLowerCase())) return false;
+    // A table, a function, a type or a field of EXTRACT may have a column's name.
+    const isField = is(tokens[at - 2], 'extract') && is(after, 'from');
+    const isTable =
+      is(before, 'join') || (is(before, 'from') && !is(tokens[at - 4], 'extract') && !is(tokens[at - 2], 'distinct'));
+    return !isField && !isTable && !is(before, '.', '::', 'as') && !is(after, '.', '(') && after?.kind !== 'string';
+  };
   let end = 0;
-  let follows = '';
-  for (const [at, { 0: text, 1: quoted, 2: bare, index }] of tokens.entries()) {
-    const [before = '', after = ''] = [tokens[at - 1]?.[0].toLowerCase(), tokens[at + 1]?.[0]];
-    const name = (quoted?.slice(1, -1) ?? bare)?.toLowerCase();
-    const isWord = bare !== undefined && isKeyword(bare.toLowerCase());
-    // What comes straight after another name is an alias.
-    const namesNoColumn = /^(\.|::|as|from|join|collate)$/.test(before) || follows === 'name' || /^[.(']/.test(after);
-    const isColumn = name !== undefined && !namesNoColumn && (known ? known.has(name) : !isWord);
-    result += sql.slice(end, index) + (isColumn ? `${quoting.identifier(alias)}.` : '') + text;
-    end = index + text.length;
-    follows = name !== undefined && !isWord ? 'name' : '';
-  }
-  return result + sql.slice(end);
+  const parts = tokens.map((token, at) => {
+    // The space is kept, since a line break may end a comment.
+    const space = sql.slice(end, sql.indexOf(token.text, end));
+    end += space.length + token.text.length;
+    return `${space}${isColumn(token, at) ? `${quoteIdentifier(alias, dialect)}.` : ''}${token.text}`;
+  });
+  return parts.join('') + sql.slice(end);
 }
