@@ -193,6 +193,7 @@ class Sampler {
   }
 
   #needsValue(owner: TableClass, { column, traits, primary }: ScalarField): boolean {
+    if (column.nullable && owner.traits.softDelete?.column === column.name) return false;
     if (this.#lineage(owner).some((each) => each.kind === 'table' && each.discriminator === column.name)) return false;
     // An ORM that does not know of the hierarchy leaves the discriminator to its user, even a read-only one.
     if (owner.traits.discriminator === column.name) return true;
@@ -201,6 +202,8 @@ class Sampler {
   }
 
   #value(owner: TableClass, field: ScalarField): SampleValue {
+    // The indicator of a soft delete has a check, and any other value would hide the row.
+    if (field.traits.invented && field.traits.initial !== undefined) return field.traits.initial;
     const own = [owner.traits, ...(owner.traits.merged ?? [])];
     const entity = owner.traits.entity ?? owner.name;
     const below = this.#layout.classes.map(({ traits }) => traits).filter(({ superclass }) => superclass === entity);

@@ -133,5 +133,5 @@ export interface DeclaredGenericGenerator extends Located {
 
 /** Hibernate's soft deletes, restrictions and custom deletes, on a class or on a collection. */
 export interface DeclaredRowRules extends Omit<CollectionRules, 'softDelete'> {
-  readonly softDelete?: Omit<SoftDelete, 'column'> & { readonly column?: string };
+  readonly softDelete?: Omit<SoftDelete, 'column'> & { readonly column?: string; readonly comment?: string };
 }

@@ -27,6 +27,7 @@ export interface ColumnOptions {
   readonly required?: boolean;
   readonly identity?: boolean;
   readonly default?: string;
+  readonly comment?: string;
 }
 
 export function planValue(
@@ -95,6 +96,7 @@ export function addColumn(
     autoIncrement: flag(options.identity || definition?.autoIncrement),
     identity: definition?.autoIncrement ? definition.identity : isSerial ? ('serial' as const) : undefined,
     default: written === undefined ? undefined : normalizeDefault(written, dialect, type),
+    comment: options.comment,
   });
   for (const table of mappedTable.tables) {
     mapper.schema.addColumn(table, column, options.claim);

@@ -72,7 +72,7 @@ function declarerOf({ member }: Property, { entity }: PropertyHolder): DeclaredC
 }
 
 function addIndicator(
-  { column, strategy, encoding }: NonNullable<DeclaredRowRules['softDelete']>,
+  { column, strategy, encoding, comment = 'Soft-delete indicator' }: NonNullable<DeclaredRowRules['softDelete']>,
   mappedTable: MappedTable,
   place: Place,
   mapper: Mapper,
@@ -87,7 +87,7 @@ function addIndicator(
   };
   const name = mapper.names.parse(column ?? (strategy === 'active' ? 'active' : 'deleted'));
   const planned = planValue(scalar, name, mappedTable, { place }, mapper);
-  addColumn(planned, mappedTable, { claim: 'implied', required: !isTime }, mapper);
+  addColumn(planned, mappedTable, { claim: 'implied', required: !isTime, comment }, mapper);
   addValueChecks(scalar, planned, mappedTable, mapper);
   return compact({ column: planned.name, strategy, encoding });
 }

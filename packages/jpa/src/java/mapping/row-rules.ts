@@ -83,6 +83,6 @@ function readSoftDelete(annotations: Annotations): DeclaredRowRules['softDelete'
     if ((converter !== undefined && !encoding) || (annotation.has('columnName') && column === undefined))
       return undefined;
     const strategy = annotation.choice('strategy', STRATEGIES) ?? 'deleted';
-    return compact({ column: column || undefined, strategy, encoding });
+    return compact({ column: column || undefined, strategy, encoding, comment: annotation.string('comment') });
   });
 }

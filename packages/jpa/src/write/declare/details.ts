@@ -16,6 +16,8 @@ function ofTable(table: Table, twin: Table): string[] {
   const { checks = [], specialIndexes = [], outerForeignKeys = [], primaryKeyName = `${table.name}_pkey` } = table;
   const isMade = (check: (typeof checks)[number]): boolean =>
     twin.checks?.some(({ name, sql }) => name === check.name || sql === check.sql) === true;
+  const hasOwnComment = ({ name, comment }: Column): boolean =>
+    comment !== undefined && comment !== twin.columns.find((column) => column.name === name)?.comment;
   return [
     table.view && 'that it is a view',
     table.partitioned && 'its partitioning',
@@ -27,7 +29,7 @@ function ofTable(table: Table, twin: Table): string[] {
     ...[...table.uniques, ...table.foreignKeys].map(
       ({ deferrable, columns }) => deferrable && `that the key on (${columns.join(', ')}) is deferrable`,
     ),
-    [table, ...table.columns].some(({ comment }) => comment !== undefined) && 'its comments',
+    (table.comment !== undefined || table.columns.some(hasOwnComment)) && 'its comments',
   ].filter((part) => typeof part === 'string');
 }
 
