@@ -18,7 +18,8 @@ const LONGEST_NAME_BYTES = 48;
 const EXTENSION = /^CREATE EXTENSION .*$/gm;
 
 /** Where Hibernate's DDL names a table or a sequence. */
-const NAME_IN_DDL = /\b(create table|alter table(?: if exists)?|create sequence|insert into|references) (\w+)/g;
+const NAME_IN_DDL =
+  /\b(create table|alter table(?: if exists)?|create sequence|insert into|references|comment on column) (\w+)/g;
 
 /**
  * Where a model's tables lie in a database. In a scratch schema, each table and sequence is qualified and also has a name
