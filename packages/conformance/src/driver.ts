@@ -76,9 +76,11 @@ export interface Jpql {
 
 /**
  * What only some drivers can do. With `jpql`, each `Context` has the method of that name. With `callbacks`, the driver
- * runs the steps of each entity's `callbacks`, and the current user is `auditor`, or the entity with that id.
+ * runs the steps of each entity's `callbacks`, and the current user is `auditor`, or the entity with that id. With
+ * `converters`, it applies each converter's `logic`, and `get` and `set` deal in what that says is `held`. With
+ * `validation`, it checks each entity's `constraints`, and a violation is a `constraint` error.
  */
-export type Capability = 'jpql' | 'callbacks';
+export type Capability = 'jpql' | 'callbacks' | 'converters' | 'validation';
 
 /** Connects the suite to one ORM, used in one way. */
 export interface Driver {

@@ -5,6 +5,7 @@ import type { RulingName } from './rulings.ts';
 export const TOPICS = [
   ...(['everyday', 'cascade', 'orphans', 'owning side', 'fetch', 'order', 'lifecycle', 'versions'] as const),
   ...(['values', 'inheritance', 'keys', 'ids', 'soft deletes', 'callbacks', 'queries'] as const),
+  ...(['converters', 'validation'] as const),
 ] as const;
 
 export type Topic = (typeof TOPICS)[number];

@@ -12,3 +12,4 @@ export * from './resolve/index.ts';
 export * from './support/index.ts';
 export * from './input/index.ts';
 export * from './dialect/index.ts';
+export * from './validation/index.ts';

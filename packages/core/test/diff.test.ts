@@ -75,7 +75,9 @@ describe('no property escapes', () => {
         if (Array.isArray(holder)) holder.splice(Number(path.at(-1)), 1);
         else delete holder[path.at(-1)];
       });
-      return isWellFormed(model) && diffModels(fullModel, model).length > 0 === isMeaningless(path);
+      // Not every format holds a converter's logic.
+      const isOptional = isMeaningless(path) || path.at(-1) === 'logic';
+      return isWellFormed(model) && diffModels(fullModel, model).length > 0 === isOptional;
     });
     expect(wrong.map((path) => path.join('.'))).toEqual([]);
   });

@@ -9,7 +9,10 @@ export const capabilities: Capabilities = {
     ...COMMON_CAPABILITIES,
     basicValue: native,
     enum: native,
-    converter: { level: 'mapped', note: 'Port its code once. A custom type then applies it.' },
+    converter: {
+      level: 'mapped',
+      note: 'Its code is translated, or ported once. A custom type applies it, except to null.',
+    },
     largeObject: {
       level: 'mapped',
       note: 'A generated type reads and writes the content. Replaced content stays until `vacuumlo` runs.',

@@ -27,6 +27,14 @@ export const mikroOrmDiagnostics = defineDiagnostics({
       fix: 'If it may hold longer numbers, use the managed entity manager, which reads every digit.',
     }),
   },
+  'mikro-orm-null-not-converted': {
+    severity: 'warning',
+    summary: 'A converter puts a value in the place of null, but plain MikroORM never calls it for null.',
+    explain: () => ({
+      message: 'It puts a value in the place of null. Plain MikroORM reads and writes null without calling it.',
+      fix: 'Allow for null in your code, or use the managed entity manager, which calls it.',
+    }),
+  },
   'mikro-orm-unsafe-name': {
     severity: 'warning',
     summary: 'MikroORM misreads the name of a table or a column.',

@@ -23,6 +23,9 @@ export interface TypeFacts {
   readonly converter?: string;
   /** Reads the value that the converter is given. Older generated code lacks it. */
   readonly readUnconverted?: (stored: unknown, platform: unknown) => unknown;
+  /** Set if the converter is called for null. `write` then takes null too. */
+  readonly readNull?: () => unknown;
+  readonly write?: (value: unknown) => unknown;
 }
 
 /** The name of the default filter that generated code has for an entity's restriction and soft delete. */

@@ -25,7 +25,7 @@ export const capabilities: Capabilities = {
     enum: { level: 'mapped', note: 'An `Int` or `String` that holds what the column holds.' },
     converter: {
       level: 'mapped',
-      note: 'Port its code, and call it around each query. The entity manager calls it for you.',
+      note: 'Its code is translated, or ported once. Call it around each query. The entity manager calls it for you.',
     },
     largeObject: {
       level: 'mapped',

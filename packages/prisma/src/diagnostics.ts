@@ -85,7 +85,7 @@ export const prismaDiagnostics = defineDiagnostics({
     summary: 'Prisma cannot convert a value on its way to and from a column.',
     explain: ({ converter }: { readonly converter: string }) => ({
       message: `has the converter ${converter}, so Prisma reads and writes the column's raw value.`,
-      fix: `Port the logic in converters/, then call it around your queries or give it to ${MANAGER}.`,
+      fix: `Call its file in converters/ around your queries, or use ${MANAGER}. Port it first if it was not translated.`,
     }),
   },
   'prisma-boolean-as-text': {

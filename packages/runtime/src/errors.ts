@@ -1,3 +1,5 @@
+import type { Violation } from '@jpa-bridge/core/internal';
+
 /** The base of every error that the entity manager throws. Where the ORM or the database failed, that is the `cause`. */
 export class PersistenceError extends Error {
   override readonly name: string = 'PersistenceError';
@@ -55,7 +57,7 @@ export class LockTimeoutError extends ConflictError {
 
 /** A foreign key or a check does not hold, or a required attribute is null. */
 export class ConstraintViolationError extends PersistenceError implements ConstraintDetails {
-  override readonly name = 'ConstraintViolationError';
+  override readonly name: string = 'ConstraintViolationError';
   readonly constraint?: string;
   readonly table?: string;
 
@@ -63,6 +65,21 @@ export class ConstraintViolationError extends PersistenceError implements Constr
     super(message, options);
     this.constraint = options?.constraint;
     this.table = options?.table;
+  }
+}
+
+/** An entity that was about to be written breaks constraints of Bean Validation. */
+export class BeanValidationError extends ConstraintViolationError {
+  override readonly name = 'BeanValidationError';
+  /** The entity's name. */
+  readonly entity: string;
+  /** All that this entity has. */
+  readonly violations: readonly Violation[];
+
+  constructor(message: string, details: Pick<BeanValidationError, 'entity' | 'violations'>) {
+    super(message);
+    this.entity = details.entity;
+    this.violations = details.violations;
   }
 }
 

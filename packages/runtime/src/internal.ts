@@ -11,3 +11,4 @@ export { SqlValue } from './sql/tree.ts';
 export { MYSQL_OPTIONS, mysqlResult, type PgField, pgResult } from './native/drivers.ts';
 export type * from './jpql/description.ts';
 export { loadJpql } from './jpql/load.ts';
+export { nullMeetsConverter, readNull } from './state/converted-nulls.ts';

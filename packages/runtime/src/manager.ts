@@ -37,6 +37,7 @@ import type { TransactionOptions } from './transaction/options.ts';
 import { propagate } from './transaction/propagation.ts';
 import { type Participation, scopeOf } from './transaction/scope.ts';
 import type { Transaction } from './transaction/transaction.ts';
+import { prepareValidation } from './validation/validator.ts';
 
 type OrmQuery = (orm: unknown) => PromiseLike<object | null>;
 
@@ -45,6 +46,7 @@ export function unitFor(adapter: OrmAdapter, options: RuntimeOptions): Persisten
   if (!Number.isInteger(poolSize) || poolSize < 1)
     throw new IllegalArgumentError(`poolSize is ${String(poolSize)}, but must be a whole number from 1.`);
   const mapping = new Mapping(adapter);
+  if (options.validation !== false) prepareValidation(mapping);
   const shared = { adapter, mapping, options, listeners: new Listeners(), warnings: new Warnings(options) };
   const unit: PersistenceUnit = {
     ...shared,

@@ -37,6 +37,8 @@ export interface RuntimeOptions {
    * the user's entity or its id. It may be asynchronous. With null or undefined, the attributes stay as they are.
    */
   readonly currentUser?: () => unknown;
+  /** Whether a flush checks the entities' constraints of Bean Validation, where the Java service did. Default: true. */
+  readonly validation?: boolean;
   /** Default: `process.emitWarning`. */
   readonly onWarning?: (message: string) => void;
 }

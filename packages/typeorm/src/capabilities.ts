@@ -9,7 +9,7 @@ export const capabilities: Capabilities = {
     ...COMMON_CAPABILITIES,
     basicValue: native,
     enum: native,
-    converter: { level: 'mapped', note: 'Port its code once. A column transformer then applies it.' },
+    converter: { level: 'mapped', note: 'Its code is translated, or ported once. A column transformer applies it.' },
     largeObject: {
       level: 'mapped',
       note: 'It cannot stand in a `where`, and replaced content stays until `vacuumlo` runs.',

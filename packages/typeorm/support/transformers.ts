@@ -186,13 +186,28 @@ export function ordinal(constants: object): ValueTransformer {
 }
 
 export function converted<Value, Stored>(converter: {
+  readonly convertsNull?: boolean;
   toDatabase(value: Value): Stored;
   fromDatabase(stored: Stored): Value;
-}): ValueTransformer {
-  return transformer(
+}): ValueTransformer & { readonly convertsNull?: true } {
+  const ofValues = transformer(
     (value: Value) => converter.toDatabase(value),
     (stored: Stored) => converter.fromDatabase(stored),
   );
+  if (!converter.convertsNull) return ofValues;
+  // TypeORM also transforms the nulls of a row that a join did not find, which a converter must not refuse.
+  const fromNull = (): Value | null => {
+    try {
+      return converter.fromDatabase(null as Stored);
+    } catch {
+      return null;
+    }
+  };
+  return {
+    convertsNull: true,
+    to: (value?: Value) => (value === undefined ? value : converter.toDatabase(value)),
+    from: (stored: unknown): unknown => (stored === null ? fromNull() : ofValues.from(stored)),
+  };
 }
 
 /** For the elements of an array. */

@@ -1,4 +1,5 @@
 import type { Dialect } from '@jpa-bridge/core';
+import { withAnyStoredValues } from '@jpa-bridge/core/internal';
 import { emptyDatabase, listSchemas, targets } from '@jpa-bridge/jpa-oracle';
 import { createDatabase, createScratch, loadModel, mergeDatabase, type TestDatabase } from '@jpa-bridge/test-support';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -21,7 +22,9 @@ export async function testOnHibernateSchemas(dialect: Dialect) {
 
   describe(`on the schema that Hibernate made in ${dialect}`, () => {
     test.each(listSchemas(target))('$name', async ({ name, folder, schema }) => {
-      const model = await loadModel(folder, targets[target]);
+      const read = await loadModel(folder, targets[target]);
+      // The samples are made from the columns' types, so the converters must pass them through.
+      const model = { ...read, converters: withAnyStoredValues(read).converters };
       const entities = await generate(scratch, name, model);
       expect(await roundTripDifferences(model, entities)).toEqual([]);
 

@@ -83,9 +83,10 @@ export async function testPlainEntities(dialect: Dialect) {
     });
 
     test('maps ordinals, converters, large objects and creation times', async () => {
-      const values = { size: 'MEDIUM', tags: 'a,b', labels: '["new"]', manual: "it's é" };
+      const values = { size: 'MEDIUM', tags: ['a', 'b'], labels: '["new"]', manual: "it's é" };
       const saved = await save('Product', { id: '2', shop: await save('Shop', {}), ...values });
       expect(await cells('size', 'product WHERE id = 2')).toEqual(['1']);
+      expect(await cells('tags', 'product WHERE id = 2')).toEqual(['a,b']);
       expect(
         await cells(dialect === 'mysql' ? 'manual' : "convert_from(lo_get(manual), 'UTF8')", 'product WHERE id = 2'),
       ).toEqual(["it's é"]);

@@ -36,8 +36,8 @@ function isRuledOn({ metamodel }, { scenario: { name, subject, refusal } }: Deri
   return isNewInInverse || (isLazyInverse && /: (fetch|remove)$/.test(name)) || isKeyedById;
 }
 
-// Derived scenarios expect the values that they have set, which callbacks change.
-test.each(suiteModels.filter((name) => name !== 'callbacks'))(
+// Derived scenarios expect the values that they have set, which callbacks and converters change.
+test.each(suiteModels.filter((name) => name !== 'callbacks' && name !== 'value-rules'))(
   '%s: Hibernate agrees, or else EclipseLink does under a ruling',
   async (name) => {
     const derivation = await derive(suiteFolder(name));

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { detectServer, type Server as SqlServer } from '@jpa-bridge/conformance/internal';
 import type { Model } from '@jpa-bridge/core';
+import { withAnyStoredValues } from '@jpa-bridge/core/internal';
 import type { Orm, Server } from './clients.ts';
 import { type EntityResult, exerciseEntities } from './entities/exercise.ts';
 import { DRAFTS } from './first-migration.ts';
@@ -23,7 +24,8 @@ const DRIVERS = {
   prisma: () => import('@jpa-bridge/prisma/conformance'),
 };
 
-async function exercise({ orm, folder, server: { dialect, url }, model }: Subject): Promise<EntityResult[]> {
+async function exercise({ orm, folder, server: { dialect, url }, model: read }: Subject): Promise<EntityResult[]> {
+  const model = withAnyStoredValues(read);
   const target = { name: 'project', model, dialect: model.settings.dialect, server: dialect, url };
   const backend = await (await DRIVERS[orm]()).managedDriver({ directory: path.dirname(folder) }).open(target);
   let server: SqlServer | undefined;

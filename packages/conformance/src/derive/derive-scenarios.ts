@@ -1,4 +1,4 @@
-import { isRelation, leavesOf, type Model } from '@jpa-bridge/core/internal';
+import { isRelation, leavesOf, type Model, withAnyStoredValues } from '@jpa-bridge/core/internal';
 import { type Uncarried, whyLeftOut } from './left-out.ts';
 import type { DerivedScenario, NotExercised, Plan } from './scenario.ts';
 import { cascadeTemplates } from './scenarios/cascades.ts';
@@ -32,7 +32,7 @@ export interface Derivation {
  * A scenario with rows that something `uncarried` acts on in Java is not exercised.
  */
 export function deriveScenarios(model: Model, uncarried: readonly Uncarried[] = []): Derivation {
-  const metamodel = new Metamodel(model);
+  const metamodel = new Metamodel(withAnyStoredValues(model));
   const scenarios: DerivedScenario[] = [];
   const notExercised: NotExercised[] = [];
   const relations: string[] = [];

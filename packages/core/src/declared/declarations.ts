@@ -1,4 +1,5 @@
-import type { AccessType, InheritanceStrategy, ReferentialAction } from '../model/index.ts';
+import type { AccessType, ConverterLogic, InheritanceStrategy, ReferentialAction } from '../model/index.ts';
+import type { DeclaredConstraint, ValidationGroups } from './constraints.ts';
 import type { DeclaredCallback, DeclaredLifecycle, DeclaredListener } from './lifecycle.ts';
 import type {
   DeclaredCheck,
@@ -37,6 +38,8 @@ export interface UnitDefaults {
   readonly delimitedIdentifiers?: boolean;
   /** Whether a Bean Validation provider is on the class path. Default: true. */
   readonly beanValidation?: boolean;
+  /** Default: `USUAL_GROUPS`. */
+  readonly validationGroups?: ValidationGroups;
   /**
    * Which server the `mysql` dialect stands for: only MariaDB has sequences and a UUID type. Default: `mariadb`.
    * Other dialects ignore it.
@@ -78,6 +81,8 @@ export interface DeclaredClass extends Located, DeclaredOverrides {
   readonly queries?: readonly DeclaredQuery[];
   readonly fetchPlans?: readonly DeclaredFetchPlan[];
   readonly extensions?: ClassExtensions;
+  /** Those on the class itself. */
+  readonly constraints?: readonly DeclaredConstraint[];
 }
 
 export interface ClassExtensions extends Pick<DeclaredRowRules, 'restriction' | 'softDelete' | 'sqlDelete'> {
@@ -113,4 +118,6 @@ export interface DeclaredConverter extends Located {
   readonly autoApply: boolean;
   readonly attributeType: TypeRef;
   readonly databaseType: TypeRef;
+  /** What its code does, or as a clause why that is not known. Absent if there is no source. */
+  readonly logic?: ConverterLogic | string;
 }

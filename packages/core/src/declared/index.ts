@@ -5,3 +5,4 @@ export * from './member.ts';
 export type * from './queries.ts';
 export type * from './type-ref.ts';
 export type * from './repository.ts';
+export * from './constraints.ts';

@@ -1,4 +1,5 @@
 import type { AccessType, CascadeType, FetchType, Literal, ReferentialAction, RelationKind } from '../model/index.ts';
+import type { DeclaredConstraint } from './constraints.ts';
 import type {
   DeclaredCheck,
   DeclaredColumn,
@@ -33,6 +34,7 @@ export interface DeclaredMember extends Located {
   /** Empty when the member carries no mapping. */
   readonly mapping: MemberMapping;
   readonly extensions?: MemberExtensions;
+  readonly constraints?: readonly DeclaredConstraint[];
 }
 
 /** It is empty where the value is not known. */

@@ -1,5 +1,6 @@
 import type { SourceLocation } from '../diagnostics/index.ts';
 import { isSameFamily } from '../dialect/index.ts';
+import { sameData } from '../layout/data.ts';
 import {
   type Converter,
   type Enum,
@@ -72,6 +73,22 @@ function withZones(given: Settings | undefined): Settings | undefined {
   return given && { ...given, timeZone: zonesOf(given).stored, jvmTimeZone: zonesOf(given).jvm };
 }
 
+/** Only some formats hold a converter's logic. The others have none, or a scaffold that stands for any. */
+const logic: Rule<Converter['logic']> = (a, b, scope) => {
+  if (![a, b].some(isScaffold)) behaviour(a, b, scope);
+};
+
+function isScaffold(given: Converter['logic']): boolean {
+  const passesThrough = {
+    cases: [{ when: { kind: 'null' }, gives: { kind: 'constant', value: null } }],
+    otherwise: { kind: 'steps', steps: [] },
+  };
+  if (given === undefined) return true;
+  return (
+    given.held.kind === 'basic' && sameData([given.toDatabase, given.fromDatabase], [passesThrough, passesThrough])
+  );
+}
+
 const model = properties<Model>({
   settings: (a, b, scope) => settings(withZones(a), withZones(b), { ...scope, subject: 'settings', property: '' }),
   entities: named('entity', entity),
@@ -81,7 +98,7 @@ const model = properties<Model>({
   enums: named('enum', properties<Enum>({ ...JAVA_TYPE, constants })),
   converters: named(
     'converter',
-    properties<Converter>({ ...JAVA_TYPE, attributeType: ignored, databaseType: valueType }),
+    properties<Converter>({ ...JAVA_TYPE, attributeType: ignored, databaseType: valueType, logic }),
   ),
   tables,
   sequences,

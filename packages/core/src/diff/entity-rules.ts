@@ -1,7 +1,9 @@
+import { withoutSource } from '../layout/data.ts';
 import {
   type Attribute,
   type BasicValue,
   type Collection,
+  type Constraint,
   type CustomSql,
   type ElementCollectionAttribute,
   type EmbeddedValue,
@@ -189,6 +191,12 @@ export const entity = properties<Entity>({
   entityName: behaviour,
   dynamicInsert: behaviour,
   callbacks,
+  constraints: matched<Constraint>({
+    key: ({ attribute: path, on, kind }) => [path, on, kind].join(),
+    enter: ({ attribute: path, kind }, { subject }) => ({ subject: `${subject}.${path}`, property: `@${kind}` }),
+    missing: { effect: 'behaviour', show: plainText },
+    rule: (a, b, scope) => behaviour(withoutSource(a), withoutSource(b), scope),
+  }),
   ...ROW_RULES,
   table: database,
   inheritance: properties<Inheritance>({ strategy: database, discriminator: database }),

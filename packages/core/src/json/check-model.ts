@@ -19,6 +19,7 @@ import {
   tableId,
   type ValueType,
 } from '../model/index.ts';
+import { faultOfConstraint } from '../validation/rules.ts';
 import { withEndlessIds } from './check-ids.ts';
 import { jsonDiagnostics } from './diagnostics.ts';
 
@@ -85,6 +86,10 @@ class ModelCheck {
 
   columns(): void {
     for (const entity of this.#model.entities) {
+      for (const constraint of entity.constraints ?? []) {
+        const fault = faultOfConstraint(constraint, this.#index.attributes(entity));
+        if (fault) this.#wrong(placeOf(entity), fault, 'Correct or remove it.');
+      }
       for (const { subject, tables, column } of columnUses(this.#index, entity)) {
         this.#column({ subject, location: entity.location }, tables, column);
       }

@@ -3,6 +3,8 @@ import { DIALECTS, isTimeZone, LOCK_MODES, NAMINGS, PROVIDERS, TIME_ZONE_FORMS }
 import { attributeSchemas, elementShape } from './attribute-schemas.ts';
 import { callbackSchemas } from './callback-schemas.ts';
 import { rowRuleShapes } from './row-rule-schemas.ts';
+import { constraintSchemas } from './constraint-schemas.ts';
+import { converterLogicSchema } from './converter-schemas.ts';
 import { tableSchemas } from './table-schemas.ts';
 import { valueSchemas } from './value-schemas.ts';
 import { exact, loadZod, once, type ZodModule } from './zod.ts';
@@ -24,6 +26,7 @@ export const modelSchemas = once(() => {
     ...valueSchemas(),
     ...attributeSchemas(),
     ...callbackSchemas(),
+    ...constraintSchemas(),
   };
   const name = z.string().min(1, { abort: true });
   const flag = z.literal(true).optional();
@@ -55,6 +58,7 @@ export const modelSchemas = once(() => {
     secondaryTables: z.array(exact<M.SecondaryTable>({ table: name, columns: parts.joinColumns })).optional(),
     idClass: name.optional(),
     callbacks: parts.callbacks,
+    constraints: parts.constraints,
     attributes: z.array(parts.attribute),
   });
   const constant = exact<M.EnumConstant>({
@@ -63,7 +67,12 @@ export const modelSchemas = once(() => {
     value: z.union([z.string(), z.number()]).optional(),
   });
   const enumType = exact<M.Enum>({ ...javaType, constants: z.array(constant) });
-  const converter = exact<M.Converter>({ ...javaType, attributeType: name.optional(), databaseType: parts.valueType });
+  const converter = exact<M.Converter>({
+    ...javaType,
+    attributeType: name.optional(),
+    databaseType: parts.valueType,
+    logic: converterLogicSchema().optional(),
+  });
   const namedQuery = exact<M.NamedQuery>({
     ...elementShape(),
     query: z.string(),

@@ -60,6 +60,7 @@ const schemas = once(() => {
     abstract: yes,
     immutable: yes,
     dynamicInsert: yes,
+    constraints: parts.constraints,
     ...parts.rowRules,
     superclass: text,
     inheritance: parts.strategy.optional(),

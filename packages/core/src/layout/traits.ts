@@ -5,6 +5,7 @@ import type {
   Attribute,
   Callback,
   CascadeType,
+  Constraint,
   ChangeRules,
   CollectionRules,
   ForeignKey,
@@ -136,6 +137,8 @@ export interface EntityTraits extends RowRules {
   readonly abstract?: true;
   readonly immutable?: true;
   readonly dynamicInsert?: true;
+  /** Of Bean Validation. Each names its attribute as JPA does. */
+  readonly constraints?: readonly Constraint[];
   /** The entity that this one extends, where the class does not extend that entity's class. */
   readonly superclass?: string;
   /** The strategy, set on the root of a hierarchy that the ORM does not map itself. */

@@ -11,3 +11,6 @@ export * from './table.ts';
 export * from './time-zone.ts';
 export * from './value-type.ts';
 export * from './empty.ts';
+export * from './converter-logic.ts';
+export * from './constraints.ts';
+export * from './stored-values.ts';

@@ -2,6 +2,8 @@ import type { AccessType, Attribute, Element, JoinColumn } from './attribute.ts'
 import type { Queries } from './queries.ts';
 import type { Callback } from './callback.ts';
 import type { RowRules } from './row-rules.ts';
+import type { Constraint } from './constraints.ts';
+import type { ConverterLogic } from './converter-logic.ts';
 import type { Settings } from './settings.ts';
 import type { Sequence, Table, TableId, Unmapped } from './table.ts';
 import type { ValueType } from './value-type.ts';
@@ -61,6 +63,8 @@ export interface Entity extends JavaType, RowRules {
   readonly idClass?: string;
   /** All that run for an instance of exactly this entity, in their order: those of listeners and superclasses too. */
   readonly callbacks?: readonly Callback[];
+  /** Of Bean Validation. Those of `superclass` apply too. */
+  readonly constraints?: readonly Constraint[];
   /** Its own and those of its mapped superclasses, but not those of `superclass`. */
   readonly attributes: readonly Attribute[];
 }
@@ -87,9 +91,11 @@ export interface EnumConstant {
   readonly value?: string | number;
 }
 
-/** An `AttributeConverter`. Its code is not carried over. */
+/** An `AttributeConverter`. */
 export interface Converter extends JavaType {
   /** The Java type on the entity's side, as a reminder for whoever ports it. It carries no meaning. */
   readonly attributeType?: string;
   readonly databaseType: ValueType;
+  /** Absent if its code could not be translated. In generated code it lies in a file of the user's, and is not read back. */
+  readonly logic?: ConverterLogic;
 }

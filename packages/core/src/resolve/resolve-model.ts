@@ -8,6 +8,7 @@ import { checkCollections } from './checks/collections.ts';
 import { checkIdentity } from './checks/identity.ts';
 import { checkInverseSides } from './checks/inverse-sides.ts';
 import { dropUnidentified } from './checks/viability.ts';
+import { withConstraints } from './constraints.ts';
 import type { Context } from './context.ts';
 import { createReporter } from './diagnostics.ts';
 import { findEntities } from './entities.ts';
@@ -38,7 +39,7 @@ export function resolveModel(declarations: Declarations, settings: Settings): Ou
   const { embeddables, mappedSuperclasses, enums, converters } = usedTypes(hierarchy, context);
   const model: Model = {
     settings: compact({ provider, naming, dialect, timeZone, jvmTimeZone }),
-    entities: sorted(entities),
+    entities: sorted(withConstraints(entities, hierarchy, context)),
     embeddables: sorted(embeddables),
     mappedSuperclasses: sorted(mappedSuperclasses),
     enums: sorted(enums),

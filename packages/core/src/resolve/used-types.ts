@@ -75,6 +75,10 @@ function enumOf(type: DeclaredEnum, byValue: boolean, context: Context): Enum {
 function converterOf(converter: DeclaredConverter, context: Context): Converter {
   const type = javaType(converter, context);
   const attributeType = formatType(converter.attributeType);
-  context.report('converter-not-ported', { subject: type.name, location: converter.location }, { attributeType });
-  return { ...type, attributeType, databaseType: databaseTypeOf(converter, context) };
+  const place = { subject: type.name, location: converter.location };
+  const found = converter.logic;
+  const [logic, reason] = typeof found === 'object' ? [found] : [undefined, found];
+  if (logic) context.report('converter-translated', place, { attributeType });
+  else context.report('converter-not-ported', place, { attributeType, reason });
+  return compact({ ...type, attributeType, databaseType: databaseTypeOf(converter, context), logic });
 }

@@ -9,3 +9,4 @@ export * from './shared-source.ts';
 export * from './support-folder.ts';
 export * from './value-types.ts';
 export * from './imports.ts';
+export { foldCase } from './converter-helpers.ts';

@@ -136,6 +136,14 @@ const attributes = [
     'warning converter-not-ported Flag',
     `${CONVERTER} ${shopWith('@Convert(converter = Flag.class) Boolean open;')}`,
   ),
+  one(
+    'note converter-translated Flag',
+    `class Flag implements AttributeConverter<Boolean, String> {
+      public String convertToDatabaseColumn(Boolean on) { return on ? "Y" : "N"; }
+      public Boolean convertToEntityAttribute(String text) { return "Y".equals(text); }
+    } ${shopWith('@Convert(converter = Flag.class) Boolean open;')}`,
+  ),
+  one('warning validation-not-carried Shop.site', shopWith('@org.hibernate.validator.constraints.URL String site;')),
   one('error not-embeddable Shop.name', shopWith('@Embedded String name;')),
   one('error self-embedding Part.part', `@Embeddable class Part { String name; Part part; } ${shopWith('Part part;')}`),
   one('note empty-embeddable Shop.part', `@Embeddable class Part {} ${shopWith('Part part;')}`),

@@ -114,6 +114,30 @@ const attributes = [
   },
 ];
 
+const stepping = (step, more = {}) => ({ kind: 'steps', steps: [step], ...more });
+const logic = {
+  held: { kind: 'wrapper', type: 'uuid', mayBeEmpty: true },
+  toDatabase: {
+    cases: [
+      { when: { kind: 'equals', value: 'a', after: ['trim'] }, gives: stepping({ kind: 'toJson', omitsNulls: true }) },
+    ],
+    otherwise: stepping({ kind: 'split', separator: ',', keepsTrailing: true }),
+  },
+  fromDatabase: {
+    cases: [
+      {
+        when: { kind: 'blank' },
+        gives: stepping({ kind: 'fromJson', root: 'array', blankIsNull: true }, { onError: '' }),
+      },
+    ],
+    otherwise: stepping({
+      kind: 'map',
+      type: { kind: 'basic', type: 'int' },
+      conversion: { cases: [], otherwise: stepping({ kind: 'parse', bits: 32 }) },
+    }),
+  },
+};
+
 export const fullModel = {
   settings: {
     provider: 'hibernate',
@@ -154,6 +178,18 @@ export const fullModel = {
         },
         { name: 'Order.notify', on: ['postUpdate'], java: 'void notify() {}' },
       ],
+      constraints: [
+        {
+          attribute: 'token',
+          kind: 'DecimalMin',
+          value: '1',
+          inclusive: false,
+          message: 'too small',
+          when: ['insert'],
+        },
+        { attribute: 'token', kind: 'Size', on: 'elements', min: '1', max: '9', integer: 3, fraction: 1 },
+        { attribute: 'token', kind: 'Email', regexp: '.+', flags: ['DOTALL'], midnight: true },
+      ],
       secondaryTables: [{ table: 'extras', columns: pairs('order') }],
       attributes,
     },
@@ -185,7 +221,7 @@ export const fullModel = {
   ],
   mappedSuperclasses: [{ name: 'Base', mappedSuperclass: 'Root' }, { name: 'Root' }],
   enums: [{ name: 'Status', constants: [{ name: 'NEW', doc: 'Fresh.', value: 'n' }, { name: 'PAID' }] }],
-  converters: [{ name: 'Masking', attributeType: 'shop.Token', databaseType: { kind: 'uuid' } }],
+  converters: [{ name: 'Masking', attributeType: 'shop.Token', databaseType: { kind: 'uuid' }, logic }],
   tables: [
     table(
       'orders',

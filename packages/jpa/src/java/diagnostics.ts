@@ -173,14 +173,6 @@ export const notCarriedDiagnostics = defineDiagnostics({
       fix: 'Ask for the relations in the queries that need them.',
     }),
   },
-  'validation-not-carried': {
-    severity: 'note',
-    summary: 'Bean Validation checks values before the Java service writes them.',
-    explain: (constraints: readonly string[]) => ({
-      message: `Bean Validation (${constraints.map((name) => `@${name}`).join(', ')}) is carried over only where it changes a column's type or nullability.`,
-      fix: 'Validate the values in the service.',
-    }),
-  },
   'initializer-not-carried': {
     severity: 'warning',
     summary: 'A persistent field starts with a value that is not a constant.',

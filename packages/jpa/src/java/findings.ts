@@ -9,7 +9,6 @@ export function relevantFindings({ classes, defaults }: Declarations, loader: So
     .filter(({ kind }) => kind !== 'unmapped')
     .flatMap((declared) => {
       const holds = ({ attribute, needs }: Finding): boolean => {
-        if (needs === 'beanValidation') return defaults.beanValidation !== false;
         if (attribute === undefined) return true;
         const byProperty = usesProperties(declared, byName) ?? defaults.access === 'property';
         const members = declared.members.filter(({ name }) => name === attribute);

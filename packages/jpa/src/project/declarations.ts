@@ -13,6 +13,7 @@ import { withQueryFiles } from './query-files.ts';
 import type { Project } from './project.ts';
 import { findSeeds } from './sources.ts';
 import type { ChosenUnit } from './units.ts';
+import { withInheritedGroups } from './validation-groups.ts';
 
 export interface Inputs {
   readonly project: Project;
@@ -51,9 +52,10 @@ export function readDeclarations(
     /<(?:\w+:)?xml-mapping-metadata-complete/.test(text.replace(/<!--[^]*?(?:-->|$)/g, '')),
   );
   const completed = completeDeclarations(merged.value, loader, { annotations, isExcluded });
+  const groups = defaults.validationGroups && withInheritedGroups(defaults.validationGroups, loader.symbols);
   const whole = {
     ...withQueryFiles(completed.value, project, disk),
-    defaults: { ...defaults, ...completed.value.defaults },
+    defaults: { ...defaults, ...(groups && { validationGroups: groups }), ...completed.value.defaults },
   };
   const listening = withEntityCallbacks(whole, loader.symbols);
   const { value } = listening;

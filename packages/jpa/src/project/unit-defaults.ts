@@ -4,6 +4,7 @@ import { dependenciesLike } from './dependencies.ts';
 import { ownFactory, springBoot } from './detect-naming.ts';
 import { springBootVersion } from './detect-provider.ts';
 import type { Evidence } from './evidence.ts';
+import { detectGroups, validationMode } from './validation-groups.ts';
 
 const PROVIDER_PROPERTY = /^(?:hibernate|eclipselink|openjpa)\./;
 const CONNECTION_PROPERTY = /password|secret|user|url|connection|hikari|c3p0/i;
@@ -26,6 +27,7 @@ export function detectDefaults(evidence: Evidence, provider: Provider): UnitDefa
     catalog: hibernate('default_catalog'),
     delimitedIdentifiers: hibernate('globally_quoted_identifiers') === 'true' || undefined,
     beanValidation: lacksValidation(evidence) ? false : undefined,
+    validationGroups: detectGroups(evidence),
     properties: unlessEmpty(properties),
   });
 }
@@ -46,12 +48,8 @@ export function frameworkProperties(evidence: Evidence): Record<string, string> 
 
 /** A validator often comes along with another library, so only its API alone shows that there is none. */
 function lacksValidation(evidence: Evidence): boolean {
-  const mode =
-    evidence.unit?.validationMode ??
-    ['jakarta', 'javax']
-      .map((prefix) => evidence.properties.get(`${prefix}.persistence.validation.mode`)?.value)
-      .find(Boolean);
-  if (mode !== undefined && mode.toUpperCase() !== 'AUTO') return mode.toUpperCase() === 'NONE';
+  const mode = validationMode(evidence);
+  if (mode !== 'AUTO') return mode === 'NONE';
   const bundled = (springBootVersion(evidence)?.version ?? Infinity) < 2.03;
   return (
     !bundled &&

@@ -3,6 +3,7 @@
 import {
   type Callback,
   type ClassExtensions,
+  type ConstraintAnnotation,
   type DeclaredEnumConstant,
   type DeclaredGenericGenerator,
   type DeclaredRowRules,
@@ -64,7 +65,7 @@ export type HintedExtensions = Pick<
 interface SettingsHint {
   readonly version: typeof HINTS_VERSION;
   readonly settings: Settings;
-  readonly defaults?: Pick<UnitDefaults, 'mysqlServer' | 'properties'>;
+  readonly defaults?: Pick<UnitDefaults, 'beanValidation' | 'mysqlServer' | 'properties'>;
 }
 
 interface EnumHint {
@@ -77,6 +78,9 @@ export interface MemberHint {
   readonly initial?: Literal;
   readonly fresh?: FreshValue;
   readonly startsNull?: true;
+  readonly constraints?: readonly (
+    ConstraintAnnotation | { readonly kind: 'Valid'; readonly on?: ConstraintAnnotation['on'] }
+  )[];
   readonly extensions?: HintedExtensions;
   // The rest is JPA's own, for the elements in which the schema has no room for it.
   readonly lob?: true;
@@ -113,7 +117,9 @@ function hintSchemas(): NonNullable<typeof schemas> {
     timestamp: z.enum(['insert', 'write']).optional(),
     auditing: yes,
   });
+  const valid = z.strictObject({ kind: z.literal('Valid'), on: z.enum(['elements', 'keys']).optional() });
   const defaults = z.strictObject({
+    beanValidation: flag,
     mysqlServer: z.enum(['mysql', 'mariadb']).optional(),
     properties: z.record(z.string(), z.string()).optional(),
   });
@@ -142,6 +148,7 @@ function hintSchemas(): NonNullable<typeof schemas> {
       initial: literal.optional(),
       fresh: z.enum(FRESH_VALUES).optional(),
       startsNull: yes,
+      constraints: z.array(z.union([valid, exact<ConstraintAnnotation>(modelSchemas().constraintShape)])).optional(),
       extensions: extensions.optional(),
       lob: yes,
       enumerated: z.enum(Object.values(ENUM_TYPES)).optional(),

@@ -93,6 +93,7 @@ export function sourcelessMember(
     initial: hint?.initial,
     fresh: hint?.fresh,
     startsNull: hint ? hint.startsNull : true,
+    constraints: hint?.constraints,
     mapping,
     extensions: hint?.extensions,
   });

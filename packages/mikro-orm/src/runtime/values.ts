@@ -5,10 +5,13 @@ import {
   inAttribute,
   jsonText,
   type NeutralValue,
+  nullMeetsConverter,
+  readNull,
   type Storage,
   type ValueCodec,
 } from '@jpa-bridge/runtime/internal';
 import { type Platform, raw } from '@mikro-orm/core';
+import type { TypeFacts } from '../facts.ts';
 import { type Prop, typeFacts } from '../read/metadata.ts';
 import { isConvertedByUser } from '../read/value-types.ts';
 import type { Classes } from './classes.ts';
@@ -35,8 +38,8 @@ export class Values implements ValueCodec {
     return prop;
   }
 
-  toSql(column: ColumnMapping, value: unknown): unknown {
-    if (value === null || value === undefined) return null;
+  toSql(column: ColumnMapping, value: unknown = null): unknown {
+    if (value === null && !this.#converterOfNull(column)) return null;
     const { customType, hasConvertToDatabaseValueSQL } = this.prop(column);
     const converted = this.#converted(column, value);
     // MikroORM prints a number as a bare word. In quotes it takes its column's type as a parameter would, and NaN is valid.
@@ -56,10 +59,18 @@ export class Values implements ValueCodec {
     const { customType } = prop;
     if (!customType) return value;
     const stored = inAttribute<unknown>(column, () =>
-      customType.convertToDatabaseValue(value, this.#platform, { mode: 'query-data' }),
+      value === null
+        ? this.#converterOfNull(column)?.write?.(null)
+        : customType.convertToDatabaseValue(value, this.#platform, { mode: 'query-data' }),
     );
     if (isUsers) checkStorable(column, stored, this.#dialect);
     return stored;
+  }
+
+  /** The type of a converter that is called for null, if this column's nulls are for it. */
+  #converterOfNull(column: ColumnMapping): TypeFacts | undefined {
+    const facts = nullMeetsConverter(column) ? typeFacts(this.prop(column)) : undefined;
+    return facts?.readNull && facts;
   }
 
   /** Whether the property holds parsed JSON, whose numbers the driver or MikroORM would round. */
@@ -80,7 +91,7 @@ export class Values implements ValueCodec {
   }
 
   fromSql(column: ColumnMapping, stored: unknown): unknown {
-    if (stored === null || stored === undefined) return null;
+    if (stored === null || stored === undefined) return readNull(() => this.#converterOfNull(column)?.readNull?.());
     if (typeof stored === 'string' && this.#isDocument(column)) return parseJson(stored);
     const { customType, runtimeType } = this.prop(column);
     if (customType) return customType.convertToJSValue(stored, this.#platform, { mode: 'hydration' });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import {
   callbackFiles,
   converterScaffold,
@@ -9,9 +10,13 @@ import {
   type Model,
   type Outcome,
   rulesOfManager,
+  replacesNull,
   scriptType,
+  SharedSupport,
+  standardSchemaFiles,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
+import { mikroOrmDiagnostics } from '../diagnostics.ts';
 import { featuresFor } from '../features.ts';
 import { classFiles } from './class-files.ts';
 import { classSource } from './class-source.ts';
@@ -39,10 +44,16 @@ export async function writeMikroOrm(model: Model, options: WriteOptions = {}): P
     })),
     ...converterFiles(writing),
     ...callbackFiles(model, layout, EXPORTED_CLASSES),
+    ...standardSchemaFiles(model, new SharedSupport(readFileSync), 'support/'),
     ...supportFiles(writing),
   ];
   const rules = rulesOfManager(model, 'MikroORM', writing.filtered);
-  return { value: await formatFiles(files), diagnostics: [...diagnostics, ...rules, ...writing.diagnostics] };
+  const nulls = layout.converters
+    .filter(replacesNull)
+    .map(({ name, location }) =>
+      mikroOrmDiagnostics.create('mikro-orm-null-not-converted', { subject: name, location }),
+    );
+  return { value: await formatFiles(files), diagnostics: [...diagnostics, ...rules, ...writing.diagnostics, ...nulls] };
 }
 
 function indexSource({ index, typeName }: Writing): string {
@@ -62,7 +73,11 @@ function indexSource({ index, typeName }: Writing): string {
 function converterFiles({ index, script, typeName }: Writing): GeneratedFile[] {
   return index.layout.converters.map((converter) => {
     const { databaseType } = converter;
-    const file = converterScaffold(converter, typeName(converter.name), scriptType(databaseType, script));
+    const file = converterScaffold(converter, typeName(converter.name), {
+      ...script,
+      storedType: scriptType(databaseType, script),
+      exactJson: '../support/exact-json.js',
+    });
     const element = databaseType.kind === 'array' ? databaseType.element : databaseType;
     if (element.kind !== 'enum') return file;
     const name = typeName(element.name);

@@ -7,6 +7,8 @@ interface Mapping<Value> {
   readonly converter?: string;
   /** Reads the value that the converter is given. */
   readonly readUnconverted?: (stored: unknown, platform: Platform) => unknown;
+  /** For a converter that is called for null. MikroORM calls no type for that, but the entity manager does. */
+  readonly readNull?: (() => unknown) | undefined;
   read(stored: unknown, platform: Platform): Value;
   write(value: Value): unknown;
   readonly select?: (column: string) => string;

@@ -6,9 +6,11 @@ import { modelDataOf } from '../generator/model-data.ts';
 import { readLayout } from '../read/layout.ts';
 import { prismaAdapter } from '../runtime/adapter.ts';
 import { type Client, delegateOf } from '../runtime/client.ts';
+import type { Converter } from '../runtime/codecs.ts';
 import type { ModelData } from '../runtime/model.ts';
 import { writePrisma } from '../write/index.ts';
 import { driverAdapter, generateClient } from './client.ts';
+import { loadConverters } from './converters.ts';
 import { type PlainBackend, plainBackend } from './plain-backend.ts';
 
 export interface DriverOptions {
@@ -23,18 +25,19 @@ interface Started {
   };
   readonly extension: unknown;
   readonly data: ModelData;
+  readonly converters: Readonly<Record<string, Converter>>;
 }
 
 /** Runs the conformance suite through the entity manager. */
 export function managedDriver(options: DriverOptions): {
-  readonly capabilities: readonly 'callbacks'[];
+  readonly capabilities: readonly ('callbacks' | 'converters' | 'validation')[];
   open(target: Target): Promise<ManagedBackend>;
 } {
   return {
-    capabilities: ['callbacks'],
+    capabilities: ['callbacks', 'converters', 'validation'],
     async open(target) {
-      const { client, data } = await start(target, options);
-      return managedBackend(prismaAdapter(client, data, {}, {}), {
+      const { client, data, converters } = await start(target, options);
+      return managedBackend(prismaAdapter(client, data, converters, {}), {
         token: (name) => name,
         findAll: (transaction, name) => delegateOf(transaction, name).findMany({}),
         close: () => client.$disconnect(),
@@ -71,5 +74,6 @@ async function start(target: Target, { directory }: DriverOptions): Promise<Star
   const log = onStatement ? [{ emit: 'event', level: 'query' }] : [];
   const client = new PrismaClient({ adapter: await driverAdapter({ ...target, startsInUtc: false }), log });
   if (onStatement) client.$on('query', ({ query }) => onStatement(query));
-  return { client, extension: jpa, data: modelDataOf(value.layout, value.schema) };
+  const converters = await loadConverters(target.model, value.layout, files, folder);
+  return { client, extension: jpa, converters, data: modelDataOf(value.layout, value.schema) };
 }

@@ -1,14 +1,16 @@
 import {
   type Enum,
   type Layout,
+  parseJson,
   type ScalarField,
   shiftDate,
   type SqlType,
+  stringifyJson,
   type ValueType,
   type ZoneShift,
 } from '@jpa-bridge/core/internal';
 import { IllegalArgumentError, PersistenceError } from '@jpa-bridge/runtime';
-import { Decimal } from '@prisma/client/runtime/client';
+import { Decimal, isJsonNull, JsonNull } from '@prisma/client/runtime/client';
 import { clockShiftOf } from '../schema/clock-shift.ts';
 import { storedConstants } from '../schema/enum-storage.ts';
 import type { ClientField } from './model.ts';
@@ -20,8 +22,12 @@ export interface Codec {
   decode(stored: unknown): unknown;
 }
 
-/** The port of a JPA `AttributeConverter`, as in the generated `converters` folder. Null never reaches it. */
+/** The port of a JPA `AttributeConverter`, as in the generated `converters` folder. */
 export interface Converter<Value = unknown, Stored = unknown> {
+  /** Without this, null never reaches it. */
+  readonly convertsNull?: boolean;
+  /** For a Json field it takes and gives the text of the document, and not the document. */
+  readonly takesText?: boolean;
   toDatabase(value: Value): Stored;
   fromDatabase(stored: Stored): Value;
 }
@@ -168,6 +174,16 @@ export function hexOf(bytes: unknown): string {
 /** A converter sees a decimal as text, so that its file needs no import. */
 export function converterCodec(converter: Converter | undefined, client: ClientField): Codec {
   if (!converter) return { encode: same, decode: same };
+  if (converter.takesText && client.type === 'Json') {
+    return {
+      encode(value) {
+        const text = converter.toDatabase(value);
+        return typeof text === 'string' ? (parseJson(text) ?? JsonNull) : text;
+      },
+      decode: (stored) =>
+        converter.fromDatabase(stored === null ? null : isJsonNull(stored) ? 'null' : stringifyJson(stored)),
+    };
+  }
   return {
     encode: (value) => converter.toDatabase(value),
     decode: (stored) =>

@@ -1,5 +1,5 @@
 import type { Dialect, ScalarField, TableClass } from '@jpa-bridge/core/internal';
-import { checkStorable, type ColumnMapping } from '@jpa-bridge/runtime/internal';
+import { checkStorable, type ColumnMapping, nullMeetsConverter } from '@jpa-bridge/runtime/internal';
 import type { Row } from './client.ts';
 import { type Codec, type Converter, converterCodec, storageCodec } from './codecs.ts';
 import { toClientJson } from './json.ts';
@@ -12,6 +12,8 @@ export interface BoundField extends Codec {
   readonly field: ScalarField;
   readonly client: ClientField;
   readonly converter: Codec;
+  /** The user's object behind `converter`. */
+  readonly ported: Converter | undefined;
   readonly storage: Codec;
   readonly isLargeObject: boolean;
 }
@@ -45,8 +47,9 @@ export class Fields {
     return made;
   }
 
-  #encode(column: ColumnMapping, { converter, storage, client }: BoundField, value: unknown): unknown {
-    const stored = value === null || value === undefined ? null : converter.encode(value);
+  #encode(column: ColumnMapping, { converter, ported, storage, client }: BoundField, value: unknown = null): unknown {
+    const isConverted = value !== null || (ported?.convertsNull && nullMeetsConverter(column));
+    const stored = isConverted ? converter.encode(value) : null;
     if (stored === null || stored === undefined) return null;
     if (client.type === 'Json')
       return client.list
@@ -78,12 +81,14 @@ export class Fields {
     const client = this.#data.fields[owner.name]?.[field.name];
     if (!client) throw new Error(`The generated model has no field ${owner.name}.${field.name}`);
     const storage = storageCodec(field, client, this.#data.layout);
-    const converter = converterCodec(this.#converters.get(field.traits.converter ?? ''), client);
+    const ported = this.#converters.get(field.traits.converter ?? '');
+    const converter = converterCodec(ported, client);
     return {
       name: field.name,
       field,
       client,
       converter,
+      ported,
       storage,
       isLargeObject: valueForm(field, client).startsWith('large'),
       encode(value) {

@@ -1,7 +1,14 @@
 import { parseJson } from '@jpa-bridge/core/internal';
 import { PersistenceError } from '@jpa-bridge/runtime';
-import type { ColumnMapping, NeutralValue, Storage, ValueCodec } from '@jpa-bridge/runtime/internal';
-import { Decimal, isDbNull, isJsonNull } from '@prisma/client/runtime/client';
+import {
+  type ColumnMapping,
+  type NeutralValue,
+  nullMeetsConverter,
+  readNull,
+  type Storage,
+  type ValueCodec,
+} from '@jpa-bridge/runtime/internal';
+import { Decimal, isDbNull, isJsonNull, JsonNull } from '@prisma/client/runtime/client';
 import { DATABASES } from '../databases.ts';
 import { inPrismaType } from './codecs.ts';
 import type { BoundField, Fields } from './fields.ts';
@@ -34,9 +41,15 @@ export class Values implements ValueCodec {
     const field = this.#fields.of(column);
     const { type, list } = field.client;
     if (type === 'unsupported') return undefined;
-    // Prisma's types allow no null for a list.
-    if (stored === null || stored === undefined) return list ? field.decode([]) : null;
-    if (type === 'Json') return field.decode(parseJson(stored as string));
+    if (stored === null || stored === undefined) {
+      // Prisma's types allow no null for a list.
+      if (list) return field.decode([]);
+      return field.ported?.convertsNull && nullMeetsConverter(column)
+        ? readNull(() => field.converter.decode(null))
+        : null;
+    }
+    if (type === 'Json')
+      return field.decode(parseJson(stored as string) ?? (field.ported?.takesText ? JsonNull : null));
     if (field.isLargeObject) return field.decode(stored);
     return field.decode(
       list ? (stored as unknown[]).map((each) => clientValueOf(field, each)) : clientValueOf(field, stored),

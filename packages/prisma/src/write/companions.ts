@@ -17,7 +17,7 @@ import { storedConstants } from '../schema/enum-storage.ts';
 import type { BuiltInType, Schema, SchemaScalar } from '../schema/tree.ts';
 import { isFilledByExtension } from './default-value.ts';
 import { stampsOf } from './stamps.ts';
-import { extensionFile, wallClockFile } from './support-files.ts';
+import { exactJsonFile, extensionFile, wallClockFile } from './support-files.ts';
 
 interface Pair {
   readonly field: ScalarField;
@@ -36,8 +36,10 @@ const STORED_TYPES: Record<BuiltInType, string> = {
   Bytes: 'Uint8Array',
 };
 
+const TAKES_TEXT = '\n/** The entity manager passes a Json field as text, as Java does. */\ntakesText: true,';
+
 /** The TypeScript files that go with a schema. */
-export function companionFiles(layout: Layout, schema: Schema): GeneratedFile[] {
+export function companionFiles(layout: Layout, schema: Schema, validation: readonly GeneratedFile[]): GeneratedFile[] {
   const models = new Map(schema.models.map((model) => [model.name, model]));
   const pairs = layout.classes.flatMap(({ name, fields }) =>
     fields.flatMap((field): Pair[] => {
@@ -47,12 +49,15 @@ export function companionFiles(layout: Layout, schema: Schema): GeneratedFile[] 
   );
   const stamps = stampsOf(layout);
   const isExtended = pairs.some(needsExtension) || pairs.some(needsFilling) || Object.keys(stamps).length > 0;
-  const isShifted = pairs.some(({ field }) => clockShiftOf(layout.settings, field));
+  const isShifted =
+    pairs.some(({ field }) => clockShiftOf(layout.settings, field)) ||
+    validation.some(({ content }) => content.includes('./wall-clock.js'));
   return [
     ...(isExtended ? [extensionFile(layout.settings.dialect, stamps, pairs.some(isLargeObject))] : []),
     ...(isShifted ? [wallClockFile()] : []),
     ...enumFile(layout, pairs),
     ...converterFiles(layout, pairs),
+    ...validation,
   ];
 }
 
@@ -97,14 +102,24 @@ export function converterNames({ converters }: Layout): Map<string, string> {
 
 function converterFiles(layout: Layout, pairs: readonly Pair[]): GeneratedFile[] {
   const names = converterNames(layout);
-  return layout.converters.map((converter) => {
-    const scalar = pairs.find(({ field }) => field.traits.converter === converter.name)?.scalar;
-    const stored =
-      scalar?.type.kind === 'builtIn'
+  const types = { long: 'bigint', enumName: () => 'string' } as const;
+  const files = layout.converters.map((converter) => {
+    const columnTypes = pairs.flatMap(({ field, scalar }) =>
+      field.traits.converter === converter.name && scalar.type.kind === 'builtIn'
         ? STORED_TYPES[scalar.type.name] + (scalar.arity === 'list' ? '[]' : '')
-        : scriptType(converter.databaseType, { long: 'bigint', enumName: () => 'string' });
-    return converterScaffold(converter, names.get(converter.name) ?? converter.name, stored);
+        : [],
+    );
+    // A translation works on Java's type, of which only the size of a number may differ from the column's.
+    const [storedType = scriptType(converter.databaseType, types)] = columnTypes.filter(
+      (type) =>
+        !converter.logic ||
+        (/^(?:short|int|long)$/.test(converter.databaseType.kind) && /^(?:number|bigint)$/.test(type)),
+    );
+    const members = columnTypes.includes(STORED_TYPES.Json) && storedType === 'string' ? TAKES_TEXT : undefined;
+    const target = { ...types, storedType, exactJson: '../exact-json.js', members };
+    return converterScaffold(converter, names.get(converter.name) ?? converter.name, target);
   });
+  return files.some(({ content }) => content.includes('exact-json.js')) ? [...files, exactJsonFile()] : files;
 }
 
 /** Whether the bare client would give a new row another value than Java does. */

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import {
   callbackFiles,
   formatFiles,
@@ -6,6 +7,8 @@ import {
   type Model,
   type Outcome,
   rulesOfManager,
+  SharedSupport,
+  standardSchemaFiles,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
 import { features } from '../features.ts';
@@ -26,7 +29,7 @@ export async function writePrisma(model: Model, options: WriteOptions = {}): Pro
   const schema = buildSchema(layout, model);
   const external = externalOf(schema, model);
   const companions = [
-    ...companionFiles(layout, schema),
+    ...companionFiles(layout, schema, standardSchemaFiles(model, new SharedSupport(readFileSync), '')),
     ...externalFile(external),
     ...callbackFiles(model, layout, GENERATED_TYPES),
   ];

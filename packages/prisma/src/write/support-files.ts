@@ -35,6 +35,10 @@ export function wallClockFile(): GeneratedFile {
   return { ...new SharedSupport(readFileSync).module('wall-clock'), path: 'wall-clock.ts' };
 }
 
+export function exactJsonFile(): GeneratedFile {
+  return { ...new SharedSupport(readFileSync).module('exact-json'), path: 'exact-json.ts' };
+}
+
 function stampsSource(stamps: Readonly<Record<string, Stamp>>): string {
   const entries = Object.entries(stamps).map(([field, { zone, on }]) => [
     field,

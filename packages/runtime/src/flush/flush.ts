@@ -1,6 +1,7 @@
 import { FlushEvents } from '../events/flush-events.ts';
 import type { EntityEntry } from '../state/instance.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
+import { validate } from '../validation/validator.ts';
 import { ActionQueue } from './action-queue.ts';
 import { scheduleCollections, scheduleInsert, scheduleUpdate } from './entity-writes.ts';
 import { execute } from './execute.ts';
@@ -21,6 +22,7 @@ export async function flush(context: PersistenceContext): Promise<boolean> {
   const { actions, removed, stored, snapshots } = await afterCascading(context, events, (entries) => {
     const gone = [...context.entries].filter(({ isRemoved }) => isRemoved);
     const toDelete = gone.filter(({ isStored }) => isStored);
+    validate(context, entries, toDelete);
     const writes = scheduleWrites(context, entries, toDelete);
     return { actions: writes, removed: gone, stored: toDelete, snapshots: takeSnapshots(context, writes, entries) };
   });

@@ -162,13 +162,25 @@ export class NeutralObjects {
     access.set(
       holder,
       location,
-      value === null || Array.isArray(value) ? value : values.toOrm(column, value as NeutralValue),
+      value === null || Array.isArray(value) || isHeldAsItIs(column)
+        ? value
+        : values.toOrm(column, value as NeutralValue),
     );
   }
 
   #neutral(column: MappedColumn, value: unknown): NeutralValue | null {
-    return value === null || value === undefined ? null : this.#context.values.fromOrm(column, value);
+    if (value === null || value === undefined) return null;
+    return isHeldAsItIs(column) ? (value as NeutralValue) : this.#context.values.fromOrm(column, value);
   }
+}
+
+/** The kit gives and takes what a converter makes of a text or a number, which is the same on every ORM. */
+function isHeldAsItIs({ source: { field }, sqlType }: MappedColumn): boolean {
+  const isPlain =
+    field.type.kind === 'string'
+      ? /char$|text$/.test(sqlType?.name ?? '')
+      : field.type.kind === 'int' && sqlType?.name.startsWith('int') === true;
+  return isPlain && field.traits.converter !== undefined;
 }
 
 export function propertyAt({ type }: Instance<ManagedType>, path: string): Property {

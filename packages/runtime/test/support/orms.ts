@@ -24,6 +24,7 @@ import { DataSource } from 'typeorm';
 import { afterAll } from 'vitest';
 import { loadGenerated } from '../../../loader/src/generated.ts';
 import { driverAdapter, generateClient } from '../../../prisma/src/conformance/client.ts';
+import { loadConverters } from '../../../prisma/src/conformance/converters.ts';
 import { modelDataOf } from '../../../prisma/src/generator/model-data.ts';
 import { readLayout } from '../../../prisma/src/read/layout.ts';
 
@@ -163,11 +164,15 @@ async function loadMikroOrm(model: Model, folder: string) {
 }
 
 async function loadPrisma(model: Model, folder: string) {
-  const text = (await writePrisma(model)).value[0]!.content;
+  const files = (await writePrisma(model)).value;
+  const text = files[0]!.content;
   const { layout, schema } = readLayout([{ path: 'schema.prisma', text }]).value;
   const content = await readFile(path.join(await generateClient(text, folder, 'cjs'), 'internal', 'class.ts'), 'utf8');
   const { getPrismaClientClass }: any = await loadGenerated([{ path: 'client.ts', content }], folder, 'client');
-  const data = { json: JSON.stringify(modelDataOf(layout, schema!)), converters: {} };
+  const data = {
+    json: JSON.stringify(modelDataOf(layout, schema!)),
+    converters: await loadConverters(model, layout, files, folder),
+  };
   const delegate = (handle: any, entity: string) => handle[entity[0]!.toLowerCase() + entity.slice(1)];
   return async ({ dialect, url }: TestDatabase, { connections = 10, options }: Start): Promise<Started> => {
     const statements: string[] = [];

@@ -13,6 +13,7 @@ import {
   inAttribute,
   jsonText,
   type NeutralValue,
+  nullMeetsConverter,
   SqlValue,
   type Storage,
   type ValueCodec,
@@ -59,10 +60,13 @@ export class Values implements ValueCodec {
     return found;
   }
 
-  toSql(column: ColumnMapping, value: unknown): unknown {
-    if (value === null || value === undefined) return null;
+  toSql(column: ColumnMapping, value: unknown = null): unknown {
+    const converter = this.#converterOfNull(column);
+    if (value === null && !converter) return null;
     const metadata = this.metadata(column);
     if (this.#isJson(column)) {
+      // Once it is parsed, the text of JSON's null would be taken for SQL's.
+      if (converter && this.#jsonTransformers(column).length > 1 && converter.to(value) === 'null') return 'null';
       const document = this.#jsonTransformers(column).reduce<unknown>((each, own) => own.to(each), value);
       return document === null || document === undefined ? null : jsonText(column, document);
     }
@@ -72,6 +76,12 @@ export class Values implements ValueCodec {
     const stored: unknown = inAttribute(column, () => this.#driver.preparePersistentValue(value, metadata));
     if (isUsers) checkStorable(column, stored, this.#dialect);
     return typeof stored === 'function' ? new SqlValue((stored as () => string)()) : stored;
+  }
+
+  /** The transformer of a converter that is called for null, if this column's nulls are for it. */
+  #converterOfNull(column: ColumnMapping): ValueTransformer | undefined {
+    if (!nullMeetsConverter(column)) return undefined;
+    return [this.metadata(column).transformer ?? []].flat().find((each) => 'convertsNull' in each);
   }
 
   /** A constant that is stored by its name has no transformer to refuse another text, which Java could not read. */
@@ -110,7 +120,10 @@ export class Values implements ValueCodec {
   }
 
   fromSql(column: ColumnMapping, stored: unknown): unknown {
+    if (stored === null && column.source.field.traits.converter && !nullMeetsConverter(column)) return null;
     if (this.#isJson(column)) {
+      const converter = stored === 'null' && this.#jsonTransformers(column).length > 1 && this.#converterOfNull(column);
+      if (converter) return converter.from(stored);
       const document = stored === null ? null : parseJson(stored as string);
       return this.#jsonTransformers(column).reduceRight<unknown>((each, own) => own.from(each), document);
     }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import {
   callbackFiles,
   converterScaffold,
@@ -11,6 +12,8 @@ import {
   type Outcome,
   rulesOfManager,
   scriptType,
+  SharedSupport,
+  standardSchemaFiles,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
 import { deleteDateOf } from '../delete-date.ts';
@@ -33,6 +36,7 @@ export async function writeTypeOrm(model: Model, options: WriteOptions = {}): Pr
     ...layout.classes.map((owner) => classFile(writing, owner)),
     ...typeFiles(writing),
     ...callbackFiles(model, layout, EXPORTED_CLASSES),
+    ...standardSchemaFiles(model, new SharedSupport(readFileSync), 'support/'),
     ...modelSupportFiles(writing),
   ];
   const filtered = writing.index.tableClasses.filter((owner) => deleteDateOf(writing.index, owner)).map(entityName);
@@ -52,7 +56,11 @@ function typeFiles(writing: Writing): GeneratedFile[] {
       content: enumSource(each, writing.typeName(each.name)),
     })),
     ...converters.map((each) =>
-      converterScaffold(each, writing.typeName(each.name), scriptType(each.databaseType, types)),
+      converterScaffold(each, writing.typeName(each.name), {
+        ...types,
+        storedType: scriptType(each.databaseType, types),
+        exactJson: '../support/exact-json.js',
+      }),
     ),
   ];
 }

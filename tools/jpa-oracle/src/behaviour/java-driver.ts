@@ -15,7 +15,7 @@ export function javaDriver(
   properties?: OpenOptions['properties'],
 ): Driver {
   return {
-    capabilities: ['jpql', 'callbacks'],
+    capabilities: ['jpql', 'callbacks', 'converters', 'validation'],
     async open({ name, url }) {
       await jvm.open({ folder: folderOf(name), url, createSchema: false, properties });
       return backendOf(jvm, caller(jvm));

@@ -59,6 +59,7 @@ function liftEntity(
     abstract: traits.abstract,
     immutable: traits.immutable,
     dynamicInsert: traits.dynamicInsert,
+    constraints: traits.constraints,
     ...rowRulesOf(traits),
     table: hasNoTable ? undefined : tableId(host.table),
     inheritance: inheritanceOf(index, located),

@@ -144,6 +144,7 @@ function entityTraits(entity: Entity, native: boolean): Mutable<Omit<EntityTrait
     abstract,
     immutable,
     dynamicInsert,
+    constraints: withoutSource(entity.constraints),
     ...rowRulesOf(entity),
     ...(native ? {} : hierarchy),
     discriminatorValue,

@@ -111,9 +111,23 @@ export const ATTRIBUTE_DIAGNOSTICS = {
   ),
   'converter-not-ported': warning(
     'A converter’s code has to be ported by hand.',
-    ({ attributeType }: { attributeType: string }) => [
-      `Its code is not carried over. Until it is ported, attributes hold the column's value instead of a ${attributeType}.`,
+    ({ attributeType, reason }: { attributeType: string; reason?: string }) => [
+      `Its code is not carried over${reason === undefined ? '' : `: ${reason}`}. Until it is ported, attributes hold the column's value instead of a ${attributeType}.`,
       'Port its two methods in the converter file that is generated for it.',
+    ],
+  ),
+  'converter-translated': note(
+    'A converter’s code is written out in TypeScript, unless its file exists already.',
+    ({ attributeType }: { attributeType: string }) => [
+      `Its code for ${attributeType} is translated into its converter file. A file from an earlier run is kept as it is.`,
+      'To get the translation anew, as after a change in Java, delete that file and convert again.',
+    ],
+  ),
+  'validation-not-carried': warning(
+    'The Java service checks a constraint before it writes, and the entity manager cannot.',
+    ({ name, reason }: { name: string; reason: string }) => [
+      `@${name} is not checked: ${reason}.`,
+      'Check it in your service, before the entity is written.',
     ],
   ),
   'not-embeddable': error('@Embedded or @EmbeddedId stands on a type that is no embeddable.', ({ type }: Typed) => [

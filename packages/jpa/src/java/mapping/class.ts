@@ -7,6 +7,7 @@ import { cleanJavadoc } from '../syntax/javadoc.ts';
 import type { JavaType } from '../syntax/tree.ts';
 import type { Annotation } from './annotation.ts';
 import { Annotations } from './annotations.ts';
+import { readClassConstraints } from './constraints.ts';
 import { DeclarationContext, type Finding, nonEmpty, unlessEmpty } from './declaration-context.ts';
 import { readOnDelete } from './extensions.ts';
 import { readInheritedStarts } from './initial.ts';
@@ -66,6 +67,7 @@ export function readClass(type: JavaType, symbols: Symbols, useAnnotations: bool
     ...mapping,
     lifecycle,
     inheritedStarts: readInheritedStarts(type, context),
+    constraints: readClassConstraints(type, context),
     members: new MemberReader(type, context, useAnnotations).read(),
   });
   return { declared, findings: context.findings };

@@ -1,4 +1,5 @@
 import type { DeclaredConverter } from '@jpa-bridge/core/internal';
+import { translateConverter } from '../converters/translate.ts';
 import { JPA } from '../symbols/library-names.ts';
 import type { Symbols } from '../symbols/symbols.ts';
 import { OBJECT } from '../symbols/type-refs.ts';
@@ -19,6 +20,7 @@ export function readConverter(type: JavaType, symbols: Symbols): DeclaredConvert
     autoApply: appliesAutomatically(type, symbols),
     attributeType,
     databaseType,
+    logic: symbols.names.classPath.pathOf(type.file) && translateConverter(type, attributeType, databaseType, symbols),
   };
 }
 

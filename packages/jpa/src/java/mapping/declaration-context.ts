@@ -8,7 +8,7 @@ export interface Finding {
   readonly diagnostic: Diagnostic;
   /** It counts only if this attribute is persistent. */
   readonly attribute?: string;
-  readonly needs?: 'propertyAccess' | 'beanValidation';
+  readonly needs?: 'propertyAccess';
 }
 
 /** The declaration that is being read: where its names are resolved, and where its problems go. */

@@ -5,6 +5,7 @@ import { bodyScope } from '../symbols/names.ts';
 import { cleanJavadoc, parameterDoc } from '../syntax/javadoc.ts';
 import { type AnnotationSyntax, type JavaField, type JavaMethod, type JavaType, qualifier } from '../syntax/tree.ts';
 import { Annotations } from './annotations.ts';
+import { notCarried, readConstraints } from './constraints.ts';
 import { DeclarationContext } from './declaration-context.ts';
 import { readExtensions } from './extensions.ts';
 import { readInitial, unassignedStart } from './initial.ts';
@@ -13,7 +14,6 @@ import { reportLeftovers } from './leftovers.ts';
 import { eventOf } from './lifecycle.ts';
 import { readMemberMapping } from './member-mapping.ts';
 import { findProperties, type Property } from './properties.ts';
-import { isConstraint } from './validation.ts';
 
 const MODIFIERS = ['static', 'transient', 'final'] as const;
 
@@ -24,7 +24,6 @@ export class MemberReader {
   readonly #owner: JavaType;
   readonly #classContext: DeclarationContext;
   readonly #useAnnotations: boolean;
-  readonly #constraints = new Set<string>();
 
   constructor(owner: JavaType, classContext: DeclarationContext, useAnnotations: boolean) {
     this.#owner = owner;
@@ -42,11 +41,6 @@ export class MemberReader {
     );
     const getterMethods = new Set(properties.map(({ getter }) => getter));
     for (const method of owner.methods) if (!getterMethods.has(method)) this.#checkMethod(method);
-    if (this.#constraints.size > 0) {
-      const place = this.#classContext.at(owner.span);
-      const diagnostic = notCarriedDiagnostics.create('validation-not-carried', place, [...this.#constraints].sort());
-      this.#classContext.report(diagnostic, { needs: 'beanValidation' });
-    }
     return [...[...fields.values()].filter((field) => field !== undefined), ...getters];
   }
 
@@ -66,6 +60,7 @@ export class MemberReader {
       doc:
         cleanJavadoc(field.javadoc) ?? (owner.kind === 'record' ? parameterDoc(owner.javadoc, field.name) : undefined),
       modifiers,
+      constraints: readConstraints(field.annotations, field.argumentAnnotations, context),
       // A transient field may still back a persistent getter. Nothing is reported of it.
       ...readInitial(
         field,
@@ -85,6 +80,8 @@ export class MemberReader {
       const diagnostic = notCarriedDiagnostics.create('accessor-not-carried', context.at(span), name);
       context.report(diagnostic, { attribute: property.name, needs: 'propertyAccess' });
     }
+    const constraints = readConstraints(property.annotations, property.getter?.argumentAnnotations, context);
+    const isComputed = property.withLogic.some((method) => method === property.getter);
     return compact<DeclaredMember>({
       kind: 'getter',
       name: property.name,
@@ -93,6 +90,7 @@ export class MemberReader {
       doc: cleanJavadoc(property.getter?.javadoc) ?? field?.doc,
       modifiers: [],
       hasSetter: property.hasSetter,
+      constraints: isComputed ? notCarried(constraints, 'it stands on a getter with logic') : constraints,
       ...(field
         ? { initial: field.initial, fresh: field.fresh, startsNull: field.startsNull }
         : unassignedStart(property.type)),
@@ -106,7 +104,6 @@ export class MemberReader {
     context.dispensable = !annotations.has(JPA, 'Id') && !annotations.has(JPA, 'EmbeddedId');
     const mapped = readExtensions(annotations, readMemberMapping(annotations));
     if (mapped.mapping.transient) return mapped;
-    for (const constraint of annotations.all.filter(isConstraint)) this.#constraints.add(constraint.simpleName);
     // So far, only a name that cannot be evaluated has left it out, and then its columns are not known.
     const keepsColumns = !context.leftOut && annotations.all.some(({ simpleName }) => IN_OWN_TABLE.has(simpleName));
     reportLeftovers(annotations);

@@ -80,8 +80,10 @@ const PACKAGES = new Map(
     [VALIDATION]:
       words(`AssertFalse AssertTrue DecimalMax DecimalMin Digits Email Future FutureOrPresent Max Min Negative
       NegativeOrZero NotBlank NotEmpty NotNull Null Past PastOrPresent Pattern Positive PositiveOrZero Size`),
-    'jakarta.validation': words('Constraint Valid'),
-    [HIBERNATE_VALIDATOR]: words('CreditCardNumber Email ISBN Length NotBlank NotEmpty Range URL'),
+    'jakarta.validation': words('Constraint GroupSequence Valid'),
+    'jakarta.validation.groups': words('ConvertGroup Default'),
+    [HIBERNATE_VALIDATOR]: words(`CodePointLength CreditCardNumber EAN Email ISBN Length LuhnCheck Mod10Check Mod11Check
+      Normalized NotBlank NotEmpty Range SafeHtml ScriptAssert UniqueElements URL`),
     [SPRING_DATA]: words('CreatedBy CreatedDate Id LastModifiedBy LastModifiedDate Transient Version'),
     lombok: words(`AccessLevel AllArgsConstructor Builder Data EqualsAndHashCode Getter NoArgsConstructor NonNull
       RequiredArgsConstructor Setter Singular ToString Value With`),

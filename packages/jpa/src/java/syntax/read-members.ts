@@ -4,6 +4,7 @@ import { readType, spanOf, textOf, withDimensions } from './read-type.ts';
 import type { Skeleton } from './skeleton.ts';
 import type {
   AnnotationSyntax,
+  ArgumentAnnotations,
   Declaration,
   EnumConstant,
   JavaConstructor,
@@ -26,7 +27,19 @@ export function readDeclaration(node: Node, name: Node | null | undefined, skele
     javadoc: skeleton.javadoc.get(node.startIndex),
     modifiers,
     annotations,
+    argumentAnnotations: readArgumentAnnotations(node, skeleton),
   };
+}
+
+function readArgumentAnnotations(declaration: Node, skeleton: Skeleton): ArgumentAnnotations[] | undefined {
+  const type = declaration.childForFieldName('type');
+  if (!type || !textOf(type, skeleton).includes('@') || type.type !== 'generic_type') return undefined;
+  return type.lastNamedChild?.namedChildren.map((argument) => {
+    const all = argument.descendantsOfType(['annotation', 'marker_annotation']);
+    const read = (isOwn: boolean): AnnotationSyntax[] =>
+      all.filter(({ parent }) => (parent?.id === argument.id) === isOwn).map((each) => readAnnotation(each, skeleton));
+    return { own: read(true), nested: read(false) };
+  });
 }
 
 function readName(name: Node, skeleton: Skeleton): Pick<Declaration, 'name' | 'span'> {

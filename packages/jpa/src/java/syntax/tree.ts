@@ -36,6 +36,14 @@ export interface Declaration extends Modified {
   /** Of the name. */
   readonly span: Span;
   readonly javadoc: string | undefined;
+  /** Of a field or a method whose type has annotated type arguments: the annotations of each. */
+  readonly argumentAnnotations?: readonly ArgumentAnnotations[];
+}
+
+export interface ArgumentAnnotations {
+  readonly own: readonly AnnotationSyntax[];
+  /** Those on its own type arguments, at any depth. */
+  readonly nested: readonly AnnotationSyntax[];
 }
 
 export interface JavaType extends Declaration {

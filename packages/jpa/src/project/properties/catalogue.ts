@@ -214,6 +214,9 @@ const OPENJPA: Record<string, Entry> = {
 
 const VALIDATION: Record<string, Entry> = {
   'persistence.validation.mode': { usual: /^auto$/i, follows: /^(?:callback|ddl|none)$/i, decides: SCHEMA },
+  'persistence.validation.group.pre-persist': { follows: ANY, decides: LIFECYCLE },
+  'persistence.validation.group.pre-update': { follows: ANY, decides: LIFECYCLE },
+  'persistence.validation.group.pre-remove': { follows: ANY, decides: LIFECYCLE },
 };
 
 const FAMILIES = {

@@ -12,6 +12,7 @@ import {
 import { writeDiagnostics } from '../diagnostics.ts';
 import { declareClasses } from './classes.ts';
 import { defaultShortfalls } from './column-defaults.ts';
+import { withConstraints } from './constraints.ts';
 import { type Context, javaClass } from './context.ts';
 import { lostDetails } from './details.ts';
 import { packageOf, withJavaNames } from './java-names.ts';
@@ -59,7 +60,10 @@ function declare(
     defaults: unitDefaultsOf(model),
   };
   for (;;) {
-    const declarations = { ...fixed, classes: withSharedSoftDeletes(declareClasses(context)) };
+    const declarations = {
+      ...fixed,
+      classes: withConstraints(withSharedSoftDeletes(declareClasses(context)), context),
+    };
     const resolved = resolveModel(declarations, model.settings).value;
     if (!context.plan.advance(new Trial(resolved))) return { context, declarations, resolved };
   }

@@ -6,15 +6,21 @@ import {
   sqlDialect,
   type UnitDefaults,
 } from '@jpa-bridge/core/internal';
+import { validationDefaultsOf } from './constraints.ts';
 import { isLow } from './generation.ts';
 
 /** The settings of the whole unit that the model needs, because no annotation can say the same. */
 export function unitDefaultsOf(model: Model): UnitDefaults {
   const { settings, sequences, tables } = model;
-  const properties = settings.provider.startsWith('hibernate') ? hibernateProperties(model) : {};
+  const validation = validationDefaultsOf(model);
+  const properties = {
+    ...(settings.provider.startsWith('hibernate') && hibernateProperties(model)),
+    ...validation.properties,
+  };
   const mariadb =
     sequences.length > 0 || tables.some((table) => table.columns.some(({ type }) => type.name === 'uuid'));
   return {
+    ...validation,
     ...(Object.keys(properties).length > 0 && { properties }),
     ...(sqlDialect(settings.dialect).servers.length > 1 && { mysqlServer: mariadb ? 'mariadb' : 'mysql' }),
   };

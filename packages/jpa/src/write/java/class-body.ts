@@ -2,6 +2,7 @@ import type { DeclaredClass, DeclaredMember, FreshValue, Literal, Provider, Type
 import { simpleName } from '../../xml/sourceless.ts';
 import { EMPTY_ARRAY } from '../declare/column-defaults.ts';
 import { isIdentifier, isKeyword } from '../declare/java-names.ts';
+import { constrainedType, constraintAnnotations } from './constraints.ts';
 import type { Imports } from './imports.ts';
 import { memberAnnotations } from './member-annotations.ts';
 import { annotation, annotationLines, INDENT, javadoc, jpa, stringLiteral } from './syntax.ts';
@@ -29,7 +30,8 @@ export function classBody(type: DeclaredClass, taken: Set<string>, provider: Pro
   const fields = type.members.map((member) => {
     const before = member.kind === 'field' ? mapped(member) : annotationLines(jpa('Transient'), INDENT, imports);
     const value = initializer(member, imports);
-    return `${before}${INDENT}private ${imports.type(member.type)} ${fieldName(member)}${value === undefined ? '' : ` = ${value}`};\n`;
+    const constraints = annotationLines(constraintAnnotations(member), INDENT, imports);
+    return `${before}${constraints}${INDENT}private ${constrainedType(member, imports)} ${fieldName(member)}${value === undefined ? '' : ` = ${value}`};\n`;
   });
   const accessors = type.members.flatMap((member) => {
     const [name, typeName] = [fieldName(member), imports.type(member.type)];

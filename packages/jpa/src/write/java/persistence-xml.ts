@@ -53,6 +53,7 @@ export function printPersistenceXml({ classes, converters, defaults }: Declarati
     { name: 'default' },
     textElement('provider', PROVIDER_CLASSES[settings.provider]),
     managed.map((name) => textElement('class', name)),
+    textElement('validation-mode', defaults.beanValidation === false ? 'NONE' : undefined),
     element(
       'properties',
       {},

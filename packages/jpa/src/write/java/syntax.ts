@@ -13,6 +13,7 @@ export type Value =
   | boolean
   | Annotation
   | { readonly kind: 'member'; readonly type: string; readonly member: string }
+  | { readonly kind: 'long'; readonly digits: string }
   | { readonly kind: 'list'; readonly items: readonly Value[] };
 
 export type Annotations = Annotation | undefined | false | readonly Annotations[];
@@ -53,9 +54,14 @@ export function annotationLines(annotations: Annotations, indent: string, import
   return `${indent}${printValue(annotations, { indent, used: indent.length }, imports)}\n`;
 }
 
+export function inlineAnnotation(value: Annotation, imports: Imports): string {
+  return printValue(value, undefined, imports);
+}
+
 /** With no `line`, on one line however long. */
 function printValue(value: Value, line: { indent: string; used: number } | undefined, imports: Imports): string {
   if (typeof value !== 'object') return typeof value === 'string' ? stringLiteral(value) : String(value);
+  if (value.kind === 'long') return `${value.digits}L`;
   if (value.kind === 'member') return `${imports.name(value.type)}.${value.member}`;
   const parts = value.kind === 'list' ? value.items.map((item) => ['', item] as const) : labelled(value);
   if (value.kind === 'annotation' && parts.length === 0) return `@${imports.name(value.type)}`;

@@ -61,7 +61,8 @@ function attributeElement(member: DeclaredMember): XmlNode {
   const name = elementName(mapping);
   const beyond = beyondXml(member);
   const { initial, fresh, startsNull } = member;
-  const hint: MemberHint = { type: typeText(member.type), initial, fresh, startsNull, ...beyond };
+  const constraints = member.constraints?.filter((each) => each.kind !== 'other');
+  const hint: MemberHint = { type: typeText(member.type), initial, fresh, startsNull, constraints, ...beyond };
   const relation = mapping.relations?.[0];
   const attributes = {
     name: member.name,

@@ -34,6 +34,7 @@ final class Failures {
       }
     }
     for (var cause : chain) {
+      if (cause instanceof jakarta.validation.ConstraintViolationException) return "constraint";
       if (cause instanceof OptimisticLockException) return "optimisticLock";
       if (cause instanceof EntityExistsException) return "duplicate";
       if (cause instanceof EntityNotFoundException) return "notFound";

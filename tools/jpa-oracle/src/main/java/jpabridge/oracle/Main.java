@@ -51,6 +51,7 @@ public final class Main {
     return switch (command) {
       case "open" -> open(JSON.fromJson(request, Unit.Options.class));
       case "close" -> close();
+      case "probe" -> probe(request);
       default -> unit.interpreter().run(command, request);
     };
   }
@@ -59,6 +60,12 @@ public final class Main {
     close();
     unit = new Unit(provider, compiler.compile(options.folder()), options);
     return unit.start();
+  }
+
+  /** Compiles a folder, and passes the request to the static method `run` of its class `Probe`. */
+  private Object probe(JsonObject request) throws Exception {
+    var probe = compiler.compile(request.get("folder").getAsString()).sharedLoader().loadBySimpleName("Probe");
+    return probe.getMethod("run", JsonObject.class).invoke(null, request);
   }
 
   private boolean close() throws Exception {
