@@ -11,9 +11,12 @@ export function uncarriedIn({ entities }: Model, read: readonly Diagnostic[]): U
       ? { subject, reason: `${subject} has something that is not carried over (${code})` }
       : [],
   );
+  // One that runs after a write or a load is there for state that is not stored.
   const unported = entities.flatMap(({ name: subject, callbacks = [] }) =>
-    callbacks.flatMap(({ name, steps }) =>
-      steps ? [] : { subject, reason: `the callback ${name} is not carried over` },
+    callbacks.flatMap(({ name, on, steps }) =>
+      steps || !on.some((event) => event.startsWith('pre'))
+        ? []
+        : { subject, reason: `the callback ${name} is not carried over` },
     ),
   );
   return [...reported, ...unported];
