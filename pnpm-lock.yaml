@@ -421,9 +421,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      oxfmt:
-        specifier: ^0.83.0
-        version: 0.83.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -458,6 +455,9 @@ importers:
       '@jpa-bridge/core':
         specifier: workspace:*
         version: link:../core
+      oxfmt:
+        specifier: ^0.83.0
+        version: 0.83.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17

@@ -2,8 +2,8 @@ import type { Dialect } from '@jpa-bridge/core/internal';
 
 /** What MikroORM's platform for a database does in a way of its own. */
 interface Platform {
-  /** Matches the name of its class. */
-  readonly className: RegExp;
+  /** Matches the name of its class, or its default URL, which outlives a minifier. */
+  readonly marks: RegExp;
   /** The packages under `@mikro-orm/` that can read generated entities, the best first. */
   readonly drivers: readonly string[];
   /** Whether it makes a numeric key unsigned unless it is told not to. */
@@ -27,7 +27,7 @@ interface Platform {
 }
 
 const mysql: Platform = {
-  className: /mysql|maria/i,
+  marks: /mysql|maria/i,
   drivers: ['mysql', 'mariadb'],
   hasUnsignedKeys: true,
   hasUuidColumns: false,
@@ -42,7 +42,7 @@ const mysql: Platform = {
 
 export const DATABASES: Readonly<Record<Dialect, Platform>> = {
   postgresql: {
-    className: /postgre|pglite/i,
+    marks: /postgre|pglite/i,
     drivers: ['postgresql'],
     hasUnsignedKeys: false,
     hasUuidColumns: true,

@@ -18,14 +18,16 @@ export function jpaEntity(schema: Pick<EntitySchema, 'meta' | 'addHook'>, facts:
   // Functions, because MikroORM makes deep copies of all other metadata.
   Object.assign(schema.meta, { jpa: () => facts, jpaModel: () => model });
   if (schema.meta.embeddable) return;
-  schema.addHook('onInit', guardInverseSides);
-  schema.addHook('onLoad', onLoad);
-  schema.addHook('beforeCreate', beforeCreate);
-  schema.addHook('beforeUpdate', beforeUpdate);
-  schema.addHook('beforeDelete', beforeDelete);
+  // The mark tells the entity manager that a hook is none of the application's.
+  const addHook: typeof schema.addHook = (event, hook) => schema.addHook(event, Object.assign(hook, { jpa: true }));
+  addHook('onInit', guardInverseSides);
+  addHook('onLoad', onLoad);
+  addHook('beforeCreate', beforeCreate);
+  addHook('beforeUpdate', beforeUpdate);
+  addHook('beforeDelete', beforeDelete);
   if (facts['role'] !== 'collectionTable') return;
-  schema.addHook('onInit', acceptNullKey);
-  schema.addHook('beforeDelete', deleteByNullKey);
+  addHook('onInit', acceptNullKey);
+  addHook('beforeDelete', deleteByNullKey);
 }
 
 /** For `onCreate`: the value of a field initializer in Java. Unlike a default, it leaves an explicit null alone. */

@@ -1,4 +1,5 @@
-import { DIALECTS, formatFiles } from '@jpa-bridge/core/internal';
+import { DIALECTS } from '@jpa-bridge/core/internal';
+import { formatFiles } from '@jpa-bridge/loader/format';
 import { expect, test } from 'vitest';
 import { typesFile } from '../src/write/support-files.ts';
 import { DIALECT_TYPES, PORTABLE_TYPES } from '../src/write/support-types.ts';

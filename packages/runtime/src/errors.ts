@@ -1,4 +1,8 @@
 import type { Violation } from '@jpa-bridge/core/internal';
+import { claimModuleFormat } from './module-format.ts';
+
+// Every entry loads this module, and no bundler drops it.
+claimModuleFormat();
 
 /** The base of every error that the entity manager throws. Where the ORM or the database failed, that is the `cause`. */
 export class PersistenceError extends Error {

@@ -18,7 +18,7 @@ const layers: Readonly<Record<string, readonly string[]>> = {
 
 const orm = /^(typeorm|@mikro-orm\/.*|prisma|@prisma\/(client|adapter-.*))$/;
 const inputOutput = /^(node:)?(fs|child_process|net|https?|os|process|worker_threads)(\/|$)/;
-const tooling = /^(prettier|tsx|typescript|esbuild|web-tree-sitter|@jpa-bridge\/loader|@prisma\/.*-wasm)$/;
+const tooling = /^(prettier|oxfmt|tsx|typescript|esbuild|web-tree-sitter|@jpa-bridge\/loader|@prisma\/.*-wasm)$/;
 
 interface Import {
   readonly file: string;
@@ -106,11 +106,13 @@ function readPackage(folder: string): Package {
   const files = (existsSync(source) ? readdirSync(source, { recursive: true, encoding: 'utf8' }) : [])
     .filter((file) => /\.[cm]?[jt]s$/.test(file))
     .map((file) => path.join(source, file));
-  const { dependencies, peerDependencies, optionalDependencies } = manifest;
+  const { dependencies, peerDependenciesMeta, peerDependencies, optionalDependencies } = manifest;
   return {
     name: path.basename(folder),
     source,
-    declared: new Set(Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies })),
+    declared: new Set(
+      Object.keys({ ...dependencies, ...peerDependencies, ...peerDependenciesMeta, ...optionalDependencies }),
+    ),
     imports: new Map(files.map((file) => [file, importsOf(file)])),
   };
 }

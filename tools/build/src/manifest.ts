@@ -26,6 +26,11 @@ export function sourcesOf(manifest: Manifest): { exported: string[]; all: string
   return { exported, all: [...exported, ...imported, ...executables] };
 }
 
+/** The files that `exports` gives to a `require` which cannot load ES modules. */
+export function commonJsEntriesOf({ exports = {} }: Manifest): string[] {
+  return Object.values(exports).flatMap((target) => (typeof target === 'string' ? [] : (target.require ?? [])));
+}
+
 /** Each source is built to the same path under `dist/` as it has under `src/`. */
 export function entriesOf(sources: readonly string[]): Record<string, string> {
   return Object.fromEntries(sources.map((source) => [source.replace(/^(\.\/)?src\/|\.ts$/g, ''), source]));

@@ -19,6 +19,7 @@ async function buildPackage(folder: string): Promise<void> {
     bundle: true,
     splitting: true,
     packages: 'external',
+    external: ['#*'],
     platform: 'node',
     format: 'esm',
     target: 'node20',

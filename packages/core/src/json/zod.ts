@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type * as Zod from 'zod';
+import * as onDemand from '#zod';
 
 export interface ZodModule extends Omit<typeof Zod.z, 'core'> {
   readonly core: Pick<typeof Zod.core, 'toDotPath'>;
@@ -12,7 +12,7 @@ export type Shape<Value> = { readonly [Key in keyof Required<Value>]: Schema<Val
 
 /** Loads zod when it is first needed: that takes about as long as converting a small model. */
 export function loadZod(): typeof Zod.z {
-  return (createRequire(import.meta.url)('zod') as typeof Zod).z;
+  return onDemand.loadZod() as typeof Zod.z;
 }
 
 /** An object with exactly the properties of `Value`. */

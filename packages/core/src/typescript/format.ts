@@ -1,22 +1,32 @@
+import { defineDiagnostics, type Outcome } from '../diagnostics/index.ts';
 import type { GeneratedFile } from '../output.ts';
 
-// The formatter starts a thread, with megabytes of its own, for each file that is under way.
-const FILES_AT_ONCE = 2;
+export const formatDiagnostics = defineDiagnostics({
+  'output-not-formatted': {
+    severity: 'note',
+    summary: 'A writer was called as a library where no formatter is installed.',
+    explain: () => ({
+      message: 'The generated code is complete, but not formatted.',
+      fix: 'Install @jpa-bridge/loader as a development dependency, or run a formatter of your own.',
+    }),
+  },
+});
 
-/** Formats the TypeScript files among these. Code that does not parse is a bug in its writer, and throws. */
-export async function formatFiles(files: readonly GeneratedFile[]): Promise<GeneratedFile[]> {
-  // Loaded on demand, so that a service that uses only the runtime never loads a formatter.
-  const { format } = await import('oxfmt');
-  const formatted = [...files];
-  const waiting = files.entries();
-  const work = async (): Promise<void> => {
-    for (const [at, file] of waiting) {
-      if (!file.path.endsWith('.ts')) continue;
-      const { code, errors } = await format(file.path, file.content, { singleQuote: true, printWidth: 100 });
-      if (errors[0]) throw new Error(`The generated ${file.path} does not parse: ${errors[0].message}`);
-      formatted[at] = { ...file, content: code };
-    }
-  };
-  await Promise.all(Array.from({ length: FILES_AT_ONCE }, work));
-  return formatted;
+interface Formatter {
+  readonly formatFiles: (files: readonly GeneratedFile[]) => Promise<GeneratedFile[]>;
+}
+
+/** Formats the files if the formatter is installed. A service's production install has none. */
+export async function formatWith(
+  load: () => Promise<Formatter>,
+  files: readonly GeneratedFile[],
+): Promise<Outcome<GeneratedFile[]>> {
+  let formatter: Formatter;
+  try {
+    formatter = await load();
+  } catch (error) {
+    if ((error as { code?: unknown }).code !== 'ERR_MODULE_NOT_FOUND') throw error;
+    return { value: [...files], diagnostics: [formatDiagnostics.create('output-not-formatted', {})] };
+  }
+  return { value: await formatter.formatFiles(files), diagnostics: [] };
 }

@@ -164,7 +164,8 @@ export function ownFilters(meta: Meta): string[] {
 }
 
 export function isGeneratedHook(meta: Meta, hook: unknown): boolean {
-  return isGenerated(meta) && typeof hook === 'function' && GENERATED_HOOKS.has(hook.name);
+  // Earlier generated code has no mark, and is known by names that a minifier would take.
+  return isGenerated(meta) && typeof hook === 'function' && ('jpa' in hook || GENERATED_HOOKS.has(hook.name));
 }
 
 const GENERATED_HOOKS = new Set([

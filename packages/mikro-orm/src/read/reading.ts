@@ -49,8 +49,11 @@ export class Reading {
     for (const type of this.modelFacts?.enums ?? []) this.enums.set(type.name, type);
     for (const converter of this.modelFacts?.converters ?? []) this.converters.set(converter.name, converter);
 
-    const platform = source.config.getDriver().getPlatform().constructor.name;
-    const family = DIALECTS.find((dialect) => DATABASES[dialect].className.test(platform));
+    const instance = source.config.getDriver().getPlatform();
+    const platform = instance.constructor.name;
+    // Version 6 has no default URL here.
+    const marks = `${platform} ${instance.getDefaultClientUrl?.()}`;
+    const family = DIALECTS.find((dialect) => DATABASES[dialect].marks.test(marks));
     this.ownDialect = family && dialectWithin(family, this.modelFacts?.settings.dialect);
     this.settings = { ...(this.modelFacts?.settings ?? DEFAULT_SETTINGS), dialect: this.ownDialect ?? 'postgresql' };
     if (this.ownDialect === undefined) {

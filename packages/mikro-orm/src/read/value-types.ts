@@ -15,11 +15,20 @@ import type { Reading } from './reading.ts';
 const OWN_TYPES =
   /^(BigInt|Blob|Boolean|Character|Date|DateTime|Decimal|Double|Enum|EnumArray|Array|Float|Integer|Interval|Json|MediumInt|SmallInt|String|Text|Time|TinyInt|Uint8Array|Unknown|Uuid)Type$/;
 
+/** Later releases mark each class of their own with its key in `types`. Unlike its name, that outlives a minifier. */
+const OWN_TYPE = Symbol.for('@mikro-orm/type');
+
+/** The name that MikroORM gives a type of its own. There is none for a type of the user's. */
+function ownTypeName({ constructor }: object): string | undefined {
+  const key: unknown = Object.getOwnPropertyDescriptor(constructor, OWN_TYPE)?.value;
+  return typeof key === 'string' ? key : OWN_TYPES.exec(constructor.name)?.[1];
+}
+
 /** Whether a converter or a custom type of the user's own stands between the property and its column. */
 export function isConvertedByUser(prop: Prop): boolean {
   const facts = typeFacts(prop);
   if (facts) return facts.converter !== undefined;
-  return prop.customType !== undefined && !OWN_TYPES.test(prop.customType.constructor.name);
+  return prop.customType !== undefined && ownTypeName(prop.customType) === undefined;
 }
 
 /** What a property's type says about its values. Enums and converters met on the way are added to the reading. */
@@ -34,10 +43,13 @@ export function valueTypeOf(reading: Reading, meta: Meta, prop: Prop, column: Co
     }
     return valueType;
   }
-  const typeName = prop.customType?.constructor.name;
-  if (typeName !== undefined && !OWN_TYPES.test(typeName)) {
-    reading.notCarried(reading.place(meta, prop), `The conversion in the custom type ${typeName}`);
-  } else if (typeName?.endsWith('ArrayType') && !column.type.array) {
+  const ownType = prop.customType && ownTypeName(prop.customType);
+  if (prop.customType && ownType === undefined) {
+    reading.notCarried(
+      reading.place(meta, prop),
+      `The conversion in the custom type ${prop.customType.constructor.name}`,
+    );
+  } else if (/^(enum)?array$/i.test(ownType ?? '') && !column.type.array) {
     reading.notCarried(reading.place(meta, prop), 'The splitting of this text at its commas');
   }
   if (column.type.name === 'bit' && prop.runtimeType === 'boolean') return { kind: 'boolean' };

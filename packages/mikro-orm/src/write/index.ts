@@ -4,7 +4,7 @@ import {
   converterScaffold,
   enumSource,
   EXPORTED_CLASSES,
-  formatFiles,
+  formatWith,
   type GeneratedFile,
   lowerModel,
   type Model,
@@ -53,7 +53,11 @@ export async function writeMikroOrm(model: Model, options: WriteOptions = {}): P
     .map(({ name, location }) =>
       mikroOrmDiagnostics.create('mikro-orm-null-not-converted', { subject: name, location }),
     );
-  return { value: await formatFiles(files), diagnostics: [...diagnostics, ...rules, ...writing.diagnostics, ...nulls] };
+  const output = await formatWith(() => import('@jpa-bridge/loader/format'), files);
+  return {
+    value: output.value,
+    diagnostics: [...diagnostics, ...rules, ...writing.diagnostics, ...nulls, ...output.diagnostics],
+  };
 }
 
 function indexSource({ index, typeName }: Writing): string {

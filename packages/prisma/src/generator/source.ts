@@ -1,4 +1,4 @@
-import { formatFiles, hasErrors, liftLayout, type Outcome, printValue, propertyKey } from '@jpa-bridge/core/internal';
+import { formatWith, hasErrors, liftLayout, type Outcome, printValue, propertyKey } from '@jpa-bridge/core/internal';
 import { features } from '../features.ts';
 import { readLayout } from '../read/layout.ts';
 import type { SchemaFile } from '../read/outline.ts';
@@ -44,6 +44,6 @@ export async function generateSource(
     `json: ${printValue(JSON.stringify(data))},`,
     '};',
   ].join('\n');
-  const [file] = await formatFiles([{ path: 'index.ts', content }]);
-  return { value: file?.content, diagnostics };
+  const output = await formatWith(() => import('@jpa-bridge/loader/format'), [{ path: 'index.ts', content }]);
+  return { value: output.value[0]?.content, diagnostics };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import {
   callbackFiles,
-  formatFiles,
+  formatWith,
   type GeneratedFile,
   lowerModel,
   type Model,
@@ -33,16 +33,16 @@ export async function writePrisma(model: Model, options: WriteOptions = {}): Pro
     ...externalFile(external),
     ...callbackFiles(model, layout, GENERATED_TYPES),
   ];
+  const output =
+    companions.length > 0 ? await formatWith(() => import('@jpa-bridge/loader/format'), companions) : undefined;
   return {
-    value: [
-      { path: 'schema.prisma', content: printSchema(schema) },
-      ...(companions.length > 0 ? await formatFiles(companions) : []),
-    ],
+    value: [{ path: 'schema.prisma', content: printSchema(schema) }, ...(output?.value ?? [])],
     diagnostics: [
       ...diagnostics,
       ...rulesOfManager(model, features.name, new Set()),
       ...costsOf(layout, schema, options),
       ...migrationCostsOf(layout, model, schema, external),
+      ...(output?.diagnostics ?? []),
     ],
   };
 }

@@ -5,7 +5,7 @@ import {
   entityName,
   enumSource,
   EXPORTED_CLASSES,
-  formatFiles,
+  formatWith,
   type GeneratedFile,
   lowerModel,
   type Model,
@@ -41,9 +41,10 @@ export async function writeTypeOrm(model: Model, options: WriteOptions = {}): Pr
   ];
   const filtered = writing.index.tableClasses.filter((owner) => deleteDateOf(writing.index, owner)).map(entityName);
   const rules = rulesOfManager(model, features.name, new Set(filtered));
+  const output = await formatWith(() => import('@jpa-bridge/loader/format'), files);
   return {
-    value: [...(await formatFiles(files)), ...fixedSupportFiles()],
-    diagnostics: [...diagnostics, ...rules, ...plainCosts(writing), ...writing.diagnostics],
+    value: [...output.value, ...fixedSupportFiles()],
+    diagnostics: [...diagnostics, ...rules, ...plainCosts(writing), ...writing.diagnostics, ...output.diagnostics],
   };
 }
 
@@ -74,8 +75,8 @@ function indexFile(writing: Writing): GeneratedFile {
   ].sort();
   const content = `${entities.map((name) => `import { ${name} } from './${name}.js';\n`).join('')}
 ${names.map((name) => `export { ${name} } from './${name}.js';\n`).join('')}
-/** For the \`entities\` option of a \`DataSource\`. */
-export const entities = [${entities.join(', ')}];
+/** For the \`entities\` option of a \`DataSource\`. Each gets its name back, in case a minifier took it. */
+export const entities = Object.entries({ ${entities.join(', ')} }).map(([name, entity]) => Object.defineProperty(entity, 'name', { value: name }));
 `;
   return { path: 'index.ts', content };
 }
