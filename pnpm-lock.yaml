@@ -372,6 +372,9 @@ importers:
       '@jpa-bridge/prisma':
         specifier: workspace:*
         version: link:../prisma
+      '@jpa-bridge/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       '@jpa-bridge/typeorm':
         specifier: workspace:*
         version: link:../typeorm

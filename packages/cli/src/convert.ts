@@ -6,6 +6,7 @@ import { loadMerged } from './database/load-merged.ts';
 import type { DatabaseOptions } from './database/source.ts';
 import type { OutputFormat } from './formats.ts';
 import type { Input, InputOptions } from './input/load.ts';
+import { checkNamedQueries } from './input/named-queries.ts';
 import type { LeftToPort } from './left-to-port.ts';
 import { applyPlans } from './output/apply.ts';
 import { outputDiagnostics } from './output/diagnostics.ts';
@@ -55,6 +56,7 @@ export async function convert(options: ConvertOptions): Promise<Result<Conversio
   const mustStop = (): boolean => !options.keepGoing && fails(diagnostics, options);
 
   const loaded = collect(await loadMerged(options, { output: options.out }));
+  if (loaded) diagnostics.push(...(await checkNamedQueries(loaded.model)));
   const targets = loaded && !mustStop() ? collect(await generate(loaded.model, options)) : [];
   const outputs = mustStop() ? [] : collect(deliver(targets, options));
   return {

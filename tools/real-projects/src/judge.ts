@@ -3,6 +3,7 @@ import type { Diagnostic, Model } from '@jpa-bridge/core';
 import { ModelIndex } from '@jpa-bridge/core/internal';
 import type { Orm } from './clients.ts';
 import type { EntityResult, Stage } from './entities/exercise.ts';
+import type { QueryResult } from './named-queries.ts';
 import type { Selection } from './select.ts';
 
 /** A step passed if it has no problems. */
@@ -69,4 +70,9 @@ export function judgeEntities(results: readonly EntityResult[]): Verdict {
       ),
     ],
   };
+}
+
+export function judgeQueries(results: readonly QueryResult[]): Verdict {
+  const problems = results.flatMap(({ name, error }) => (error === undefined ? [] : `${name}: ${error}`));
+  return { problems, summary: `${results.length - problems.length} of ${results.length} ran` };
 }

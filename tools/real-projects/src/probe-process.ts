@@ -3,9 +3,11 @@ import path from 'node:path';
 import { detectServer, type Server as SqlServer } from '@jpa-bridge/conformance/internal';
 import type { Model } from '@jpa-bridge/core';
 import { withAnyStoredValues } from '@jpa-bridge/core/internal';
+import type { ManagedBackend } from '@jpa-bridge/runtime/testing';
 import type { Orm, Server } from './clients.ts';
 import { type EntityResult, exerciseEntities } from './entities/exercise.ts';
 import { DRAFTS } from './first-migration.ts';
+import { runNamedQueries } from './named-queries.ts';
 import { selectEveryClass } from './select.ts';
 
 export interface Subject {
@@ -24,10 +26,16 @@ const DRIVERS = {
   prisma: () => import('@jpa-bridge/prisma/conformance'),
 };
 
-async function exercise({ orm, folder, server: { dialect, url }, model: read }: Subject): Promise<EntityResult[]> {
-  const model = withAnyStoredValues(read);
+async function open({ orm, folder, server: { dialect, url }, model }: Subject): Promise<ManagedBackend> {
   const target = { name: 'project', model, dialect: model.settings.dialect, server: dialect, url };
-  const backend = await (await DRIVERS[orm]()).managedDriver({ directory: path.dirname(folder) }).open(target);
+  return (await DRIVERS[orm]()).managedDriver({ directory: path.dirname(folder) }).open(target);
+}
+
+async function exercise(subject: Subject): Promise<EntityResult[]> {
+  const { orm } = subject;
+  const model = withAnyStoredValues(subject.model);
+  const { dialect } = subject.server;
+  const backend = await open({ ...subject, model });
   let server: SqlServer | undefined;
   await backend.transaction(async (context) => {
     server = await detectServer({ dialect, query: (sql) => context.sql(sql) });
@@ -40,6 +48,7 @@ const tasks = {
   select: ({ orm, folder, server }: Subject) => selectEveryClass(orm, folder, server),
   draft: ({ orm, folder, server }: Subject) => DRAFTS[orm](folder, server),
   exercise,
+  namedQueries: async (subject: Subject) => runNamedQueries(await open(subject), subject.model),
 };
 
 export type Tasks = typeof tasks;

@@ -11,7 +11,7 @@ import {
   typecheck,
 } from '@jpa-bridge/test-support';
 import { generatePrismaClient, type Orm } from './clients.ts';
-import { judgeEntities, judgeMigration, judgeSelections, type Verdict } from './judge.ts';
+import { judgeEntities, judgeMigration, judgeQueries, judgeSelections, type Verdict } from './judge.ts';
 import { Probe } from './probe.ts';
 
 export const ORMS: readonly Orm[] = ['typeorm', 'mikro-orm', 'prisma'];
@@ -127,6 +127,8 @@ class ProjectRun {
     const probe = new Probe({ orm, folder: this.#path(orm), server, model });
     try {
       yield await step(`${orm}: select`, async () => judgeSelections(await probe.run('select'), model));
+      if (model.namedQueries)
+        yield await step(`${orm}: named queries`, async () => judgeQueries(await probe.run('namedQueries')));
       if (this.#db === undefined) return;
       const said = this.#written.get(orm) ?? [];
       yield await step(`${orm}: first migration`, async () => judgeMigration(orm, await probe.run('draft'), said));

@@ -35,6 +35,14 @@ export const inputDiagnostics = defineDiagnostics({
       fix: 'Give the folder that holds the entities, or name another format with --from.',
     }),
   },
+  'named-query-invalid': {
+    severity: 'warning',
+    summary: 'A named query is no valid JPQL, or does not fit the model.',
+    explain: ({ cause }: { cause: string }) => ({
+      message: cause,
+      fix: 'Correct it here or in the generated facts. Until then it fails when it is run.',
+    }),
+  },
   'option-ignored': {
     severity: 'warning',
     summary: 'An option that only steers the reading of Java was given for another format.',

@@ -284,4 +284,26 @@ const schema = [
   one('warning generated-value-outside-id Shop.number', shopWith('@GeneratedValue long number;')),
 ];
 
-export const CASES = [...classes, ...identity, ...attributes, ...relations, ...schema];
+const onShop = (annotations) => `${annotations} ${shopWith('@ManyToOne Shop parent;')} class Total {}`;
+const PARENT = '@NamedAttributeNode(value = "parent", subgraph = "up")';
+
+const queries = [
+  one('warning query-name-taken all', onShop('@NamedQuery(name = "all", query = "from Shop")'.repeat(2))),
+  one(
+    'warning query-result-class sum',
+    onShop('@NamedNativeQuery(name = "sum", query = "select 1", resultClass = Total.class)'),
+  ),
+  one(
+    'warning fetch-plan-unknown-name Shop',
+    onShop('@NamedEntityGraph(attributeNodes = @NamedAttributeNode("parnet"))'),
+    { fix: 'Did you mean "parent"?' },
+  ),
+  one(
+    'warning fetch-plan-cut Shop',
+    onShop(
+      `@NamedEntityGraph(attributeNodes = ${PARENT}, subgraphs = @NamedSubgraph(name = "up", attributeNodes = ${PARENT}))`,
+    ),
+  ),
+];
+
+export const CASES = [...queries, ...classes, ...identity, ...attributes, ...relations, ...schema];

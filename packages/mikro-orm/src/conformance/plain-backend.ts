@@ -22,7 +22,10 @@ import { Classes } from '../runtime/classes.ts';
 import { isToMany, unwrapped } from '../runtime/objects.ts';
 import { PlainContext } from './plain-context.ts';
 
-export interface PlainBackend extends Omit<ManagedBackend<Omit<ManagedContext, 'sql' | 'jpql'>>, 'classify'> {
+export interface PlainBackend extends Omit<
+  ManagedBackend<Omit<ManagedContext, 'sql' | 'jpql' | 'createNamedQuery'>>,
+  'classify'
+> {
   classify(error: unknown): ReturnType<ManagedBackend['classify']> | 'unsupported';
 }
 

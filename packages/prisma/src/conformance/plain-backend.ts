@@ -13,7 +13,10 @@ import type { ModelData } from '../runtime/model.ts';
 import { PlainContext } from './plain-context.ts';
 import type { Shared } from './plain-rows.ts';
 
-export interface PlainBackend extends Omit<ManagedBackend<Omit<ManagedContext, 'sql' | 'jpql'>>, 'classify'> {
+export interface PlainBackend extends Omit<
+  ManagedBackend<Omit<ManagedContext, 'sql' | 'jpql' | 'createNamedQuery'>>,
+  'classify'
+> {
   classify(error: unknown): ReturnType<ManagedBackend['classify']> | 'unsupported';
 }
 

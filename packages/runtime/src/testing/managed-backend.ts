@@ -3,6 +3,7 @@ import { Manager } from '../manager.ts';
 import { idColumnsOf, sourcesOf } from '../mapping/joins.ts';
 import type { EntityType } from '../mapping/types.ts';
 import type { NeutralValue, OrmAdapter, ResultRow } from '../port.ts';
+import type { Query } from '../query.ts';
 import { translated } from '../sql/database-errors.ts';
 import type { PersistenceUnit } from '../state/persistence-context.ts';
 import { scopeOf } from '../transaction/scope.ts';
@@ -48,6 +49,8 @@ export interface ManagedContext {
   contains(instance: object): boolean;
   flush(): Promise<void>;
   clear(): void;
+  /** For trying a project's own queries. */
+  createNamedQuery(name: string): Query;
   /** Sends SQL on the transaction's connection, to see what the database holds before a commit. */
   sql(text: string): Promise<readonly ResultRow[]>;
 }
@@ -93,6 +96,7 @@ export function backendFor<Orm>(unit: PersistenceUnit, hooks: BackendHooks<Orm>)
     contains: (instance) => em.contains(instance),
     flush: () => em.flush(),
     clear: () => em.clear(),
+    createNamedQuery: (name) => em.createNamedQuery(name),
     async sql(text) {
       const session = scopeOf(unit)?.within?.transaction.session;
       if (!session) throw new errors.TransactionRequiredError('The transaction has ended.');

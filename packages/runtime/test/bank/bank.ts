@@ -3,7 +3,7 @@ import { beforeEach, describe } from 'vitest';
 import { openModel, ORMS, type Started } from '../support/orms.ts';
 
 const BANK = `import jakarta.persistence.*; import java.util.*; import java.math.*; import java.time.*;
-@Entity @Table(name = "account")
+@Entity @Table(name = "account") @org.hibernate.annotations.SQLRestriction("n >= 0")
 @NamedNativeQuery(name = "Account.raw", query = "select * from account where n >= ?1 order by id", resultClass = Account.class)
 @NamedQuery(name = "Account.locked", query = "select a from Account a where a.id = :id", lockMode = LockModeType.PESSIMISTIC_FORCE_INCREMENT)
 @NamedEntityGraph(name = "Account.cards", attributeNodes = @NamedAttributeNode(value = "cards", subgraph = "card"),

@@ -71,6 +71,10 @@ export function testLocks({ onEach, sql, reset }: Bank, isThorough: boolean) {
     const LOCKERS = {
       ...WAYS,
       'lock, then refresh': async (_, object, lock) => (await em.lock(object, lock), await em.refresh(object), object),
+      query: (_, __, lock) =>
+        em.createQuery('from Till t left join fetch t.next where t.id = 1').setLockMode(lock).getSingleResult(),
+      'distinct query': (_, __, lock) =>
+        em.createQuery('select distinct t from Till t where t.id = 1').setLockMode(lock).getSingleResult(),
       native: (entity) => em.createNativeQuery('select * from till where id = 1 for update', entity).getSingleResult(),
     };
     test.each(Object.keys(LOCKERS))('%s loses no update of an entity that all have read before', async (way) => {
@@ -124,6 +128,29 @@ export function testLocks({ onEach, sql, reset }: Bank, isThorough: boolean) {
         expect(await find(1, 'pessimistic-write', 'skip')).toBeNull();
         expect(await find(2, 'pessimistic-read', 'skip')).toMatchObject({ label: 'b' });
       });
+    });
+
+    test('workers that skip locked rows each take another one', async () => {
+      const allHaveOne = barrier(3);
+      const take = async () => {
+        const query = em.createQuery('from Till t where t.n = 0 order by t.id').setMaxResults(1);
+        const till = await query.setLockMode('pessimistic-write', { onLocked: 'skip' }).getSingleResult();
+        await allHaveOne();
+        return till.id;
+      };
+      expect((await Promise.all([1, 2, 3].map(() => em.transaction(take)))).sort((a, b) => a - b)).toEqual([1, 2, 3]);
+    });
+
+    test('a named query brings its lock mode', async () => {
+      const run = () => em.createNamedQuery('Account.locked').setParameter('id', 1).getSingleResult();
+      await expect(run()).rejects.toMatchObject({ name: 'TransactionRequiredError' });
+      expect(await em.transaction(run)).toMatchObject({ version: 1 });
+      const stale = em.transaction(async () => {
+        await em.find(Account, 1);
+        await sql('UPDATE account SET version = 2');
+        await run();
+      });
+      await expect(stale).rejects.toMatchObject({ name: CONFLICT });
     });
 
     test('a timestamp version can be forced and checked, and a savepoint undoes an increment', async () => {

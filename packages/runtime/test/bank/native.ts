@@ -131,7 +131,7 @@ export function testNativeQueries({ onEach, server, sql }: Bank) {
       ['a foreign id', () => native('select 77 as id', {}, Till).getResultList(), 'EntityNotFoundError', /77/],
       [
         'a lock mode',
-        () => native('select 1').setLockMode('pessimistic-write').getResultList(),
+        () => em.transaction(() => native('select 1').setLockMode('pessimistic-write').getResultList()),
         'IllegalStateError',
         /FOR UPDATE/,
       ],
@@ -171,6 +171,18 @@ export function testNativeQueries({ onEach, server, sql }: Bank) {
       });
       await expect(swallowed).rejects.toThrow(/nowhere/);
       expect(await sql('SELECT id FROM card')).toHaveLength(2);
+    });
+
+    test('give the entities that a restriction hides from find', async () => {
+      await sql('UPDATE account SET n = -1 WHERE id = 1');
+      expect(await em.find(Account, 1)).toBeNull();
+      expect(await native('select id from account where n < 0', {}, Account).getSingleResult()).toMatchObject({
+        n: -1,
+      });
+    });
+
+    test('JPQL knows an entity by the name that @Entity gives it', async () => {
+      expect(await em.createQuery('select count(c) from BankCard c').getSingleResult()).toBe(2);
     });
 
     test('getReference, querySingle and queryPage give managed entities', async () => {

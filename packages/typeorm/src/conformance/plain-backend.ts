@@ -11,7 +11,10 @@ import { type DataSource, OptimisticLockVersionMismatchError } from 'typeorm';
 import { typeOrmAdapter } from '../runtime/adapter.ts';
 import { PlainContext } from './plain-context.ts';
 
-export interface PlainBackend extends Omit<ManagedBackend<Omit<ManagedContext, 'sql' | 'jpql'>>, 'classify'> {
+export interface PlainBackend extends Omit<
+  ManagedBackend<Omit<ManagedContext, 'sql' | 'jpql' | 'createNamedQuery'>>,
+  'classify'
+> {
   classify(error: unknown): ReturnType<ManagedBackend['classify']> | 'unsupported';
 }
 

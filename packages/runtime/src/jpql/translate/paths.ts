@@ -20,6 +20,7 @@ export function findEntity({ model }: ModelIndex, names: readonly Name[]): Entit
   const text = names.map((name) => name.text).join('.');
   const simple = names.at(-1)?.text.replace(/^.*\$/, '');
   return (
+    model.entities.find(({ entityName }) => entityName === text) ??
     model.entities.find(({ name }) => name === text) ??
     model.entities.find(({ className }) => className === text) ??
     model.entities.find(({ name }) => name === simple)
@@ -32,7 +33,7 @@ export function entityNamed({ model }: Translation, names: Names): Entity {
   if (entity) return entity;
   throw misspelt(
     name,
-    model.model.entities.map((each) => each.name),
+    model.model.entities.map((each) => each.entityName ?? each.name),
     `There is no entity ${name.text}.`,
   );
 }
