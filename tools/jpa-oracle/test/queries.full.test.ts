@@ -11,10 +11,9 @@ const server = (process.env.QUERY_SERVER ?? 'postgresql') as TestServer;
 
 test(`${total} random queries give what they give on Hibernate`, { timeout: 300_000 + total * 200 }, async () => {
   const comparisons = await compareQueries({ drivers, seeds, server });
-  const verdict = (comparison) => verdictOn(comparison, Object.keys(drivers).length);
-  const [verdicts, endings] = [countBy(comparisons, verdict), countBy(comparisons, endingOf)];
+  const [verdicts, endings] = [countBy(comparisons, verdictOn), countBy(comparisons, endingOf)];
   console.log({ verdicts, endings, forms: countBy(comparisons, ({ query }) => query.form) });
-  expect(comparisons.filter((each) => verdict(each) === 'mismatch').map(describe)).toEqual([]);
+  expect(comparisons.filter((each) => verdictOn(each) === 'mismatch').map(describe)).toEqual([]);
   // Queries that fail or find nothing would agree without proving much.
   expect(endings.rows).toBeGreaterThan(total * 0.55);
   expect(verdicts.undecided ?? 0).toBeLessThan(total * 0.05);
@@ -30,5 +29,5 @@ test('a driver that loses the last result is caught', async () => {
   };
   const comparisons = await compareQueries({ drivers: { careless }, seeds: [0, 2, 4, 6, 8, 10], server });
   const withRows = comparisons.filter((each) => endingOf(each) === 'rows');
-  expect(new Set(withRows.map((each) => verdictOn(each, 1)))).toEqual(new Set(['mismatch']));
+  expect(new Set(withRows.map(verdictOn))).toEqual(new Set(['mismatch']));
 });

@@ -20,7 +20,11 @@ export class Describer {
     const texts: string[] = [];
     for (const item of value as unknown[]) {
       const [key, element] = collection?.kind === 'map' ? (item as unknown[]) : [undefined, item];
-      texts.push(`${key === undefined ? '' : `${basicText(key)}: `}${await this.element(element, attribute)}`);
+      // A driver may give an entity that is a key as its id.
+      const isEntity = collection?.key?.kind === 'entity' && key instanceof Object && !Array.isArray(key);
+      texts.push(
+        `${key === undefined ? '' : `${isEntity ? await this.id(key) : basicText(key)}: `}${await this.element(element, attribute)}`,
+      );
     }
     const isOrdered = collection?.kind === 'list' && (collection.orderBy ?? collection.orderColumn) !== undefined;
     return `[${(isOrdered ? texts : texts.sort()).join(', ')}]`;

@@ -16,7 +16,10 @@ export type CastTarget =
 
 /** What differs between databases in the SQL for JPQL. It follows Hibernate's, so that results agree to the digit. */
 export interface QueryDialect {
-  /** By name, or by `name/number of operands`. A function that is not listed is spelled as in JPQL. */
+  /**
+   * By name, by `name/number of operands`, or by `name/floating` for a floating-point number and a literal. A function
+   * that is not listed is spelled as in JPQL.
+   */
   readonly functions: Readonly<Record<string, Template>>;
   /** The fields of `extract` that SQL's own EXTRACT lacks, or counts differently. */
   readonly fields: Readonly<Record<string, Template>>;

@@ -17,11 +17,11 @@ export interface DriverOptions {
 
 /** Runs the conformance suite through the entity manager. */
 export function managedDriver(options: DriverOptions): {
-  readonly capabilities: readonly ('callbacks' | 'converters' | 'validation')[];
+  readonly capabilities: readonly ('callbacks' | 'converters' | 'jpql' | 'validation')[];
   open(target: Target): Promise<ManagedBackend>;
 } {
   return {
-    capabilities: ['callbacks', 'converters', 'validation'],
+    capabilities: ['callbacks', 'converters', 'jpql', 'validation'],
     async open(target) {
       const orm = await start(target, options);
       const token = (name: string): EntityClass => orm.getMetadata().getByClassName(name).class as EntityClass;

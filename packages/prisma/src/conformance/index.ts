@@ -30,11 +30,11 @@ interface Started {
 
 /** Runs the conformance suite through the entity manager. */
 export function managedDriver(options: DriverOptions): {
-  readonly capabilities: readonly ('callbacks' | 'converters' | 'validation')[];
+  readonly capabilities: readonly ('callbacks' | 'converters' | 'jpql' | 'validation')[];
   open(target: Target): Promise<ManagedBackend>;
 } {
   return {
-    capabilities: ['callbacks', 'converters', 'validation'],
+    capabilities: ['callbacks', 'converters', 'jpql', 'validation'],
     async open(target) {
       const { client, data, converters } = await start(target, options);
       return managedBackend(prismaAdapter(client, data, converters, {}), {

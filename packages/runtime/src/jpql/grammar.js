@@ -499,44 +499,45 @@ function peg$parse(input, options) {
   function peg$f38(head, tail) {    return chain(head, tail);  }
   function peg$f39(head, tail) {    return chain(head, tail);  }
   function peg$f40(operand) {    return node('negate', { operand });  }
-  function peg$f41(amount, unit) {    return unit ? node('duration', { amount, unit }) : amount;  }
-  function peg$f42(word) {    return word.toLowerCase();  }
-  function peg$f43(items) {    return items.length === 1 ? items[0] : node('tuple', { items });  }
-  function peg$f44(rows) {    return node('exists', { rows });  }
-  function peg$f45(word, part) {    return call(`${word}_${part}`.toLowerCase(), []);  }
-  function peg$f46(query) {    return node('subquery', { query });  }
-  function peg$f47(operand, branches, otherwise) {    return node('case', { operand, branches, otherwise });  }
-  function peg$f48(when, result) {    return { when, result };  }
-  function peg$f49(names) {    return node('path', { names });  }
-  function peg$f50(head, steps) {    return steps.reduce((base, step) => ({ ...step, base }), head);  }
-  function peg$f51(names) {    return node('path', { names });  }
-  function peg$f52(index) {    return node('indexed', { index });  }
-  function peg$f53(operand, entity) {    return node('treat', { operand, entity });  }
-  function peg$f54(operand, type, sizes) {    return node('cast', { operand, type: type.at(-1), sizes: (sizes ?? []).map(Number) });  }
-  function peg$f55(field, operand) {    return node('extract', { field: field.join(' ').toLowerCase(), operand });  }
-  function peg$f56(side, character, operand) {    return node('trim', { side: side?.toLowerCase() ?? 'both', character, operand });  }
-  function peg$f57(part, operand) {    return call('locate', [part, operand]);  }
-  function peg$f58(name, distinct, operands, filter, over) {    return call(name.toLowerCase(), operands ?? [], { distinct: !!distinct, star: operands === null, filter, over });  }
-  function peg$f59() {    return null;  }
-  function peg$f60(partitionBy, orderBy) {    return { partitionBy, orderBy };  }
-  function peg$f61(name) {    return node('parameter', { name });  }
-  function peg$f62(digits) {    return node('parameter', { name: Number(digits) });  }
-  function peg$f63() {    return node('null');  }
-  function peg$f64(word) {    return node('literal', { type: 'boolean', text: word.toLowerCase() });  }
-  function peg$f65(type, value) {    return node('literal', { type: TIME_ESCAPES[type.toLowerCase()], text: value.text });  }
-  function peg$f66(type, text) {    return node('literal', { type: TIME_ESCAPES[type.toLowerCase()], text });  }
-  function peg$f67(text) {    return node('literal', { type: 'string', text: text.replaceAll("''", "'") });  }
-  function peg$f68(text) {
+  function peg$f41(amount) {    return /^(literal|parameter)$/.test(amount.kind);  }
+  function peg$f42(amount, unit) {    return unit ? node('duration', { amount, unit }) : amount;  }
+  function peg$f43(word) {    return word.toLowerCase();  }
+  function peg$f44(items) {    return items.length === 1 ? items[0] : node('tuple', { items });  }
+  function peg$f45(rows) {    return node('exists', { rows });  }
+  function peg$f46(word, part) {    return call(`${word}_${part}`.toLowerCase(), []);  }
+  function peg$f47(query) {    return node('subquery', { query });  }
+  function peg$f48(operand, branches, otherwise) {    return node('case', { operand, branches, otherwise });  }
+  function peg$f49(when, result) {    return { when, result };  }
+  function peg$f50(names) {    return node('path', { names });  }
+  function peg$f51(head, steps) {    return steps.reduce((base, step) => ({ ...step, base }), head);  }
+  function peg$f52(names) {    return node('path', { names });  }
+  function peg$f53(index) {    return node('indexed', { index });  }
+  function peg$f54(operand, entity) {    return node('treat', { operand, entity });  }
+  function peg$f55(operand, type, sizes) {    return node('cast', { operand, type: type.at(-1), sizes: (sizes ?? []).map(Number) });  }
+  function peg$f56(field, operand) {    return node('extract', { field: field.join(' ').toLowerCase(), operand });  }
+  function peg$f57(side, character, operand) {    return node('trim', { side: side?.toLowerCase() ?? 'both', character, operand });  }
+  function peg$f58(part, operand) {    return call('locate', [part, operand]);  }
+  function peg$f59(name, distinct, operands, filter, over) {    return call(name.toLowerCase(), operands ?? [], { distinct: !!distinct, star: operands === null, filter, over });  }
+  function peg$f60() {    return null;  }
+  function peg$f61(partitionBy, orderBy) {    return { partitionBy, orderBy };  }
+  function peg$f62(name) {    return node('parameter', { name });  }
+  function peg$f63(digits) {    return node('parameter', { name: Number(digits) });  }
+  function peg$f64() {    return node('null');  }
+  function peg$f65(word) {    return node('literal', { type: 'boolean', text: word.toLowerCase() });  }
+  function peg$f66(type, value) {    return node('literal', { type: TIME_ESCAPES[type.toLowerCase()], text: value.text });  }
+  function peg$f67(type, text) {    return node('literal', { type: TIME_ESCAPES[type.toLowerCase()], text });  }
+  function peg$f68(text) {    return node('literal', { type: 'string', text: text.replaceAll("''", "'") });  }
+  function peg$f69(text) {
     const unescape = (_, code, letter) => (code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES[letter] ?? letter));
     return node('literal', { type: 'string', text: text.replace(/\\(?:u([0-9a-fA-F]{4})|([^]))/g, unescape) });
   }
-  function peg$f69(digits, long) {    return node('literal', { type: long ? 'long' : 'int', text: String(BigInt(`0x${digits}`)) });  }
-  function peg$f70(digits, suffix) {
+  function peg$f70(digits, long) {    return node('literal', { type: long ? 'long' : 'int', text: String(BigInt(`0x${digits}`)) });  }
+  function peg$f71(digits, suffix) {
     const type = NUMBER_SUFFIXES[suffix.toLowerCase()] ?? (/[.e]/i.test(digits) ? 'double' : 'int');
     return node('literal', { type, text: digits.replaceAll('_', '') });
   }
-  function peg$f71(text) {    return { text, at: offset() };  }
-  function peg$f72() {    return offset();  }
+  function peg$f72(text) {    return { text, at: offset() };  }
+  function peg$f73() {    return offset();  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -3858,38 +3859,47 @@ function peg$parse(input, options) {
           s2 = peg$currPos;
           s3 = peg$parseUnit();
           if (s3 !== peg$FAILED) {
-            s4 = peg$currPos;
-            peg$silentFails++;
-            s5 = peg$parseComma();
-            if (s5 === peg$FAILED) {
-              s5 = peg$currPos;
-              s6 = input.substr(peg$currPos, 4);
-              if (s6.toLowerCase() === peg$c6) {
-                peg$currPos += (4);
-              } else {
-                s6 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e6); }
-              }
-              if (s6 !== peg$FAILED) {
-                s7 = peg$parseK();
-                if (s7 !== peg$FAILED) {
-                  s6 = [s6, s7];
-                  s5 = s6;
+            peg$savedPos = peg$currPos;
+            s4 = peg$f41(s1);
+            if (s4) {
+              s4 = undefined;
+            } else {
+              s4 = peg$FAILED;
+            }
+            if (s4 === peg$FAILED) {
+              s4 = peg$currPos;
+              peg$silentFails++;
+              s5 = peg$parseComma();
+              if (s5 === peg$FAILED) {
+                s5 = peg$currPos;
+                s6 = input.substr(peg$currPos, 4);
+                if (s6.toLowerCase() === peg$c6) {
+                  peg$currPos += (4);
+                } else {
+                  s6 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e6); }
+                }
+                if (s6 !== peg$FAILED) {
+                  s7 = peg$parseK();
+                  if (s7 !== peg$FAILED) {
+                    s6 = [s6, s7];
+                    s5 = s6;
+                  } else {
+                    peg$currPos = s5;
+                    s5 = peg$FAILED;
+                  }
                 } else {
                   peg$currPos = s5;
                   s5 = peg$FAILED;
                 }
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
               }
-            }
-            peg$silentFails--;
-            if (s5 === peg$FAILED) {
-              s4 = undefined;
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
+              peg$silentFails--;
+              if (s5 === peg$FAILED) {
+                s4 = undefined;
+              } else {
+                peg$currPos = s4;
+                s4 = peg$FAILED;
+              }
             }
             if (s4 !== peg$FAILED) {
               s2 = s3;
@@ -3905,7 +3915,7 @@ function peg$parse(input, options) {
             s2 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f41(s1, s2);
+          s0 = peg$f42(s1, s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3994,7 +4004,7 @@ function peg$parse(input, options) {
       s2 = peg$parseK();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f42(s1);
+        s0 = peg$f43(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4031,7 +4041,7 @@ function peg$parse(input, options) {
             s4 = peg$parseClose();
             if (s4 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f43(s3);
+              s0 = peg$f44(s3);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4069,7 +4079,7 @@ function peg$parse(input, options) {
                   s3 = peg$parseRowsOperand();
                   if (s3 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s0 = peg$f44(s3);
+                    s0 = peg$f45(s3);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -4150,7 +4160,7 @@ function peg$parse(input, options) {
                       s4 = peg$parseK();
                       if (s4 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f45(s1, s3);
+                        s0 = peg$f46(s1, s3);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -4202,7 +4212,7 @@ function peg$parse(input, options) {
           s4 = peg$parseClose();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f46(s3);
+            s0 = peg$f47(s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4370,7 +4380,7 @@ function peg$parse(input, options) {
             s7 = peg$parseK();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f47(s3, s4, s5);
+              s0 = peg$f48(s3, s4, s5);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4424,7 +4434,7 @@ function peg$parse(input, options) {
               s6 = peg$parseExpression();
               if (s6 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f48(s3, s6);
+                s0 = peg$f49(s3, s6);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4554,7 +4564,7 @@ function peg$parse(input, options) {
           s4 = peg$parseNames();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s1;
-            s1 = peg$f49(s4);
+            s1 = peg$f50(s4);
           } else {
             peg$currPos = s1;
             s1 = peg$FAILED;
@@ -4576,7 +4586,7 @@ function peg$parse(input, options) {
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f50(s1, s2);
+      s0 = peg$f51(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4601,7 +4611,7 @@ function peg$parse(input, options) {
       s3 = peg$parseNames();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f51(s3);
+        s0 = peg$f52(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4633,7 +4643,7 @@ function peg$parse(input, options) {
           if (s4 !== peg$FAILED) {
             s5 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f52(s3);
+            s0 = peg$f53(s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4684,7 +4694,7 @@ function peg$parse(input, options) {
                   s8 = peg$parseClose();
                   if (s8 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s0 = peg$f53(s4, s7);
+                    s0 = peg$f54(s4, s7);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -4855,7 +4865,7 @@ function peg$parse(input, options) {
                     s9 = peg$parseClose();
                     if (s9 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f54(s4, s7, s8);
+                      s0 = peg$f55(s4, s7, s8);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -5019,7 +5029,7 @@ function peg$parse(input, options) {
                       s8 = peg$parseClose();
                       if (s8 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f55(s4, s7);
+                        s0 = peg$f56(s4, s7);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -5163,7 +5173,7 @@ function peg$parse(input, options) {
                   s7 = peg$parseClose();
                   if (s7 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s0 = peg$f56(s4, s5, s6);
+                    s0 = peg$f57(s4, s5, s6);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -5215,7 +5225,7 @@ function peg$parse(input, options) {
                           s8 = peg$parseClose();
                           if (s8 !== peg$FAILED) {
                             peg$savedPos = s0;
-                            s0 = peg$f57(s4, s7);
+                            s0 = peg$f58(s4, s7);
                           } else {
                             peg$currPos = s0;
                             s0 = peg$FAILED;
@@ -5425,7 +5435,7 @@ function peg$parse(input, options) {
                           s8 = null;
                         }
                         peg$savedPos = s0;
-                        s0 = peg$f58(s2, s4, s5, s7, s8);
+                        s0 = peg$f59(s2, s4, s5, s7, s8);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -5469,7 +5479,7 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f59();
+      s0 = peg$f60();
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5600,7 +5610,7 @@ function peg$parse(input, options) {
           s6 = peg$parseClose();
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f60(s4, s5);
+            s0 = peg$f61(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5637,7 +5647,7 @@ function peg$parse(input, options) {
       s2 = peg$parseWord();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f61(s2);
+        s0 = peg$f62(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5680,7 +5690,7 @@ function peg$parse(input, options) {
         if (s2 !== peg$FAILED) {
           s3 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f62(s2);
+          s0 = peg$f63(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -5719,7 +5729,7 @@ function peg$parse(input, options) {
           s2 = peg$parseK();
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f63();
+            s0 = peg$f64();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5750,7 +5760,7 @@ function peg$parse(input, options) {
             s2 = peg$parseK();
             if (s2 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f64(s1);
+              s0 = peg$f65(s1);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -5801,7 +5811,7 @@ function peg$parse(input, options) {
                     if (s6 !== peg$FAILED) {
                       s7 = peg$parse_();
                       peg$savedPos = s0;
-                      s0 = peg$f65(s3, s5);
+                      s0 = peg$f66(s3, s5);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -5921,7 +5931,7 @@ function peg$parse(input, options) {
                   if (s4 !== peg$FAILED) {
                     s5 = peg$parse_();
                     peg$savedPos = s0;
-                    s0 = peg$f66(s2, s4);
+                    s0 = peg$f67(s2, s4);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -6310,7 +6320,7 @@ function peg$parse(input, options) {
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f67(s2);
+        s0 = peg$f68(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6382,7 +6392,7 @@ function peg$parse(input, options) {
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f68(s2);
+          s0 = peg$f69(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6449,7 +6459,7 @@ function peg$parse(input, options) {
         s4 = peg$parseK();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f69(s2, s3);
+          s0 = peg$f70(s2, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6600,7 +6610,7 @@ function peg$parse(input, options) {
         s3 = peg$parseK();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f70(s1, s2);
+          s0 = peg$f71(s1, s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6933,7 +6943,7 @@ function peg$parse(input, options) {
     s1 = peg$parseWord();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f71(s1);
+      s1 = peg$f72(s1);
     }
     s0 = s1;
 
@@ -7063,7 +7073,7 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f72();
+    s1 = peg$f73();
     s0 = s1;
 
     return s0;

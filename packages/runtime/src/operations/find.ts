@@ -118,10 +118,12 @@ export function coerced(context: PersistenceContext, column: MappedColumn, value
   const isInteger =
     ['byte', 'short', 'int', 'long', 'bigInteger'].includes(type.kind) && traits.converter === undefined;
   if (!isInteger || value === null || value === undefined) return value;
-  const isExact = typeof value === 'number' ? Number.isSafeInteger(value) : /^-?\d+$/.test(String(value as string));
-  if (!isExact)
-    throw new IllegalArgumentError(
-      `${String(value as string)} is not an exact whole number, which ${column.name} needs.`,
-    );
-  return valueFor(context, column, BigInt(value as string));
+  // The own text of Prisma's Decimal has an exponent from 21 digits on.
+  const text =
+    typeof value === 'object' && 'toFixed' in value
+      ? (value as { toFixed(): string }).toFixed()
+      : String(value as string);
+  const isExact = typeof value === 'number' ? Number.isSafeInteger(value) : /^-?\d+$/.test(text);
+  if (!isExact) throw new IllegalArgumentError(`${text} is not an exact whole number, which ${column.name} needs.`);
+  return valueFor(context, column, BigInt(text));
 }

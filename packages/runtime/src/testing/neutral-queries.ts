@@ -79,6 +79,7 @@ export class NeutralQueries {
         : new Map(Object.entries(value).map(([name, each]) => [name, this.#result(each, fieldOf(type, name))]));
     const column = type.kind === 'basic' && type.attribute && this.#columnOf(type.attribute);
     const neutral = column ? this.#unit.adapter.values.fromOrm(column, value) : computed(value);
+    if (type.kind === 'basic' && type.type.kind === 'bigInteger') return String(neutral as bigint);
     if (type.kind !== 'basic' || typeof neutral !== 'string') return neutral;
     if (column && type.type.kind === 'long') return BigInt(neutral);
     return FRACTIONAL.has(type.type.kind) ? neutral.replace(/(?:(\.\d*[1-9])0*|\.0*)(Z?)$/, '$1$2') : neutral;

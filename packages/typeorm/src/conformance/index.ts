@@ -15,11 +15,11 @@ export interface DriverOptions {
 
 /** Runs the conformance suite through the entity manager. */
 export function managedDriver(options: DriverOptions): {
-  readonly capabilities: readonly ('callbacks' | 'converters' | 'validation')[];
+  readonly capabilities: readonly ('callbacks' | 'converters' | 'jpql' | 'validation')[];
   open(target: Target): Promise<ManagedBackend>;
 } {
   return {
-    capabilities: ['callbacks', 'converters', 'validation'],
+    capabilities: ['callbacks', 'converters', 'jpql', 'validation'],
     async open(target) {
       const dataSource = await start(target, options);
       return managedBackend(typeOrmAdapter(dataSource), {

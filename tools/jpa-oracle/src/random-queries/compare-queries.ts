@@ -29,8 +29,8 @@ export interface Comparison {
   readonly hibernate: Outcome;
   /** What Hibernate gives for the query when it is spelled so as to avoid known faults, if that is something else. */
   readonly restated?: Outcome;
-  /** The drivers that end otherwise than `restated`, or else than `hibernate`. */
-  readonly dissenters: Readonly<Record<string, Outcome>>;
+  /** By driver. */
+  readonly ours: Readonly<Record<string, Outcome>>;
 }
 
 export async function compareQueries(options: QueryOptions): Promise<Comparison[]> {
@@ -68,12 +68,13 @@ async function compareOn(
   const ours = new Map<string, (query: RandomQuery) => Outcome>();
   for (const [label, driver] of Object.entries(drivers))
     ours.set(label, await play(model, rows, database, driver, queries));
-  return drawn.map(({ seed, query, twin }) => {
-    const differs = ({ effects }: Outcome): boolean => !isDeepStrictEqual(effects, theirs(twin).effects);
-    const dissenters = [...ours].map(([label, of]) => [label, of(query)] as const).filter(([, own]) => differs(own));
-    const restated = differs(theirs(query)) ? theirs(twin) : undefined;
-    return { seed, query, hibernate: theirs(query), restated, dissenters: Object.fromEntries(dissenters) };
-  });
+  return drawn.map(({ seed, query, twin }) => ({
+    seed,
+    query,
+    hibernate: theirs(query),
+    restated: isDeepStrictEqual(theirs(query).effects, theirs(twin).effects) ? undefined : theirs(twin),
+    ours: Object.fromEntries([...ours].map(([label, outcomeOf]) => [label, outcomeOf(query)])),
+  }));
 }
 
 /** Those that only read go first, since they share one filling of the tables. */

@@ -1,5 +1,5 @@
 // Random scalar expressions and conditions.
-import { leavesOf, type SimpleValueKind } from '@jpa-bridge/core/internal';
+import { type Entity, leavesOf, type SimpleValueKind } from '@jpa-bridge/core/internal';
 import { type Draft, quoted } from './draft.ts';
 import { type Scope, subqueryScope } from './scope.ts';
 import type { Basic, EntityTerm, Term } from './terms.ts';
@@ -262,7 +262,13 @@ export class Expressions {
 
   #sameEntity(left: EntityTerm | undefined): string | undefined {
     const right = left && this.term('entity', ({ entity, text }) => entity === left.entity && text !== left.text);
-    return right && `${left.text} ${this.#draft.dice.pick(['=', '<>'])} ${right.text}`;
+    return right && `${this.#compared(left)} ${this.#draft.dice.pick(['=', '<>'])} ${this.#compared(right)}`;
+  }
+
+  #compared({ text, entity, attribute }: EntityTerm): string {
+    if (attribute?.kind !== 'oneToOne' || attribute.link.kind !== 'mappedBy') return text;
+    const restated = `(select far from ${entity.name} far where far.${attribute.link.attribute} = ${text.replace(/\.\w+$/, '')})`;
+    return this.#draft.either('comparison with the inverse side of a one-to-one', text, restated);
   }
 
   #collection(not: string): string | undefined {
@@ -282,13 +288,21 @@ export class Expressions {
     const term = this.term('entity', ({ entity }) => terms.descendants(entity).length > 0);
     if (!term) return undefined;
     const subclass = dice.pick(terms.descendants(term.entity));
-    if (dice.chance(50)) return `type(${term.text}) ${not ? '<>' : '='} ${subclass.name}`;
-    const own = terms.from(
-      { kind: 'embedded', text: `treat(${term.text} as ${subclass.name})`, attributes: subclass.attributes },
-      0,
-    );
-    const path = dice.maybe(own.filter((each) => each.kind === 'basic'));
-    return path && this.comparison(path);
+    const either = (written: string, restated: string): string =>
+      this.#draft.either('type or treat that does not restrict the whole query', written, restated);
+    const own = (item: string, entity: Entity): string =>
+      `(select ${item} from ${entity.name} own where own.id = ${term.text}.id)`;
+    if (dice.chance(50)) {
+      const operator = not ? '<>' : '=';
+      const isExactly = own(`case when type(own) = ${subclass.name} then 1 else 0 end`, term.entity);
+      return either(`type(${term.text}) ${operator} ${subclass.name}`, `${isExactly} ${operator} 1`);
+    }
+    const paths = terms.from({ kind: 'embedded', text: 'own', attributes: subclass.attributes }, 0);
+    const path = dice.maybe(paths.filter((each) => each.kind === 'basic'));
+    const test = path && this.comparison({ ...path, text: '' });
+    if (!path || !test) return undefined;
+    const treated = path.text.replace('own', `treat(${term.text} as ${subclass.name})`);
+    return either(treated + test, `(exists ${own('1', subclass)} and ${own(path.text, subclass)}${test})`);
   }
 
   #againstSubquery(depth: number, not: string): string | undefined {

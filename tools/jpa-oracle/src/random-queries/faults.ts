@@ -5,4 +5,8 @@ export type Fault =
   | 'distinct, ordered by a relation'
   | 'is null on the inverse side of a shared id'
   | 'key of a map that is keyed by id'
+  | 'left join to a JOINED subclass'
+  | 'comparison with the inverse side of a one-to-one'
+  | 'left join with a condition to a composite id'
+  | 'type or treat that does not restrict the whole query'
   | 'two minus signs';

@@ -179,8 +179,28 @@ function withJoins(draft: Draft, start: Scope): Scope {
     // The specification gives no meaning to a path that would need a join of its own in a join's condition.
     const near = [...added.terms, ...terms].filter(({ isJoined }) => !isJoined);
     const hasOn = !path || dice.chance(30);
-    const on = hasOn ? ` on ${new Expressions(draft, { from: '', terms: near }).condition(dice.below(2))}` : '';
-    scope = { from: `${scope.from} ${dice.pick(['', 'left '])}join ${added.from}${on}`, terms };
+    const on = hasOn ? new Expressions(draft, { from: '', terms: near }).condition(dice.below(2)) : undefined;
+    const written = on ? `${added.from} on ${on}` : added.from;
+    const join = dice.chance(50) ? `join ${written}` : `left join ${leftJoined(draft, added, path, written, on)}`;
+    scope = { from: `${scope.from} ${join}`, terms };
   }
   return scope;
+}
+
+function leftJoined(
+  draft: Draft,
+  { terms: [variable] }: Scope,
+  path: Term | undefined,
+  written: string,
+  on?: string,
+): string {
+  if (variable?.kind !== 'entity' || on === undefined) return written;
+  const { terms } = draft;
+  const { text, entity } = variable;
+  const restated = (condition: string): string => `${entity.name} ${text} on ${condition} and (${on})`;
+  if (path?.kind === 'entity' && terms.hasCompositeId(entity))
+    return draft.either('left join with a condition to a composite id', written, restated(`${text} = ${path.text}`));
+  if (path || !entity.superclass || terms.strategy(entity) !== 'joined') return written;
+  const isOne = `${text}.id in (select own.id from ${entity.name} own)`;
+  return draft.either('left join to a JOINED subclass', written, restated(isOne));
 }

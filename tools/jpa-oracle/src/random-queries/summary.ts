@@ -7,14 +7,13 @@ import type { Comparison } from './compare-queries.ts';
  */
 export type Verdict = 'agreed' | 'restated' | 'undecided' | 'mismatch';
 
-export function verdictOn({ hibernate, restated, dissenters }: Comparison, drivers: number): Verdict {
-  const theirs = Object.values(dissenters).map(({ effects }) => effects);
-  if (theirs.length === 0) return restated ? 'restated' : 'agreed';
-  const isUnanimous = theirs.length === drivers && theirs.every((each) => isDeepStrictEqual(each, theirs[0]));
-  const isCrash = (restated ?? hibernate).effects.error === 'other';
-  return isCrash && isUnanimous && theirs[0]?.error !== 'other' && theirs[0]?.error !== 'illegalArgument'
-    ? 'undecided'
-    : 'mismatch';
+export function verdictOn({ hibernate, restated, ours }: Comparison): Verdict {
+  const [own, ...others] = Object.values(ours).map(({ effects }) => effects);
+  if (others.some((other) => !isDeepStrictEqual(other, own))) return 'mismatch';
+  if (isDeepStrictEqual(own, hibernate.effects)) return 'agreed';
+  if (isDeepStrictEqual(own, restated?.effects)) return 'restated';
+  const isCrash = (restated ?? hibernate).effects.error === 'other' && hibernate.effects.error === 'other';
+  return isCrash && own?.error !== 'other' && own?.error !== 'illegalArgument' ? 'undecided' : 'mismatch';
 }
 
 export function countBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Record<string, number> {
@@ -28,7 +27,7 @@ export function endingOf({ hibernate, restated = hibernate }: Comparison): strin
   return error ?? (/^1\. (list: \[\]|update: 0)$/.test(observed[0] ?? '') ? 'no rows' : 'rows');
 }
 
-export function describe({ seed, query, hibernate, restated = hibernate, dissenters }: Comparison): object {
+export function describe({ seed, query, hibernate, restated, ours }: Comparison): object {
   const { text, parameters, firstResult, maxResults } = query.statement;
-  return { seed, text, parameters, firstResult, maxResults, hibernate: restated, ...dissenters };
+  return { seed, text, parameters, firstResult, maxResults, hibernate, restated, ...ours };
 }

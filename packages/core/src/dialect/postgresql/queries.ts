@@ -25,6 +25,7 @@ export const queries: QueryDialect = {
     'substring/2': 'substr({0}, {1})',
     'substring/3': 'substr({0}, {1}, {2})',
     'round/2': 'round(CAST({0} AS numeric), {1})',
+    'round/floating': '(floor({0} * 1e{1} + 0.5) / 1e{1})',
     'trunc/2': 'trunc(CAST({0} AS numeric), {1})',
     'log/2': 'log(CAST({0} AS numeric), CAST({1} AS numeric))',
     every: 'bool_and({0})',

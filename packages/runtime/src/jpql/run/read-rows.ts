@@ -25,7 +25,9 @@ export interface Rows {
 
 export function cellReader(bindings: OrmBindings, cell: Cell): Read<unknown> {
   const name = `c${cell.at}`;
-  if (cell.origin) {
+  // The database may widen the result of a function, and a driver gives a wider integer as text.
+  const isSmallInteger = /^(byte|short|int)$/.test(cell.type?.kind ?? '') && cell.isComputed && !cell.origin?.converted;
+  if (cell.origin && !isSmallInteger) {
     const read = bindings.columns.reader(bindings.columnOf(cell.origin));
     return (row) => read(row[name] ?? null) ?? null;
   }
@@ -70,6 +72,7 @@ export async function readRows(
     const fields = shape.fields.map(([name, field]) => [name, readerOf(field)] as const);
     return (row, at) => {
       const values = fields.map(([name, read]) => [name, read(row, at)] as const);
+      if (shape.isList) return values.map(([, value]) => value);
       return shape.isEmbeddable && values.every(([, value]) => value === null) ? null : Object.fromEntries(values);
     };
   };

@@ -18,6 +18,7 @@ import type { Translation } from './translation.ts';
 export interface Joiner {
   join(t: Translation, link: Link, kind: 'inner' | 'left'): Variable;
   joined(t: Translation, link: Link): Variable | undefined;
+  note(t: Translation, link: Link): void;
 }
 
 /** Makes the terms for the attributes of rows. */
@@ -102,6 +103,7 @@ export class Attributes {
 
   #reference(link: Link, attribute: ToOneAttribute): EntityTerm {
     const t = this.#t;
+    this.#joiner.note(t, link);
     const entity = t.model.entity(attribute.target);
     const own = attribute.link.kind === 'foreignKey' ? attribute.link : undefined;
     const keys = storedAs(t.model, entity).flatMap((stored) => tablesOf(t.model, stored).map(({ key }) => key));

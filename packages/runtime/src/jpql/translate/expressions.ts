@@ -67,7 +67,11 @@ export function asBasic(given: Term, place: Node): Basic {
 }
 
 /** Each item's name is its alias, or else the last name of its path, or else its position. */
-export function namedTerms(t: Translation, items: readonly Item[], hints: readonly Term[] = []): [string, Term][] {
+export function namedTerms(
+  t: Translation,
+  items: readonly Item[],
+  translate = (node: Node, _at: number): Term => t.term(node),
+): [string, Term][] {
   const taken = new Set(items.flatMap(({ alias }) => alias?.text ?? []));
   const aliases = new Set<string>();
   return items.map(({ expression, alias }, at) => {
@@ -76,7 +80,7 @@ export function namedTerms(t: Translation, items: readonly Item[], hints: readon
     const last = expression.kind === 'path' ? expression.names.at(-1)?.text : undefined;
     const name = alias?.text ?? (last === undefined || taken.has(last) ? String(at) : last);
     taken.add(name);
-    const item = t.term(expression, hints[at]);
+    const item = translate(expression, at);
     t.scope.selected.push({ alias: alias?.text, node: expression, term: item });
     return [name, item];
   });

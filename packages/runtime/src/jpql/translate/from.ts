@@ -30,6 +30,7 @@ export function from(t: Translation, items: readonly FromItem[]): Variable[] {
     scope.multiplies ||= !scope.isEmpty && (link === undefined || 'collection' in link.attribute);
 
     scope.joining = group;
+    scope.isJoiningLeft = type === 'left';
     const condition = on ? t.predicate(on) : undefined;
     scope.joining = undefined;
     scope.join(type === 'root' ? 'cross' : type, group, allOf(source.on, condition));

@@ -132,7 +132,9 @@ function bySignature(t: Translation, name: string, node: Call): Basic {
       : term;
   });
   const { functions } = t.dialect.queries;
-  const template = functions[`${name}/${terms.length}`] ?? functions[name];
+  const isFloating = /^(float|double)$/.test(terms[0]?.type?.kind ?? '') && terms[1]?.literal !== undefined;
+  const template =
+    (isFloating ? functions[`${name}/floating`] : undefined) ?? functions[`${name}/${terms.length}`] ?? functions[name];
   const operands = terms.map(({ sql }) => sql);
   const sql = template === undefined ? applied(name, operands) : filled(template, ...operands);
   if (result !== 'same') return basic(sql, result);

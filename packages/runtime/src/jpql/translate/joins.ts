@@ -94,7 +94,7 @@ export function open(t: Translation, link: Link, as?: Entity): Opened {
 }
 
 /** Where the join columns are, seen from this side of the relation. */
-function columnsOfLink(
+export function columnsOfLink(
   t: Translation,
   { link }: RelationAttribute,
   target: Entity,
@@ -142,7 +142,10 @@ function keyAndIndex(
         return (key.attribute || 'id').split('.').reduce((term, text) => t.step(term, { text, at: -1 }), element);
       const link = { kind: 'foreignKey', columns: key.columns } as const;
       const reference = { kind: 'manyToOne', name: keyPath, target: key.target, link, optional: false } as const;
-      return t.attributes.term(rows, { ...reference, cascade: [], fetch: 'lazy', orphanRemoval: false });
+      const term = t.attributes.term(rows, { ...reference, cascade: [], fetch: 'lazy', orphanRemoval: false });
+      // Each entry has a key, so an inner join would only undo a left join of the map.
+      if (term.kind === 'entity' && term.link) t.scope.optional.add(reuseKey(term.link));
+      return term;
     },
   };
 }
@@ -161,15 +164,28 @@ export function reuseKey({ row, path }: Link): string {
 }
 
 export function joinedAlready(t: Translation, link: Link): Variable | undefined {
+  const key = reuseKey(link);
   return t.scope
     .chain()
-    .map(({ reusable }) => reusable.get(reuseKey(link)))
+    .map(({ reusable, optional }) => reusable.get(key) ?? (optional.has(key) ? reusable.get(`left ${key}`) : undefined))
     .find(Boolean);
 }
 
+/**
+ * Notes that the query names a to-one. As in Hibernate, paths through it then keep the rows that have no target if it
+ * stands in the condition of a left join, or follows its owner among the select items.
+ */
+export function noteReference({ scope }: Translation, link: Link): void {
+  const { row, attribute } = link;
+  const isInCondition = scope.joining !== undefined && scope.isJoiningLeft;
+  const followsOwner = scope.selectedRows.has(row.id) && isRelation(attribute) && attribute.link.kind !== 'mappedBy';
+  if (isInCondition || followsOwner) scope.optional.add(reuseKey(link));
+}
+
 /** Joins what a path goes through. A path that was followed before in this query is joined only once. */
-export function joinImplicitly(t: Translation, link: Link, kind: 'inner' | 'left'): Variable {
+export function joinImplicitly(t: Translation, link: Link, wanted: 'inner' | 'left'): Variable {
   const { scope } = t;
+  const kind = scope.optional.has(reuseKey(link)) ? 'left' : wanted;
   const leftKey = `left ${reuseKey(link)}`;
   const known = joinedAlready(t, link) ?? (kind === 'left' ? scope.reusable.get(leftKey) : undefined);
   if (known) return known;

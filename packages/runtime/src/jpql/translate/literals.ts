@@ -15,6 +15,14 @@ const TIMES: Readonly<Record<string, RegExp>> = {
   localDateTime: /^\d{4}-\d\d?-\d\d?[ T]\d\d?:\d\d(:\d\d(\.\d+)?)?$/,
 };
 
+const JAVA_CONSTANTS: Readonly<Record<string, Basic>> = {
+  'Integer.MAX_VALUE': basic(sqlText('2147483647'), 'int'),
+  'Integer.MIN_VALUE': basic(sqlText('(-2147483648)'), 'int'),
+  'Long.MAX_VALUE': basic(sqlText('9223372036854775807'), 'long'),
+  'Long.MIN_VALUE': basic(sqlText('(-9223372036854775808)'), 'long'),
+  'Double.MAX_VALUE': basic(sqlText('1.7976931348623157E308'), 'double'),
+};
+
 /** Literals are printed, so that an expression in SELECT is the same to the database as that in GROUP BY. */
 export function literal(t: Translation, node: NodeOf<'literal'>, hint: Term | undefined, use: Use = 'compared'): Basic {
   const { quoting, queries } = t.dialect;
@@ -75,6 +83,8 @@ export function constant(t: Translation, names: Names, hint: Term | undefined): 
   const qualifier = names.at(-2)?.text.replace(/^.*\$/, '');
   if (qualifier === 'Boolean' && /^(TRUE|FALSE)$/.test(name.text))
     return literal(t, { kind: 'literal', at: name.at, type: 'boolean', text: name.text.toLowerCase() }, hint);
+  const limit = JAVA_CONSTANTS[`${qualifier}.${name.text}`];
+  if (limit) return limit;
   const column = hint?.kind === 'basic' ? hint : undefined;
   const looksConstant = /^\p{Lu}/u.test(qualifier ?? name.text);
   // The model has no enum for an attribute that a converter stores, so the converter judges the name.

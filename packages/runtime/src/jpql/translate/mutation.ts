@@ -21,7 +21,7 @@ import {
   TablesNode,
   tablesOf,
 } from './entity-tables.ts';
-import { inSubquery } from './joins.ts';
+import { columnsOfLink, inSubquery } from './joins.ts';
 import { paired } from './predicates.ts';
 import { entityNamed, versionOf } from './paths.ts';
 import { Scope } from './scope.ts';
@@ -130,8 +130,12 @@ function condition(t: Translation, where: Node): Expression {
   });
 }
 
-/** The rows of the entity's own collections go first, then those of its tables from the subclasses up. A soft delete sets its flag instead. */
-function deletes({ model, bindings }: Translation, statement: Mutation, stored: Entity): Step[] {
+/**
+ * The rows of the entity's collections go first, on either side of a many-to-many, and then those of its tables from the
+ * subclasses up. A soft delete sets its flag instead.
+ */
+function deletes(t: Translation, statement: Mutation, stored: Entity): Step[] {
+  const { model, bindings } = t;
   const family = model.strategy(stored) === 'tablePerClass' ? [stored] : familyOf(model, stored);
   const tables = [
     ...new Map(family.flatMap((entity) => tablesOf(model, entity)).map((each) => [each.table, each])).values(),
@@ -143,15 +147,19 @@ function deletes({ model, bindings }: Translation, statement: Mutation, stored: 
       const rows =
         attribute.kind === 'elementCollection'
           ? attribute
-          : isRelation(attribute) && attribute.link.kind === 'joinTable'
-            ? attribute.link
+          : isRelation(attribute) && (attribute.kind === 'manyToMany' || attribute.link.kind !== 'mappedBy')
+            ? columnsOfLink(t, attribute, model.entity(attribute.target))
             : undefined;
-      if (rows === undefined) return [];
+      if (rows === undefined || !('ownerColumns' in rows)) return [];
       const key = inKeyOrder(
         tables.map((each) => each.key),
         rows.ownerColumns,
       );
-      const softDelete = 'collection' in attribute ? attribute.collection.softDelete : undefined;
+      const owning =
+        isRelation(attribute) && attribute.link.kind === 'mappedBy'
+          ? model.leaf(model.entity(attribute.target), attribute.link.attribute)?.attribute
+          : attribute;
+      const softDelete = owning && 'collection' in owning ? owning.collection.softDelete : undefined;
       if (key) return [{ table: rows.table, key, ...(softDelete && bindings?.rules.flagging(rows.table, softDelete)) }];
       throw new Mistake(
         statement,

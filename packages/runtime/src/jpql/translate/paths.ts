@@ -55,7 +55,9 @@ function findAttribute(model: ModelIndex, entity: Entity, name: Name): Declared 
 function attributeOf(t: Translation, term: EntityTerm, { attribute, entity }: Declared): Term {
   const isPlainId = 'id' in attribute && attribute.id === true && !holdsRelation(attribute);
   // The id of a relation's target is in the join columns.
-  const row = isPlainId && term.hasKey && term.link ? t.attributes.idRow(term, entity) : rowOf(term.node(), entity);
+  const through = term.link?.attribute;
+  const isAtHand = through && (term.hasKey || (isToOne(through) && through.link.kind === 'joinTable'));
+  const row = isPlainId && isAtHand ? t.attributes.idRow(term, entity) : rowOf(term.node(), entity);
   return t.attributes.term(row, attribute);
 }
 

@@ -108,9 +108,7 @@ function test(t: Translation, node: Node): Expression {
     case 'like':
       return isLike(t, node);
     case 'memberOf':
-      return among(t, node.operand, () =>
-        rowsOf(t, { kind: 'call', at: node.at, name: 'elements', operands: [node.collection] }),
-      );
+      return isMember(t, node);
     case 'in':
       return isIn(t, node);
     case 'exists':
@@ -205,6 +203,12 @@ function againstRows(
 function among(t: Translation, operand: Node, rows: (hint?: Term) => Subquery): Expression {
   const { left, query } = againstRows(t, operand, rows);
   return { kind: 'inQuery', operand: left, query };
+}
+
+/** In Hibernate null is no member of any collection. By the specification it is unknown whether it is. */
+function isMember(t: Translation, { at, operand, collection }: NodeOf<'memberOf'>): Expression {
+  const sql = among(t, operand, () => rowsOf(t, { kind: 'call', at, name: 'elements', operands: [collection] }));
+  return t.isStrict ? filled('({0} IS TRUE)', sql) : sql;
 }
 
 function quantified(

@@ -34,6 +34,8 @@ export interface Cell {
   readonly at: number;
   readonly origin?: Origin;
   readonly type?: ValueType;
+  /** It is more than just a column. */
+  readonly isComputed?: boolean;
   /** A computed moment comes as the clock of this zone. */
   readonly isUtc?: boolean;
 }
@@ -51,7 +53,12 @@ export interface EntityShape {
 export type Shape =
   | Cell
   | EntityShape
-  | { readonly kind: 'object'; readonly isEmbeddable: boolean; readonly fields: readonly (readonly [string, Shape])[] };
+  | {
+      readonly kind: 'object';
+      readonly isEmbeddable: boolean;
+      readonly isList: boolean;
+      readonly fields: readonly (readonly [string, Shape])[];
+    };
 
 export interface Fetch {
   readonly owner: EntityShape;
@@ -106,7 +113,14 @@ export function selection(
         : sql;
     // The value itself stays in the list, for ORDER BY.
     if (!origin && readable !== sql) list.add(sql);
-    return { kind: 'value', at: list.add(readable, sql), origin, type, isUtc: zoned };
+    return {
+      kind: 'value',
+      at: list.add(readable, sql),
+      origin,
+      type,
+      isComputed: sql.kind !== 'column',
+      isUtc: zoned,
+    };
   };
   const entity = (term: EntityTerm): EntityShape => {
     // A path to an entity is an inner join, even where its key would do.
@@ -145,8 +159,17 @@ export function selection(
     const { implicitJoin } = t;
     if (term.isEmbeddable) t.implicitJoin = 'left';
     const fields = fieldsOf(term).map(([name, field]) => [name, shapeOf(field)] as const);
+    // SELECT DISTINCT sorts only by what it selects, and an embeddable is sorted by its join columns.
+    if (projection.isDistinct && term.isEmbeddable)
+      for (const [, field] of fieldsOf(term))
+        if (field.kind === 'entity') for (const { sql } of field.key()) list.add(sql);
     t.implicitJoin = implicitJoin;
-    return { kind: 'object', isEmbeddable: term.isEmbeddable === true, fields };
+    return {
+      kind: 'object',
+      isEmbeddable: term.isEmbeddable === true,
+      isList: /^list$/i.test(term.className ?? ''),
+      fields,
+    };
   };
 
   const shapes = items.map(([, term]) => shapeOf(term));

@@ -15,11 +15,16 @@ export class Scope {
   readonly roots: Variable[] = [];
   /** The joins that a path may use again, by where they start. */
   readonly reusable = new Map<string, Variable>();
+  /** The relations that a path joins as outer ones, by where they start. */
+  readonly optional = new Set<string>();
+  /** While the select items are translated: the ids of the entities among the earlier ones. */
+  readonly selectedRows = new Set<string>();
   /** The select items, those inside `new` too. */
   readonly selected: { readonly alias?: string; readonly node: Node; readonly term: Term }[] = [];
   clause: 'where' | 'set' | undefined;
   /** The item whose ON condition is being translated. */
   joining: Group | undefined;
+  isJoiningLeft = false;
   /** Whether a join may give several rows for one of the first root. */
   multiplies = false;
   /** Whether an aggregate was met. */

@@ -1,4 +1,5 @@
 import {
+  allOf,
   type Expression,
   type Query as Sql,
   type Select as SqlSelect,
@@ -11,11 +12,21 @@ import { sortKeys } from './aggregates.ts';
 import { columnAt } from './entity-tables.ts';
 import { namedTerms } from './expressions.ts';
 import { from } from './from.ts';
-import { inSubquery } from './joins.ts';
+import { inSubquery, reuseKey } from './joins.ts';
 import { NULL } from './literals.ts';
 import { useParameter } from './parameters.ts';
 import { paired } from './predicates.ts';
-import { type Basic, basic, columnsOf, composite, fieldsOf, type Term, type Variable, withColumns } from './terms.ts';
+import {
+  type Basic,
+  basic,
+  columnsOf,
+  composite,
+  fieldsOf,
+  like,
+  type Term,
+  type Variable,
+  withColumns,
+} from './terms.ts';
 import type { Subquery, Translation } from './translation.ts';
 import { common } from './types.ts';
 
@@ -89,13 +100,18 @@ function projectSelect(t: Translation, select: Select, hint: Term | undefined): 
         ? [hint]
         : [];
   const written = select.items
-    ? namedTerms(t, select.items, hints)
+    ? namedTerms(t, select.items, (node, at) => selectItem(t, node, hints[at]))
     : scope.roots.map(({ term }, at): [string, Term] => [String(at), term]);
   const items = written.map(([name, term]): [string, Term] => [
     name,
     term.kind === 'collection' ? t.joinImplicitly(term.link) : term,
   ]);
-  scope.restrict(...t.treats.splice(0));
+  scope.selectedRows.clear();
+  // Hibernate keeps the rows of other subclasses, unless the query selects nothing of them.
+  const treats = t.treats.splice(0);
+  if (!t.isStrict) scope.restrict(...treats);
+  else if (treats.length > 0 && select.items?.every(({ expression }) => isTreated(expression)))
+    scope.restrict({ kind: 'or', operands: treats });
   scope.clause = 'where';
   scope.restrict(select.where ? t.predicate(select.where) : undefined);
   scope.clause = undefined;
@@ -131,15 +147,45 @@ function projectSelect(t: Translation, select: Select, hint: Term | undefined): 
   };
 }
 
+function isTreated(node: Node): boolean {
+  return node.kind === 'treat' || (node.kind === 'path' && node.base?.kind === 'treat');
+}
+
+function selectItem(t: Translation, node: Node, hint: Term | undefined): Term {
+  const { scope, isStrict } = t;
+  const before = t.treats.length;
+  const term = t.term(node, hint);
+  if (!isStrict) return term;
+  if (term.kind === 'entity' && !scope.parent) {
+    // The entity itself is an inner join, whatever comes before it.
+    const isOptional = term.link?.row.node !== undefined && scope.selectedRows.has(term.link.row.id);
+    const own = term.link ? term.node() : term.joined();
+    if (own && isOptional && !scope.reusable.has(reuseKey(term.link))) scope.restrict(own.isA(term.entity));
+    if (own) scope.selectedRows.add(own.id);
+  }
+  const when = allOf(...t.treats.slice(before));
+  return term.kind === 'basic' && when && isTreated(node)
+    ? like(term, { kind: 'case', branches: [{ when, result: term.sql }] })
+    : term;
+}
+
+/** Hibernate sorts by the attributes of an embeddable or a composite id in the order of their names. */
+function sortColumns(term: Term): readonly Basic[] {
+  const byName = <Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] =>
+    items.toSorted((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1));
+  // SELECT DISTINCT sorts only by what it selects, which is the target's own key and not the join column.
+  if (term.kind === 'entity') return byName(term.joined()?.key() ?? term.key(), ({ origin }) => origin?.path ?? '');
+  if (term.kind !== 'composite' || !term.isEmbeddable) return columnsOf(term, { at: -1 });
+  return byName(fieldsOf(term), ([name]) => name).flatMap(([, field]) => sortColumns(field));
+}
+
 export function sortedBy(
   t: Translation,
   list: SelectList,
   key: Pick<SortKey, 'direction' | 'nulls'>,
   term: Term,
 ): SqlSortKey[] {
-  // SELECT DISTINCT sorts only by what it selects, which is the target's own key and not the join column.
-  const joined = term.kind === 'entity' ? term.joined() : undefined;
-  const columns = (joined?.key() ?? columnsOf(term, { at: -1 })).map(({ sql }) => sql);
+  const columns = sortColumns(term).map(({ sql }) => sql);
   return sortKeys(
     t,
     key,

@@ -12,7 +12,7 @@ import type { Name, Node, Query } from '../syntax.ts';
 import { Attributes } from './attributes.ts';
 import { columnAt, storedAs } from './entity-tables.ts';
 import { asBasic, term } from './expressions.ts';
-import { joinedAlready, joinImplicitly } from './joins.ts';
+import { joinedAlready, joinImplicitly, noteReference } from './joins.ts';
 import { step } from './paths.ts';
 import { predicate } from './predicates.ts';
 import { Scope } from './scope.ts';
@@ -31,7 +31,11 @@ export class Translator implements Translation {
   readonly isStrict: boolean;
   readonly bindings: Bindings | undefined;
   readonly parameters: Map<ParameterName, ParameterUse>;
-  readonly attributes: Attributes = new Attributes(this, { join: joinImplicitly, joined: joinedAlready });
+  readonly attributes: Attributes = new Attributes(this, {
+    join: joinImplicitly,
+    joined: joinedAlready,
+    note: noteReference,
+  });
   scope = new Scope();
   implicitJoin: 'inner' | 'left' = 'inner';
   treats: Expression[] = [];
