@@ -42,7 +42,7 @@ export function typeOrmAdapter(dataSource: DataSource): OrmAdapter<EntityManager
     pool: poolOf(dataSource),
     transaction: (work, settings) =>
       inTransaction(dataSource, settings, (handles) =>
-        work(new TypeOrmSession(handles, schema, read.layout.settings.dialect)),
+        work(new TypeOrmSession(handles, schema, { dialect: read.layout.settings.dialect, logger: dataSource.logger })),
       ),
     stableHandle: (current) => stableManager(dataSource, () => current()?.handle()),
     hooks: hooksOf(dataSource, read),

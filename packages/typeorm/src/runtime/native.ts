@@ -9,7 +9,12 @@ import {
   type PgField,
   pgResult,
 } from '@jpa-bridge/runtime/internal';
-import { QueryFailedError, type QueryRunner } from 'typeorm';
+import { type Logger, QueryFailedError, type QueryRunner } from 'typeorm';
+
+export interface NativeSettings {
+  readonly dialect: Dialect;
+  readonly logger: Logger;
+}
 
 type Outcome = NativeResult & { readonly count: number };
 
@@ -43,8 +48,11 @@ function sendToMysql(client: unknown, { pieces, parameters }: NativeStatement): 
 
 const SENDERS = { postgresql: sendToPg, mysql: sendToMysql, mariadb: sendToMysql };
 
-export async function sendNative(runner: QueryRunner, dialect: Dialect, statement: NativeStatement): Promise<Outcome> {
-  const { logger } = runner.dataSource;
+export async function sendNative(
+  runner: QueryRunner,
+  { dialect, logger }: NativeSettings,
+  statement: NativeStatement,
+): Promise<Outcome> {
   const [sql, parameters] = [statement.sql, [...statement.parameters]];
   const client: unknown = await runner.connect();
   logger.logQuery(sql, parameters, runner);

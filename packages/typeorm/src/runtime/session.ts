@@ -1,4 +1,3 @@
-import type { Dialect } from '@jpa-bridge/core/internal';
 import type {
   CompiledStatement,
   NativeResult,
@@ -7,17 +6,17 @@ import type {
   Session,
 } from '@jpa-bridge/runtime/internal';
 import type { EntityManager, QueryRunner } from 'typeorm';
-import { sendNative } from './native.ts';
+import { type NativeSettings, sendNative } from './native.ts';
 import type { Handles } from './transaction.ts';
 
 /** Runs the runtime's SQL on the query runner of one transaction. */
 export class TypeOrmSession implements Session<EntityManager> {
   readonly #handles: Handles;
   readonly #schema: string | undefined;
-  readonly #dialect: Dialect;
+  readonly #native: NativeSettings;
 
-  constructor(handles: Handles, schema: string | undefined, dialect: Dialect) {
-    this.#dialect = dialect;
+  constructor(handles: Handles, schema: string | undefined, native: NativeSettings) {
+    this.#native = native;
     this.#handles = handles;
     this.#schema = schema;
   }
@@ -43,7 +42,7 @@ export class TypeOrmSession implements Session<EntityManager> {
   }
 
   queryNative(statement: NativeStatement): Promise<NativeResult & { readonly count: number }> {
-    return sendNative(this.#handles.handle.queryRunner as QueryRunner, this.#dialect, statement);
+    return sendNative(this.#handles.handle.queryRunner as QueryRunner, this.#native, statement);
   }
 
   async executeNative(statement: NativeStatement): Promise<number> {

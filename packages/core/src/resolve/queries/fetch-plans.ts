@@ -115,7 +115,8 @@ class Walk {
     const all = [...this.#declared.values()].flat();
     const names = new Set([name]);
     for (const known of names)
-      for (const plan of all) if (plan.kind === 'group' && plan.name === known) plan.includes.forEach(names.add, names);
+      for (const plan of all)
+        if (plan.kind === 'group' && plan.name === known) for (const included of plan.includes) names.add(included);
     return names;
   }
 
