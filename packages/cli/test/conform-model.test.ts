@@ -165,17 +165,23 @@ test('a soft delete is expected to keep its row, and what is not carried over is
   const annotated = (annotation: string, name: string) =>
     entity(name, 'String name;').replace('@Entity', `@Entity @org.hibernate.annotations.${annotation}`);
   enter({
-    'src/Shelf.java': entity('Shelf', '@OneToOne(cascade = CascadeType.REMOVE) Crate crate;'),
+    'src/Shelf.java': entity(
+      'Shelf',
+      `@OneToOne(cascade = CascadeType.REMOVE) Crate crate;
+       @Transient boolean isNew; @PrePersist void mark() { isNew = false; }`,
+    ),
     'src/Crate.java': annotated('SoftDelete', 'Crate'),
+    'src/Tag.java': entity('Tag', '@PrePersist void check() { Checks.run(this); }'),
     'src/Note.java': annotated('SQLUpdate(sql = "update Note set name = upper(?) where id = ?")', 'Note'),
   });
   const { value } = await conformModel({ paths: ['src'], orms: ['typeorm'], db: (await server()).url });
   const { managed, plain } = value.backends.typeorm;
   expect(managed.differences).toEqual([]);
   expect(plain.scenarios.find(({ name }) => name === 'Shelf.crate: remove').passed).toBe(false);
-  expect(value.notExercised.map(({ name, reason }) => `${name}: ${reason}`)).toEqual(
-    ['write and read back', 'read', 'update'].map(
+  expect(value.notExercised.map(({ name, reason }) => `${name}: ${reason}`)).toEqual([
+    ...['write and read back', 'read', 'update'].map(
       (label) => `Note: ${label}: Note has something that is not carried over (sql-not-carried)`,
     ),
-  );
+    ...['write and read back', 'read'].map((label) => `Tag: ${label}: the callback Tag.check is not carried over`),
+  ]);
 });
