@@ -45,7 +45,7 @@ export function deriveScenarios(model: Model, uncarried: readonly Uncarried[] = 
       else if (!(made instanceof NotDerivable)) scenarios.push({ ...check, ...made });
     }
   }
-  for (const entity of model.entities) {
+  for (const entity of metamodel.model.entities) {
     make(entity.name, valueTemplates(metamodel, entity));
     for (const mapping of metamodel.declaredIn(entity)) {
       const inner = relationsInElements(mapping);
@@ -55,7 +55,7 @@ export function deriveScenarios(model: Model, uncarried: readonly Uncarried[] = 
         make(subject, [underivable('cascade', 'a relation inside an element is only written and read back')]);
     }
   }
-  const entities = model.entities.filter((entity) => !entity.abstract).map(({ name }) => name);
+  const entities = metamodel.model.entities.filter((entity) => !entity.abstract).map(({ name }) => name);
   return { metamodel, scenarios, notExercised, entities, relations };
 }
 
