@@ -84,6 +84,7 @@ async function validate(value: unknown): Promise<Config | string[]> {
     unit: z.string(),
     encoding: z.string(),
     long: z.enum(['bigint', 'number']),
+    repositories: z.boolean(),
     strict: z.boolean(),
   } satisfies Record<keyof Config, unknown>;
   const { data, error } = z.strictObject(shape).partial().safeParse(value);

@@ -11,6 +11,7 @@ import type { LeftToPort } from './left-to-port.ts';
 import { applyPlans } from './output/apply.ts';
 import { outputDiagnostics } from './output/diagnostics.ts';
 import { type FileStatus, type Plan, planOutput, type Target } from './output/plan.ts';
+import { type RepositoryCount, withRepositories } from './output/repositories.ts';
 import { writers } from './output/writers.ts';
 import { fails, type Result, type StrictOption, withoutRepeats } from './result.ts';
 
@@ -36,6 +37,8 @@ export interface Conversion {
   readonly changes?: readonly DatabaseChange[];
   /** For Java: the code beside the mappings that remains to be ported. */
   readonly leftToPort?: LeftToPort;
+  /** With the option `repositories`: how many methods the repository interfaces declare, and how many of them work. */
+  readonly repositories?: RepositoryCount;
   /** What was written or, with `check`, what would be. Empty when the output folder was left alone. */
   readonly outputs: readonly Output[];
 }
@@ -55,25 +58,28 @@ export async function convert(options: ConvertOptions): Promise<Result<Conversio
   };
   const mustStop = (): boolean => !options.keepGoing && fails(diagnostics, options);
 
-  const loaded = collect(await loadMerged(options, { output: options.out }));
+  const loaded = collect(await loadMerged(options, { output: options.out, repositories: options.repositories }));
   if (loaded) diagnostics.push(...(await checkNamedQueries(loaded.model)));
   const targets = loaded && !mustStop() ? collect(await generate(loaded.model, options)) : [];
-  const outputs = mustStop() ? [] : collect(deliver(targets, options));
+  const wantsRepositories = loaded && options.repositories && targets.length > 0;
+  const added = wantsRepositories ? collect(await withRepositories(targets, loaded, options)) : undefined;
+  const outputs = mustStop() ? [] : collect(deliver(added?.targets ?? targets, options));
+  const { leftToPort } = added ?? loaded ?? {};
   return {
     ok: !fails(diagnostics, options),
     value: {
       input: loaded?.input,
-      ...compact({ database: loaded?.database, changes: loaded?.changes, leftToPort: loaded?.leftToPort }),
+      ...compact({ database: loaded?.database, changes: loaded?.changes, leftToPort, repositories: added?.count }),
       outputs,
     },
     diagnostics: withoutRepeats(diagnostics),
   };
 }
 
-async function generate(model: Model, { to, out, long }: ConvertOptions): Promise<Outcome<Target[]>> {
+async function generate(model: Model, { to, out, long, repositories }: ConvertOptions): Promise<Outcome<Target[]>> {
   const formats = [...new Set(to)];
   const written = await Promise.all(
-    formats.map(async (format) => ({ format, ...(await writers[format](model, { long })) })),
+    formats.map(async (format) => ({ format, ...(await writers[format](model, { long, repositories })) })),
   );
   return {
     value: written.map(({ format, value }) => ({
@@ -89,7 +95,9 @@ async function generate(model: Model, { to, out, long }: ConvertOptions): Promis
 function deliver(targets: readonly Target[], options: ConvertOptions): Outcome<Output[]> {
   try {
     // A check overwrites nothing, so an edited file is simply stale.
-    const planned = targets.map((target) => planOutput(target, Boolean(options.force || options.check)));
+    const planned = targets.map((target) =>
+      planOutput(target, Boolean(options.force || options.check), !options.force),
+    );
     const plans = planned.flatMap(({ value }) => value ?? []);
     const diagnostics = planned.flatMap((outcome) => outcome.diagnostics);
     if (fails(diagnostics, options)) return { value: [], diagnostics };

@@ -13,4 +13,5 @@ export { type Diff, diff, type DiffOptions } from './diff.ts';
 export type { InputFormat, OutputFormat } from './formats.ts';
 export type { Input, InputOptions } from './input/load.ts';
 export type { LeftToPort } from './left-to-port.ts';
+export type { RepositoryCount } from './output/repositories.ts';
 export type { Result } from './result.ts';

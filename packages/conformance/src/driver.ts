@@ -1,4 +1,5 @@
 import type { Dialect, Model } from '@jpa-bridge/core';
+import type { DeclaredRepositories } from '@jpa-bridge/core/internal';
 
 export type Awaitable<T> = T | Promise<T>;
 
@@ -74,13 +75,37 @@ export interface Jpql {
   readonly result: 'list' | 'single' | 'singleOrNull' | 'count' | 'update';
 }
 
+export interface SortKey {
+  readonly property: string;
+  readonly direction?: 'asc' | 'desc';
+  readonly ignoreCase?: true;
+  readonly nulls?: 'first' | 'last';
+}
+
+/** The types whose values are spelled as text, and held in another form by some ORMs. */
+export type TypedKind = 'long' | 'bigDecimal' | 'localDate' | 'localDateTime' | 'instant';
+
+/** A `Limit` is a number or null. An object of the project's own, and a composite id, is a map. */
+export type RepositoryArgument<Given = QueryValue> =
+  | { readonly value: Given; readonly type?: TypedKind }
+  | { readonly sort: readonly SortKey[] }
+  | { readonly pageable: { readonly page?: number; readonly size?: number; readonly sort: readonly SortKey[] } };
+
+/** A call of a method of a Spring Data repository. A projection, a `Page` and a `Slice` come back as maps. */
+export interface RepositoryCall {
+  readonly repository: string;
+  readonly method: string;
+  readonly arguments: readonly RepositoryArgument[];
+}
+
 /**
- * What only some drivers can do. With `jpql`, each `Context` has the method of that name. With `callbacks`, the driver
- * runs the steps of each entity's `callbacks`, and the current user is `auditor`, or the entity with that id. With
+ * What only some drivers can do. With `jpql` or `call`, each `Context` has the method of that name.
+ * With `callbacks`, the driver runs the steps of each entity's `callbacks`,
+ * and the current user is `auditor`, or the entity with that id. With
  * `converters`, it applies each converter's `logic`, and `get` and `set` deal in what that says is `held`. With
  * `validation`, it checks each entity's `constraints`, and a violation is a `constraint` error.
  */
-export type Capability = 'jpql' | 'callbacks' | 'converters' | 'validation';
+export type Capability = 'jpql' | 'call' | 'callbacks' | 'converters' | 'validation';
 
 /** Connects the suite to one ORM, used in one way. */
 export interface Driver {
@@ -99,6 +124,8 @@ export interface Target {
   /** The model's name, in kebab case. It stands for the same entities on every call with the same server. */
   readonly name: string;
   readonly model: Model;
+  /** The model's Spring Data repositories, if it has any. */
+  readonly repositories?: DeclaredRepositories;
   readonly dialect: Dialect;
   /** The server that the runner found. Here `mysql` is MySQL itself, whereas as a `dialect` it may be MariaDB. */
   readonly server?: Dialect;
@@ -144,6 +171,8 @@ export interface Context {
   query(entity: string): Awaitable<readonly Instance[]>;
   /** Needed only with the capability `jpql`. */
   jpql?(statement: Jpql): Awaitable<QueryValue>;
+  /** Needed only with the capability `call`. */
+  call?(call: RepositoryCall): Awaitable<QueryValue>;
   /** Loads a lazy attribute, as reading it would in Java. Does nothing if it is loaded. */
   load(instance: Instance, attribute: string): Awaitable<void>;
   persist(instance: Instance): Awaitable<void>;

@@ -22,7 +22,7 @@ export interface Recorded {
 /** The name of a recorded model or DDL. `mysql` is MariaDB's. A model for `mysql8` is recorded only where it differs from that. */
 export type Variant = 'postgresql' | 'mysql' | 'mysql8';
 
-export type RecordingFile = 'ddl.json' | 'effects.json' | `model.${Variant}.json`;
+export type RecordingFile = 'ddl.json' | 'effects.json' | 'repositories.json' | `model.${Variant}.json`;
 
 interface Lookup {
   readonly variants: readonly Variant[];
@@ -54,7 +54,11 @@ export function loadModel(name: string, server: Dialect): Model {
 export function loadModelWithDdl(name: string, server: Dialect): ModelWithDdl {
   const ddl = JSON.parse(readFileSync(recordingPath(name, 'ddl.json'), 'utf8')) as Partial<Record<Variant, string[]>>;
   const [statements = []] = LOOKUPS[server].variants.filter((variant) => variant in ddl).map((variant) => ddl[variant]);
-  return { name, model: loadModel(name, server), ddl: statements };
+  const path = recordingPath(name, 'repositories.json');
+  const repositories = existsSync(path)
+    ? (JSON.parse(readFileSync(path, 'utf8')) as ModelWithDdl['repositories'])
+    : undefined;
+  return { name, model: loadModel(name, server), ddl: statements, repositories };
 }
 
 /** By scenario name. */

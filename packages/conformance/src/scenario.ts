@@ -1,11 +1,20 @@
 import type { Feature } from '@jpa-bridge/core/internal';
-import type { BasicValue, Capability, ErrorKind, Fields, Id, Jpql } from './driver.ts';
+import type {
+  BasicValue,
+  Capability,
+  ErrorKind,
+  Fields,
+  Id,
+  Jpql,
+  RepositoryArgument,
+  RepositoryCall,
+} from './driver.ts';
 import type { RulingName } from './rulings.ts';
 
 export const TOPICS = [
   ...(['everyday', 'cascade', 'orphans', 'owning side', 'fetch', 'order', 'lifecycle', 'versions'] as const),
   ...(['values', 'inheritance', 'keys', 'ids', 'soft deletes', 'callbacks', 'queries'] as const),
-  ...(['converters', 'validation'] as const),
+  ...(['converters', 'validation', 'repositories'] as const),
 ] as const;
 
 export type Topic = (typeof TOPICS)[number];
@@ -64,6 +73,7 @@ export type Step =
     }
   | { readonly kind: 'query'; readonly as: string; readonly entity: string }
   | JpqlStep
+  | CallStep
   /** `bind` gives what the path leads to a name of its own. */
   | { readonly kind: 'merge' | 'bind'; readonly as: string; readonly path: Path }
   | { readonly kind: 'persist' | 'remove' | 'refresh' | 'detach' | 'load'; readonly path: Path }
@@ -82,6 +92,14 @@ export interface JpqlStep extends Omit<Jpql, 'parameters'> {
   readonly ordered: boolean;
   /** A variable for the entity that is the single result, or else for all the entities in the results. */
   readonly as?: string;
+}
+
+export type CallArgument = RepositoryArgument<StepValue>;
+
+/** Calls a repository's method, and observes what it gives. */
+export interface CallStep extends Omit<RepositoryCall, 'arguments'>, Pick<JpqlStep, 'ordered' | 'as'> {
+  readonly kind: 'call';
+  readonly arguments: readonly CallArgument[];
 }
 
 /** What a scenario led to. */

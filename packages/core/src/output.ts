@@ -5,6 +5,8 @@ export interface GeneratedFile {
   readonly content: string;
   /** A starting point for the user's own code: written when missing, and then never replaced or called stale. */
   readonly scaffold?: true;
+  /** The user's edits to it stand for as long as it would be generated as before. */
+  readonly editable?: true;
 }
 
 export interface WriteOptions {
@@ -13,4 +15,9 @@ export interface WriteOptions {
    * that is a string of digits. `number` throws past 2^53, and is not offered by Prisma.
    */
   readonly long?: 'bigint' | 'number';
+  /**
+   * Whether Spring Data's repositories are carried over too, as classes that need the entity manager. Prisma's schema
+   * then names the generator of its model. Default: false.
+   */
+  readonly repositories?: boolean;
 }

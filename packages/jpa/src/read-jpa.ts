@@ -1,5 +1,6 @@
 import {
   type Declarations,
+  type DeclaredRepositories,
   type Diagnostic,
   isKnownEncoding,
   type Outcome,
@@ -17,6 +18,7 @@ import { reportOtherLanguages } from './project/other-languages.ts';
 import { isJava, openProject, type Project } from './project/project.ts';
 import { createLoader } from './project/sources.ts';
 import { chooseUnit } from './project/units.ts';
+import { readRepositories } from './repositories/read.ts';
 import { readOrmXmlSettings } from './xml/index.ts';
 
 /** A provider, naming or dialect given here is used as it is; the others are detected. */
@@ -37,11 +39,15 @@ export interface ReadJpaOptions extends Partial<Settings> {
   readonly properties?: Readonly<Record<string, string>>;
   /** Of files that are not Unicode. Default: the one that the build declares, else a guess between GBK and Windows-1252. */
   readonly encoding?: string;
+  /** Also reads Spring Data's repository interfaces. Default: false. */
+  readonly repositories?: boolean;
 }
 
 /** What a Java project declares. Pass `declarations` and `settings` to `resolveModel`. */
 export interface JpaProject {
   readonly declarations: Declarations;
+  /** Present if they were asked for. */
+  readonly repositories?: DeclaredRepositories;
   readonly settings: Settings;
   /** Why each setting has its value, as a clause for people to read. */
   readonly reasons: { readonly [K in keyof Settings]: string };
@@ -87,6 +93,7 @@ export async function readJpa(paths: readonly string[], options: ReadJpaOptions 
     readDeclarations({ project, chosen, mappingFiles, defaults, provider: settings.provider }, loader, disk),
   );
   const { classPath } = loader.symbols.names;
+  const repositories = options.repositories ? take(readRepositories(project, loader.symbols, disk)) : undefined;
   diagnostics.push(...reportOtherLanguages(project.given, disk));
   diagnostics.push(...disk.diagnostics((path) => classPath.isParsed(path) || mappingPaths.includes(path)));
 
@@ -98,7 +105,15 @@ export async function readJpa(paths: readonly string[], options: ReadJpaOptions 
   const codeToPort = findCodeToPort(project, declarations, loader.symbols, disk);
   const files = { found: javaFiles + mappingFiles.length, parsed: classPath.parsedFiles + mappingFiles.length };
   return {
-    value: { declarations, settings, reasons, ...(chosen.unit && { unit: chosen.unit.name }), codeToPort, files },
+    value: {
+      declarations,
+      ...(repositories && { repositories }),
+      settings,
+      reasons,
+      ...(chosen.unit && { unit: chosen.unit.name }),
+      codeToPort,
+      files,
+    },
     diagnostics,
   };
 }

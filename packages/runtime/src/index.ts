@@ -6,3 +6,6 @@ export type { CallbackContext, RuntimeOptions } from './options.ts';
 export type { TransactionOptions } from './transaction/options.ts';
 export type { LockMode, NativeQuery, Query, SortOrder } from './query.ts';
 export type { LockOptions } from './locks/options.ts';
+export { JpaRepository } from './repository/jpa-repository.ts';
+export type { Limit, Page, Pageable, Slice, Sort } from './repository/paging.ts';
+export { Repository } from './repository/repository.ts';

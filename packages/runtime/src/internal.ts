@@ -12,3 +12,5 @@ export { MYSQL_OPTIONS, mysqlResult, type PgField, pgResult } from './native/dri
 export type * from './jpql/description.ts';
 export { loadJpql } from './jpql/load.ts';
 export { nullMeetsConverter, readNull } from './state/converted-nulls.ts';
+export { generateRepositories, type GeneratedRepositories } from './repository/generate/load.ts';
+export type { RepositoryTarget } from './repository/generate/target.ts';

@@ -83,6 +83,23 @@ export class Manager {
     this.#bound = bound;
   }
 
+  // These three are for repositories, and are static so that users' managers do not have them.
+
+  static unitOf(em: unknown): PersistenceUnit {
+    if (typeof em === 'object' && em !== null && #unit in em) return em.#unit;
+    throw new IllegalArgumentError("A repository needs the result of createEntityManager, not the ORM's own manager.");
+  }
+
+  static isInTransaction(em: object): boolean {
+    return (em as Manager).#running() !== undefined;
+  }
+
+  static read<Result>(em: object, work: (context: PersistenceContext) => Promise<Result> | Result): Promise<Result> {
+    return (em as Manager).#reading(({ transaction, level }) =>
+      transaction.perform(level, async (context) => work(context)),
+    );
+  }
+
   get orm(): unknown {
     const within = this.#within();
     if (within && within.transaction !== scopeOf(this.#unit)?.within?.transaction)

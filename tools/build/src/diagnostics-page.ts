@@ -17,6 +17,7 @@ const headings: Readonly<Record<string, string>> = {
   cli: 'Paths, output and databases',
   jpa: 'Java and XML',
   core: 'The model',
+  runtime: 'Repositories',
   loader: 'Loading TypeScript entities',
   typeorm: 'TypeORM',
   'mikro-orm': 'MikroORM',

@@ -11,6 +11,7 @@ const command = new Command('real-project')
   .addOption(new Option('--db <url>', "a scratch database that has the project's own schema").conflicts('schema'))
   .option('--entities <count>', 'how many entities must be found', Number)
   .option('--round-trip', 'also read each output back, and expect no difference')
+  .option('--repositories', "try the project's Spring Data repositories in place of its entities")
   .addOption(new Option('--orms <names...>').choices(ORMS).default(ORMS))
   .addOption(new Option('--provider <name>').choices(PROVIDERS))
   .addOption(new Option('--naming <name>').choices(NAMINGS))
@@ -21,7 +22,7 @@ const command = new Command('real-project')
   .parse();
 
 type Flags = Omit<ProjectOptions, 'input'> & Omit<InputOptions, 'paths'> & { verbose?: true };
-const { schema, db, entities, roundTrip, orms, verbose, ...input } = command.opts<Flags>();
+const { schema, db, entities, roundTrip, repositories, orms, verbose, ...input } = command.opts<Flags>();
 
 function print({ name, problems, summary, notes = [] }: Step): void {
   const verdict = problems.length === 0 ? `ok    ${name}` : `FAIL  ${name} (${problems.length})`;
@@ -40,6 +41,7 @@ try {
     db,
     entities,
     roundTrip,
+    repositories,
     orms,
   })) {
     print(step);

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -37,6 +38,11 @@ export async function openMikroOrm(folder: string, { dialect, server, url }: Ser
 
 /** Runs `prisma generate`, which validates the schema first. */
 export async function generatePrismaClient(folder: string): Promise<void> {
+  const schema = await readFile(path.join(folder, 'schema.prisma'), 'utf8');
+  // The generator `jpa-bridge-prisma` is run from its sources, since nothing has been built.
+  const source = path.join(import.meta.dirname, '../../../packages/prisma/src/generator/bin.ts');
+  const command = `node --conditions=@jpa-bridge/source ${source}`;
+  await writeFile(path.join(folder, 'schema.prisma'), schema.replace('"jpa-bridge-prisma"', JSON.stringify(command)));
   const prisma = createRequire(import.meta.url).resolve('prisma/build/index.js');
   // With any existing file named as its schema engine, the command does not try to download one.
   const env = { ...process.env, CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };

@@ -1,13 +1,13 @@
 // The other end of a `Probe`. Its connections end with the process.
 import path from 'node:path';
 import { detectServer, type Server as SqlServer } from '@jpa-bridge/conformance/internal';
-import type { Model } from '@jpa-bridge/core';
-import { withAnyStoredValues } from '@jpa-bridge/core/internal';
+import { type DeclaredRepositories, type Diagnostic, type Model, withAnyStoredValues } from '@jpa-bridge/core/internal';
 import type { ManagedBackend } from '@jpa-bridge/runtime/testing';
 import type { Orm, Server } from './clients.ts';
 import { type EntityResult, exerciseEntities } from './entities/exercise.ts';
 import { DRAFTS } from './first-migration.ts';
 import { runNamedQueries } from './named-queries.ts';
+import { callRepositories, type CallResult } from './repositories/call.ts';
 import { selectEveryClass } from './select.ts';
 
 export interface Subject {
@@ -16,6 +16,9 @@ export interface Subject {
   readonly folder: string;
   readonly server: Server;
   readonly model: Model;
+  readonly repositories?: DeclaredRepositories;
+  /** The diagnostics of the conversion. */
+  readonly said: readonly Diagnostic[];
 }
 
 export type Reply = { readonly result: unknown } | { readonly failure: string };
@@ -26,9 +29,14 @@ const DRIVERS = {
   prisma: () => import('@jpa-bridge/prisma/conformance'),
 };
 
-async function open({ orm, folder, server: { dialect, url }, model }: Subject): Promise<ManagedBackend> {
-  const target = { name: 'project', model, dialect: model.settings.dialect, server: dialect, url };
+async function open({ orm, folder, server: { dialect, url }, model, repositories }: Subject): Promise<ManagedBackend> {
+  const target = { name: 'project', model, repositories, dialect: model.settings.dialect, server: dialect, url };
   return (await DRIVERS[orm]()).managedDriver({ directory: path.dirname(folder) }).open(target);
+}
+
+async function call(subject: Subject): Promise<CallResult[]> {
+  const { model, repositories, said } = subject;
+  return repositories ? callRepositories(await open(subject), model, repositories, said) : [];
 }
 
 async function exercise(subject: Subject): Promise<EntityResult[]> {
@@ -49,6 +57,7 @@ const tasks = {
   draft: ({ orm, folder, server }: Subject) => DRAFTS[orm](folder, server),
   exercise,
   namedQueries: async (subject: Subject) => runNamedQueries(await open(subject), subject.model),
+  call,
 };
 
 export type Tasks = typeof tasks;

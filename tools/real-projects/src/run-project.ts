@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { convert, diff, type InputOptions, type OutputFormat } from '@jpa-bridge/cli';
+import { convert, diff, type InputOptions, type OutputFormat, type RepositoryCount } from '@jpa-bridge/cli';
 import { type Diagnostic, formatDifference, type Model, readJson } from '@jpa-bridge/core';
 import {
   createDatabase,
   createScratch,
   describeDatabase,
+  loadRepositories,
   type Scratch,
   type TestDatabase,
   typecheck,
@@ -13,6 +14,7 @@ import {
 import { generatePrismaClient, type Orm } from './clients.ts';
 import { judgeEntities, judgeMigration, judgeQueries, judgeSelections, type Verdict } from './judge.ts';
 import { Probe } from './probe.ts';
+import { judgeCalls, judgeGeneration } from './repositories/judge.ts';
 
 export const ORMS: readonly Orm[] = ['typeorm', 'mikro-orm', 'prisma'];
 
@@ -27,6 +29,8 @@ export interface ProjectOptions {
   readonly entities?: number;
   /** Also reads each output back, and expects no difference. */
   readonly roundTrip?: boolean;
+  /** Generates the Spring Data repositories too, and tries those in place of the entities. */
+  readonly repositories?: boolean;
 }
 
 export interface Step extends Verdict {
@@ -52,6 +56,7 @@ class ProjectRun {
   readonly #written = new Map<OutputFormat, readonly Diagnostic[]>();
   readonly #reported = new Set<string>();
   #model: Model | undefined;
+  #count: RepositoryCount | undefined;
   #database: TestDatabase | undefined;
   /** The database that conversions merge, once it has the project's own schema. */
   #db: string | undefined;
@@ -79,6 +84,9 @@ class ProjectRun {
     if (!model) return;
     for (const orm of this.#options.orms) yield await step(`${orm}: convert`, () => this.#convert(orm));
     const orms = this.#options.orms.filter((orm) => this.#written.has(orm));
+    const [first] = orms;
+    if (this.#count && first)
+      yield { name: 'repositories', ...judgeGeneration(this.#count, this.#written.get(first) ?? []) };
     yield* this.#validate(orms);
     for (const orm of orms) yield* this.#probe(orm, model);
     if (!this.#options.roundTrip) return;
@@ -111,26 +119,30 @@ class ProjectRun {
   }
 
   async *#validate(orms: readonly Orm[]): AsyncGenerator<Step> {
-    const compiled = orms.filter((orm) => orm !== 'prisma');
+    if (orms.includes('prisma'))
+      yield await step('prisma: generate', () => generatePrismaClient(this.#path('prisma')).then(() => []));
+    const compiled = orms.filter((orm) => orm !== 'prisma' || this.#options.repositories);
     const errors = compiled.length > 0 ? await typecheck(this.#scratch) : [];
     for (const orm of compiled) {
       const isOthers = (error: string): boolean =>
         compiled.some((other) => other !== orm && error.startsWith(`${other}/`));
       yield { name: `${orm}: tsc --strict`, problems: errors.filter((error) => !isOthers(error)) };
     }
-    if (orms.includes('prisma'))
-      yield await step('prisma: generate', () => generatePrismaClient(this.#path('prisma')).then(() => []));
   }
 
   async *#probe(orm: Orm, model: Model): AsyncGenerator<Step> {
     const server = await describeDatabase(this.#db ?? this.#database?.url ?? '');
-    const probe = new Probe({ orm, folder: this.#path(orm), server, model });
+    const { input, repositories: wanted } = this.#options;
+    const repositories = wanted ? await loadRepositories(input.paths, input) : undefined;
+    const said = this.#written.get(orm) ?? [];
+    const probe = new Probe({ orm, folder: this.#path(orm), server, model, repositories, said });
     try {
+      if (repositories)
+        return yield await step(`${orm}: repositories`, async () => judgeCalls(await probe.run('call')));
       yield await step(`${orm}: select`, async () => judgeSelections(await probe.run('select'), model));
       if (model.namedQueries)
         yield await step(`${orm}: named queries`, async () => judgeQueries(await probe.run('namedQueries')));
       if (this.#db === undefined) return;
-      const said = this.#written.get(orm) ?? [];
       yield await step(`${orm}: first migration`, async () => judgeMigration(orm, await probe.run('draft'), said));
       yield await step(`${orm}: entities`, async () => judgeEntities(await probe.run('exercise')));
     } finally {
@@ -167,7 +179,9 @@ class ProjectRun {
       to: [format],
       out: this.#path(format),
       keepGoing: true,
+      repositories: this.#options.repositories && ORMS.some((orm) => orm === format),
     });
+    this.#count = value.repositories ?? this.#count;
     if (value.outputs.length > 0) this.#written.set(format, diagnostics);
     return this.#newErrors(diagnostics);
   }

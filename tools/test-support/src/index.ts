@@ -17,7 +17,7 @@ export {
   randomModels,
   resolvedArbitrary,
 } from './random/random-models.ts';
-export { loadModel } from './load-model.ts';
+export { loadModel, loadRepositories } from './load-model.ts';
 export { default as ensurePostgres } from './global-setup.ts';
 export { mergeDatabase } from './merge-database.ts';
 export { editFiles, type FileEdits } from './edit-files.ts';

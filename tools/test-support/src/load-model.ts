@@ -1,4 +1,6 @@
 import { type Model, resolveModel, type Settings } from '@jpa-bridge/core';
+import type { DeclaredRepositories } from '@jpa-bridge/core/internal';
+import type { ReadJpaOptions } from '@jpa-bridge/jpa';
 
 /** Reads and resolves the Java or XML model at a path. Settings that are not given are detected. Errors throw. */
 export async function loadModel(path: string, settings: Partial<Settings> = {}, mysqlServer?: 'mysql'): Promise<Model> {
@@ -16,4 +18,13 @@ export async function loadModel(path: string, settings: Partial<Settings> = {}, 
       ...errors.map(({ code, subject = '', message }) => `[${code}] ${subject}: ${message}`),
     ].join('\n'),
   );
+}
+
+/** Reads the Spring Data repositories at some paths. */
+export async function loadRepositories(
+  paths: readonly string[],
+  options: ReadJpaOptions = {},
+): Promise<DeclaredRepositories | undefined> {
+  const { readJpa } = await import('@jpa-bridge/jpa');
+  return (await readJpa(paths, { ...options, repositories: true })).value.repositories;
 }

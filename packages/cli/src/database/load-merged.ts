@@ -16,7 +16,7 @@ const SETTLED = ['naming-strategy-unknown', 'column-type-guessed'];
 /** Reads a model, and merges the database that the options name into it. If that cannot be read, there is no model. */
 export async function loadMerged(
   options: InputOptions & DatabaseOptions,
-  surroundings: Pick<Surroundings, 'output'>,
+  surroundings: Omit<Surroundings, 'databaseDialect'>,
 ): Promise<Outcome<MergedInput | undefined>> {
   const { value, diagnostics } = await consultDatabase(options, surroundings, ({ model, resolveWith, catalogue }) => {
     const merged = mergeCatalogue(model, catalogue);

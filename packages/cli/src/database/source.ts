@@ -57,7 +57,7 @@ export function schemasOf({ tables, sequences }: Model): string[] {
 /** Reads the input. If the options name a database, it then runs `work` on both. */
 export async function consultDatabase<T>(
   options: InputOptions & DatabaseOptions,
-  { output }: Pick<Surroundings, 'output'>,
+  surroundings: Omit<Surroundings, 'databaseDialect'>,
   work: Work<T>,
 ): Promise<Outcome<Consulted<T>>> {
   const { db, ddl = [] } = options;
@@ -68,7 +68,7 @@ export async function consultDatabase<T>(
   if (db !== undefined && ddl.length > 0) return refuse('db-and-ddl');
   const url = db === undefined ? undefined : parseDatabaseUrl(db);
   if (db !== undefined && !url) return refuse('db-url-invalid');
-  const { value: loaded, diagnostics } = await loadInput(options, { output, databaseDialect: url?.dialect });
+  const { value: loaded, diagnostics } = await loadInput(options, { ...surroundings, databaseDialect: url?.dialect });
   if (!loaded || !namesDatabase(options)) return { value: { loaded }, diagnostics };
 
   const guesses = diagnostics.some(({ code }) => code === 'naming-strategy-unknown');

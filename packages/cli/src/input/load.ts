@@ -45,7 +45,7 @@ export interface Input {
   readonly reasons: Readonly<Partial<Record<keyof Settings, string>>>;
 }
 
-export interface LoadedInput extends Pick<Reading, 'model' | 'leftToPort' | 'resolveWith'> {
+export interface LoadedInput extends Pick<Reading, 'model' | 'leftToPort' | 'resolveWith' | 'repositories'> {
   readonly input: Input;
 }
 
@@ -55,6 +55,8 @@ export interface Surroundings {
   readonly databaseDialect?: Dialect;
   /** A folder that may hold Java generated from this input, which must not be read as more of it. */
   readonly output?: string;
+  /** Whether to read Spring Data's repositories too. */
+  readonly repositories?: boolean;
 }
 
 /** Reads a model in any format. */
@@ -78,7 +80,7 @@ export async function loadInput(
       diagnostics: hasErrors(read.diagnostics) ? read.diagnostics : [...read.diagnostics, empty],
     };
   }
-  const { model, reasons, leftToPort, resolveWith } = read.value;
+  const { model, reasons, leftToPort, resolveWith, repositories } = read.value;
   const input = {
     format,
     paths,
@@ -88,7 +90,10 @@ export async function loadInput(
     reasons,
   };
   const ignored = resolveWith ? [] : ignoredOptions(options, format, model);
-  return { value: { model, leftToPort, resolveWith, input }, diagnostics: [...read.diagnostics, ...ignored] };
+  return {
+    value: { model, leftToPort, resolveWith, repositories, input },
+    diagnostics: [...read.diagnostics, ...ignored],
+  };
 }
 
 export function formatOf(options: InputOptions): InputFormat | undefined {

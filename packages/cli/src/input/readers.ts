@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { type Dialect, type Model, type Outcome, readJson, resolveModel, type Settings } from '@jpa-bridge/core';
 import { compact, decodeUnicode, dialectWithin, INPUT_LIMITS, oversized } from '@jpa-bridge/core/internal';
-import { readJpa } from '@jpa-bridge/jpa';
+import { type JpaProject, readJpa } from '@jpa-bridge/jpa';
 import { withGivenNames } from '../database/given-names.ts';
 import type { InputFormat } from '../formats.ts';
 import { type LeftToPort, leftToPortOf } from '../left-to-port.ts';
@@ -17,6 +17,7 @@ export interface Reading {
   readonly reasons: Input['reasons'];
   /** For Java. */
   readonly leftToPort?: LeftToPort;
+  readonly repositories?: JpaProject['repositories'];
   /** For input that leaves names and types implicit: the same model under other settings. */
   readonly resolveWith?: (settings: Settings, server?: Dialect) => Model;
 }
@@ -38,7 +39,10 @@ export const readers: Readonly<Record<InputFormat, Reader>> = {
   json: async ({ paths, dialect }) => stated(dialect, readJsonModel(paths)),
 };
 
-async function readJava(options: InputOptions, { databaseDialect, output }: Surroundings): Promise<Outcome<Reading>> {
+async function readJava(
+  options: InputOptions,
+  { databaseDialect, output, repositories }: Surroundings,
+): Promise<Outcome<Reading>> {
   const {
     paths,
     provider,
@@ -53,7 +57,7 @@ async function readJava(options: InputOptions, { databaseDialect, output }: Surr
   } = options;
   const exclude = [...(options.exclude ?? []), ...(output === undefined ? [] : generatedJava(output, paths))];
   const given = { provider, naming, dialect, timeZone, jvmTimeZone };
-  const read = await readJpa(paths, { ...given, unit, exclude, types, encoding, properties });
+  const read = await readJpa(paths, { ...given, unit, exclude, types, encoding, properties, repositories });
   const { declarations, settings, reasons } = read.value;
   const resolved = resolveModel(declarations, settings);
   const named = withGivenNames(resolved.value, options.names);
@@ -61,6 +65,7 @@ async function readJava(options: InputOptions, { databaseDialect, output }: Surr
     value: {
       model: named.value,
       leftToPort: leftToPortOf(read.value.codeToPort),
+      repositories: read.value.repositories,
       reasons: databaseDialect && !options.dialect ? { ...reasons, dialect: 'the database URL' } : reasons,
       resolveWith(other, server) {
         const mysqlServer = MYSQL_SERVERS.find((name) => name === server) ?? declarations.defaults.mysqlServer;

@@ -8,6 +8,22 @@ export const outputDiagnostics = defineDiagnostics({
     summary: 'A generated file was edited, and writing would lose the edit.',
     explain: () => ({ message: 'This file was edited after it was generated.', fix: overwrite }),
   },
+  'repositories-not-written': {
+    severity: 'warning',
+    summary: 'Repositories were asked for, but the input has none, or no output format is an ORM.',
+    explain: (lack: 'java' | 'interfaces' | 'orm') =>
+      ({
+        java: { message: 'Repositories are read only from Java.', fix: 'Convert from the Java sources.' },
+        interfaces: {
+          message: 'No Spring Data repository was found under the given paths.',
+          fix: 'Give the folder that holds the interfaces too, or leave the option out.',
+        },
+        orm: {
+          message: 'Repositories are written only for an ORM.',
+          fix: 'Add typeorm, mikro-orm or prisma to --to, or leave the option out.',
+        },
+      })[lack],
+  },
   'output-foreign': {
     severity: 'error',
     summary: 'A file that was not generated for this format stands where one would be written.',

@@ -5,7 +5,7 @@ import type { OutputFormat } from '../formats.ts';
 import { outputDiagnostics } from './diagnostics.ts';
 import { fingerprint, MANIFEST, parseManifest, printManifest, type Manifest } from './manifest.ts';
 
-/** `kept` is a file that belongs to the user now: a scaffold, or an edited file that is no longer generated. */
+/** `kept` is a file that belongs to the user now: a scaffold, an edited repository, or an edited file that is no longer generated. */
 export type FileStatus = 'created' | 'updated' | 'unchanged' | 'removed' | 'kept';
 
 export interface PlannedFile {
@@ -37,7 +37,7 @@ interface Step {
 }
 
 /** Decides what to do with each file, and reports what `force` alone may do. It only reads. */
-export function planOutput(target: Target, force: boolean): Outcome<Plan | undefined> {
+export function planOutput(target: Target, force: boolean, keepsEdits = !force): Outcome<Plan | undefined> {
   const at = (file: string): { subject: string } => ({ subject: path.join(target.folder, file) });
   const escapes = (files: readonly string[]): Diagnostic[] =>
     files
@@ -56,7 +56,16 @@ export function planOutput(target: Target, force: boolean): Outcome<Plan | undef
   const recorded = manifest?.get(target.format) ?? new Map<string, string>();
   const leftovers = [...recorded.keys()].filter((file) => !generated.has(file) && staysInside(target, file));
   const steps = [
-    ...target.files.map((file) => planFile(file, read(target, file.path), recorded.get(file.path), force)),
+    ...target.files.map((file) => {
+      // Nothing new is to be said in such a file, so it is the user's until there is.
+      const isUsers = keepsEdits && file.editable && recorded.get(file.path) === fingerprint(file.content);
+      return planFile(
+        isUsers ? { ...file, scaffold: true } : file,
+        read(target, file.path),
+        recorded.get(file.path),
+        force,
+      );
+    }),
     ...leftovers.flatMap((file) => planLeftover(file, read(target, file), recorded.get(file))),
   ];
   const record = { path: MANIFEST, content: printManifest(nextManifest(manifest ?? new Map(), target)) };

@@ -62,6 +62,7 @@ function defineConvert(program: Command, reporter: Reporter): Command {
         'number',
       ]),
     )
+    .option('--repositories', "also write Spring Data's repositories, as classes on the entity manager")
     .addOption(new Option('--check', 'write nothing, and fail if the output is stale').conflicts('force'))
     .option('--force', 'overwrite files that were edited or not generated')
     .option('--keep-going', 'write what could be converted despite errors; still exits with 1')

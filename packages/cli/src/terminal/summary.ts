@@ -22,7 +22,7 @@ export function summariseConversion(
   verbose: boolean,
   colors: Colors,
 ): string[] {
-  const { input, outputs, database, changes = [] } = result.value;
+  const { input, outputs, database, changes = [], repositories } = result.value;
   if (!input) return [];
   const untouched = `nothing; ${shortPath(options.out)} is as it was`;
   const written = outputs.map((output) => describeOutput(output, options.check === true));
@@ -31,6 +31,10 @@ export function summariseConversion(
     ...inputSections(input),
     ['Merged', database === undefined ? [] : [database, ...describeChanges(changes, verbose)]],
     options.check ? ['Checked', written] : ['Wrote', written.length > 0 ? written : [untouched]],
+    [
+      'Carried',
+      repositories ? [`${repositories.generated} of ${count(repositories.methods, 'repository method')}`] : [],
+    ],
     ['To port', describeCode(result.value.leftToPort, verbose)],
     ['Attention', [tally(result)]],
     ['Next', next],

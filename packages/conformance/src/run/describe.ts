@@ -67,6 +67,14 @@ export class Describer {
   }
 }
 
+/** A repository gives a long or a decimal as its ORM holds one, which may be text. So only the digits are compared. */
+export function withPlainNumbers(value: QueryValue): QueryValue {
+  if (Array.isArray(value)) return (value as QueryValue[]).map(withPlainNumbers);
+  if (value instanceof Map)
+    return new Map([...(value as Map<string, QueryValue>)].map(([name, each]) => [name, withPlainNumbers(each)]));
+  return typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+}
+
 export function entitiesIn(value: QueryValue): Instance[] {
   if (Array.isArray(value) || value instanceof Map)
     return [...(value.values() as Iterable<QueryValue>)].flatMap(entitiesIn);

@@ -1,7 +1,7 @@
 import { isRelation, type Leaf, leavesOf, type ModelIndex } from '@jpa-bridge/core/internal';
-import type { Backend, Context, Id, QueryValue, Value } from '../driver.ts';
-import type { JpqlStep, Path, Step, StepValue } from '../scenario.ts';
-import { basicText, Describer, entitiesIn } from './describe.ts';
+import type { Backend, Context, Id, QueryValue, RepositoryArgument, Value } from '../driver.ts';
+import type { CallStep, JpqlStep, Path, Step, StepValue } from '../scenario.ts';
+import { basicText, Describer, entitiesIn, withPlainNumbers } from './describe.ts';
 import { isMap, Paths, type Slot, StepError } from './paths.ts';
 
 class Rollback extends Error {}
@@ -41,6 +41,8 @@ export class Interpreter {
         return paths.bind(step.as, await open(context).find(step.entity, this.#id(step.entity, step.id), step.fetch));
       case 'query':
         return paths.bind(step.as, await open(context).query(step.entity));
+      case 'call':
+        return this.#call(step, open(context));
       case 'jpql':
         return this.#jpql(step, open(context));
       case 'merge':
@@ -105,6 +107,17 @@ export class Interpreter {
       parameters[name] = await this.#parameter(value, context);
     const value = await context.jpql({ text, parameters, types: step.types, result, firstResult, maxResults });
     this.#observe(result, await this.#describer.result(value, result !== 'list' || ordered));
+    if (as !== undefined)
+      this.#paths.bind(as, Array.isArray(value) || value instanceof Map ? entitiesIn(value) : value);
+  }
+
+  async #call({ repository, method, ordered, as, ...step }: CallStep, context: Context): Promise<void> {
+    if (!context.call) throw new StepError('The driver has the capability call, but not the method.');
+    const given: RepositoryArgument[] = [];
+    for (const each of step.arguments)
+      given.push('value' in each ? { ...each, value: await this.#parameter(each.value, context) } : each);
+    const value = await context.call({ repository, method, arguments: given });
+    this.#observe(method, await this.#describer.result(withPlainNumbers(value), ordered));
     if (as !== undefined)
       this.#paths.bind(as, Array.isArray(value) || value instanceof Map ? entitiesIn(value) : value);
   }

@@ -1,6 +1,6 @@
 import { type Model, ModelIndex } from '@jpa-bridge/core/internal';
 import type { Database } from '../database.ts';
-import type { Backend, Driver } from '../driver.ts';
+import type { Backend, Driver, Target } from '../driver.ts';
 import type { Effects, Scenario } from '../scenario.ts';
 import { TestSchema } from '../scratch/test-schema.ts';
 import { detectServer } from '../servers/index.ts';
@@ -14,6 +14,7 @@ export interface ModelWithDdl {
   readonly name: string;
   readonly model: Model;
   readonly ddl: readonly string[];
+  readonly repositories?: Target['repositories'];
 }
 
 export interface ScenarioOutcome {
@@ -29,7 +30,7 @@ export type RunScenario = (scenario: Pick<Scenario, 'rows' | 'steps' | 'readOnly
 
 /** Makes the model's tables and starts the driver on them, for as long as `work` runs scenarios one by one. */
 export async function withRunner<Result>(
-  { name, model, ddl }: ModelWithDdl,
+  { name, model, ddl, repositories }: ModelWithDdl,
   { driver, database }: { readonly driver: Driver; readonly database: Database },
   work: (runScenario: RunScenario) => Promise<Result>,
 ): Promise<Result> {
@@ -41,7 +42,7 @@ export async function withRunner<Result>(
   await tables.create(ddl);
   let backend: Backend | undefined;
   try {
-    const target = { name, model: testSchema.model, dialect, server: server.name, url, schema };
+    const target = { name, model: testSchema.model, repositories, dialect, server: server.name, url, schema };
     const opened = (backend = await driver.open(target));
     return await work((scenario) =>
       runScenario(scenario, tables, opened, new Interpreter(opened, index, driver.plain)),

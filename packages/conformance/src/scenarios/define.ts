@@ -1,3 +1,4 @@
+import type { Capability } from '../driver.ts';
 import type { Rows, Scenario, Step, Topic } from '../scenario.ts';
 
 export type Tags = Pick<Scenario, 'features' | 'ruling'>;
@@ -12,13 +13,15 @@ export function given(topic: Topic, model: string, rows: Rows): Define {
     const { features = [], ruling } = parts.find((part): part is Tags => !('kind' in part)) ?? {};
     const tags = { ...(features.length > 0 && { features }), ...(ruling && { ruling }) };
     const steps = parts.filter((part) => 'kind' in part);
-    const needs = hasJpql(steps) && ({ needs: ['jpql'] } as const);
+    const needed = [...new Set(steps.flatMap(needsOf))];
+    const needs = needed.length > 0 && { needs: needed };
     return { name: `${topic}: ${title}`, topic, model, rows, steps, ...tags, ...needs };
   };
 }
 
-function hasJpql(steps: readonly Step[]): boolean {
-  return steps.some((step) => step.kind === 'jpql' || (step.kind === 'transaction' && hasJpql(step.steps)));
+function needsOf(step: Step): Capability[] {
+  if (step.kind === 'transaction') return step.steps.flatMap(needsOf);
+  return step.kind === 'jpql' || step.kind === 'call' ? [step.kind] : [];
 }
 
 export function hibernateOnly(scenario: Scenario): Scenario {

@@ -15,6 +15,7 @@ import { onDelete } from './on-delete.ts';
 import { ordering } from './ordering.ts';
 import { queries } from './queries/index.ts';
 import { softDeletes } from './soft-deletes.ts';
+import { repositories } from './repositories.ts';
 import { valueRules } from './value-rules.ts';
 import { values } from './values.ts';
 
@@ -38,5 +39,6 @@ export const scenarios: readonly Scenario[] = [
   mistakes,
   queries,
   callbacks,
+  repositories,
   valueRules,
 ].flat();

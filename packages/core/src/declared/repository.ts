@@ -16,6 +16,7 @@ export interface DeclaredRepository {
   readonly location: SourceLocation;
   /** The qualified name of the entity's class, then those of its superclasses and interfaces. */
   readonly domain: readonly string[];
+  readonly id: TypeRef;
   /** Whether it inherits Spring's CRUD or paging methods. */
   readonly crud: boolean;
   /** What it inherits or implements that has no source here, or whose code is not read. */
@@ -30,8 +31,8 @@ export interface RepositoryMethod {
   readonly location: SourceLocation;
   /** Its Java, with annotations and body. */
   readonly source: string;
-  /** Whether an interface declares it that is no repository itself, such as a fragment. */
-  readonly mixedIn?: true;
+  /** Identifies each declaration in a repository interface that it is or overrides. A fragment's method has none. */
+  readonly declarations: readonly string[];
   readonly parameters: readonly RepositoryParameter[];
   /** Absent for `void`. */
   readonly returns?: TypeRef;
@@ -57,7 +58,7 @@ export interface RepositoryParameter {
   readonly nullable?: true;
 }
 
-/** `@Query` or `@NativeQuery`, or an entry of `jpa-named-queries.properties`. */
+/** `@Query` or `@NativeQuery`. */
 export interface RepositoryQuery {
   readonly text?: string;
   readonly native?: true;

@@ -3,11 +3,12 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Dialect } from '@jpa-bridge/core';
 import { serverOf } from '@jpa-bridge/core/internal';
-import { loadGenerated } from '@jpa-bridge/loader';
+import { evaluateGenerated, loadGenerated } from '@jpa-bridge/loader';
+import * as runtime from '@jpa-bridge/runtime';
 import { type ManagedBackend, managedBackend, type Target } from '@jpa-bridge/runtime/testing';
 import type { EntityClass, MikroORM } from '@mikro-orm/core';
 import { mikroOrmAdapter } from '../runtime/adapter.ts';
-import { writeMikroOrm } from '../write/index.ts';
+import { writeMikroOrm, writeMikroOrmRepositories } from '../write/index.ts';
 import { type PlainBackend, plainBackend } from './plain-backend.ts';
 
 export interface DriverOptions {
@@ -17,17 +18,18 @@ export interface DriverOptions {
 
 /** Runs the conformance suite through the entity manager. */
 export function managedDriver(options: DriverOptions): {
-  readonly capabilities: readonly ('callbacks' | 'converters' | 'jpql' | 'validation')[];
+  readonly capabilities: readonly ('call' | 'callbacks' | 'converters' | 'jpql' | 'validation')[];
   open(target: Target): Promise<ManagedBackend>;
 } {
   return {
-    capabilities: ['callbacks', 'converters', 'jpql', 'validation'],
+    capabilities: ['call', 'callbacks', 'converters', 'jpql', 'validation'],
     async open(target) {
       const orm = await start(target, options);
       const token = (name: string): EntityClass => orm.getMetadata().getByClassName(name).class as EntityClass;
       return managedBackend(mikroOrmAdapter(orm), {
         token,
         findAll: (em, name) => em.findAll(token(name), { populate: false }),
+        repositories: await repositoriesOf(target),
         close: () => orm.close(),
       });
     },
@@ -45,6 +47,13 @@ const DRIVERS: Readonly<Record<Dialect, readonly string[]>> = {
   mysql: ['@mikro-orm/mysql', '@mikro-orm/mariadb'],
   mariadb: ['@mikro-orm/mariadb', '@mikro-orm/mysql'],
 };
+
+async function repositoriesOf({ model, repositories }: Target): Promise<Readonly<Record<string, unknown>> | undefined> {
+  const written = repositories && (await writeMikroOrmRepositories(model, repositories));
+  return (
+    written && evaluateGenerated(written.value.files, 'repositories/index.ts', { '@jpa-bridge/mikro-orm': runtime })
+  );
+}
 
 async function start(target: Target & { readonly server?: Dialect }, { directory }: DriverOptions): Promise<MikroORM> {
   const { name, model, dialect, server, url, schema, onStatement } = target;

@@ -23,7 +23,7 @@ import { isToMany, unwrapped } from '../runtime/objects.ts';
 import { PlainContext } from './plain-context.ts';
 
 export interface PlainBackend extends Omit<
-  ManagedBackend<Omit<ManagedContext, 'sql' | 'jpql' | 'createNamedQuery'>>,
+  ManagedBackend<Omit<ManagedContext, 'sql' | 'jpql' | 'call' | 'createNamedQuery'>>,
   'classify'
 > {
   classify(error: unknown): ReturnType<ManagedBackend['classify']> | 'unsupported';

@@ -25,6 +25,8 @@ import { referencedColumns } from './keys.ts';
 import { supportFiles } from './support-files.ts';
 import { Writing } from './writing.ts';
 
+export { writeMikroOrmRepositories } from './repositories.ts';
+
 /**
  * Writes a model as MikroORM 7 entities that fit its database unchanged. `index.ts` exports them as `entities`, and
  * the extension for migrations as `existingSchema`. The files depend on `@mikro-orm/core` alone, and writing them loads no ORM.

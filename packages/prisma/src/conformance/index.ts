@@ -1,6 +1,7 @@
 import { mkdtemp, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { loadGenerated } from '@jpa-bridge/loader';
+import { evaluateGenerated, loadGenerated } from '@jpa-bridge/loader';
+import * as runtime from '@jpa-bridge/runtime';
 import { type ManagedBackend, managedBackend, type Target } from '@jpa-bridge/runtime/testing';
 import { modelDataOf } from '../generator/model-data.ts';
 import { readLayout } from '../read/layout.ts';
@@ -8,7 +9,7 @@ import { prismaAdapter } from '../runtime/adapter.ts';
 import { type Client, delegateOf } from '../runtime/client.ts';
 import type { Converter } from '../runtime/codecs.ts';
 import type { ModelData } from '../runtime/model.ts';
-import { writePrisma } from '../write/index.ts';
+import { writePrisma, writePrismaRepositories } from '../write/index.ts';
 import { driverAdapter, generateClient } from './client.ts';
 import { loadConverters } from './converters.ts';
 import { type PlainBackend, plainBackend } from './plain-backend.ts';
@@ -30,16 +31,17 @@ interface Started {
 
 /** Runs the conformance suite through the entity manager. */
 export function managedDriver(options: DriverOptions): {
-  readonly capabilities: readonly ('callbacks' | 'converters' | 'jpql' | 'validation')[];
+  readonly capabilities: readonly ('call' | 'callbacks' | 'converters' | 'jpql' | 'validation')[];
   open(target: Target): Promise<ManagedBackend>;
 } {
   return {
-    capabilities: ['callbacks', 'converters', 'jpql', 'validation'],
+    capabilities: ['call', 'callbacks', 'converters', 'jpql', 'validation'],
     async open(target) {
       const { client, data, converters } = await start(target, options);
       return managedBackend(prismaAdapter(client, data, converters, {}), {
         token: (name) => name,
         findAll: (transaction, name) => delegateOf(transaction, name).findMany({}),
+        repositories: await repositoriesOf(target),
         close: () => client.$disconnect(),
       });
     },
@@ -55,6 +57,11 @@ export function plainDriver(options: DriverOptions): { plain: true; open(target:
       return plainBackend(extension ? client.$extends(extension) : client, data, target.model);
     },
   };
+}
+
+async function repositoriesOf({ model, repositories }: Target): Promise<Readonly<Record<string, unknown>> | undefined> {
+  const written = repositories && (await writePrismaRepositories(model, repositories));
+  return written && evaluateGenerated(written.value.files, 'repositories/index.ts', { '@jpa-bridge/prisma': runtime });
 }
 
 async function start(target: Target, { directory }: DriverOptions): Promise<Started> {

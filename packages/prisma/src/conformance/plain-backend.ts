@@ -14,7 +14,7 @@ import { PlainContext } from './plain-context.ts';
 import type { Shared } from './plain-rows.ts';
 
 export interface PlainBackend extends Omit<
-  ManagedBackend<Omit<ManagedContext, 'sql' | 'jpql' | 'createNamedQuery'>>,
+  ManagedBackend<Omit<ManagedContext, 'sql' | 'jpql' | 'call' | 'createNamedQuery'>>,
   'classify'
 > {
   classify(error: unknown): ReturnType<ManagedBackend['classify']> | 'unsupported';

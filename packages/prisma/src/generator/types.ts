@@ -23,7 +23,7 @@ import { features } from '../features.ts';
 import type { ClientField, ModelData } from '../runtime/model.ts';
 import { elementType, heldAs, valueForm } from '../runtime/value-forms.ts';
 
-const PRISMA_TYPES: Record<ClientField['type'], string> = {
+export const PRISMA_TYPES: Record<ClientField['type'], string> = {
   String: 'string',
   Boolean: 'boolean',
   Int: 'number',
@@ -37,7 +37,7 @@ const PRISMA_TYPES: Record<ClientField['type'], string> = {
   unsupported: 'never',
 };
 
-const OWN_NAMES = new Set(['Entities', 'Decimal', 'PrismaModel', 'model']);
+export const OWN_NAMES = new Set(['Entities', 'Decimal', 'PrismaModel', 'model']);
 
 /** Prints the types of the objects that the entity manager holds. */
 export class EntityTypes {

@@ -20,6 +20,8 @@ import { migrationCostsOf } from './migration-costs.ts';
 import { printSchema } from './printer.ts';
 import { buildSchema } from './schema.ts';
 
+export { writePrismaRepositories } from './repositories.ts';
+
 /**
  * Writes a Prisma 7 schema over the model's tables, as `schema.prisma`. Beside it come a client extension, enum
  * values, converter scaffolds and the list of external tables, each only if the model needs it. Prisma itself is not loaded.
@@ -36,7 +38,7 @@ export async function writePrisma(model: Model, options: WriteOptions = {}): Pro
   const output =
     companions.length > 0 ? await formatWith(() => import('@jpa-bridge/loader/format'), companions) : undefined;
   return {
-    value: [{ path: 'schema.prisma', content: printSchema(schema) }, ...(output?.value ?? [])],
+    value: [{ path: 'schema.prisma', content: printSchema(schema, options.repositories) }, ...(output?.value ?? [])],
     diagnostics: [
       ...diagnostics,
       ...rulesOfManager(model, features.name, new Set()),

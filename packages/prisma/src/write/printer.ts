@@ -25,7 +25,8 @@ const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
 const present = (items: readonly (string | false | undefined)[]): string[] =>
   items.filter((item): item is string => Boolean(item));
 
-export function printSchema(schema: Schema): string {
+/** `isManaged` adds the generator of the entity manager's model. */
+export function printSchema(schema: Schema, isManaged = false): string {
   const { schemas = [] } = schema;
   const client = settings({ provider: quote('prisma-client'), output: quote('./generated/prisma') });
   const source = settings({
@@ -34,6 +35,7 @@ export function printSchema(schema: Schema): string {
   });
   const blocks = [
     block([], 'generator client', [client]),
+    ...(isManaged ? [block([], 'generator jpa', [settings({ provider: quote('jpa-bridge-prisma') })])] : []),
     // Above the block, Prisma would take these comments for those of the next model.
     block([], 'datasource db', [source.map((row, at) => (at === 0 ? { ...row, comments: comments(schema) } : row))]),
     ...schema.models.map(printModel),

@@ -9,6 +9,7 @@ import type { PersistenceUnit } from '../state/persistence-context.ts';
 import { scopeOf } from '../transaction/scope.ts';
 import { NeutralObjects } from './neutral-objects.ts';
 import { NeutralQueries, type NeutralStatement } from './neutral-queries.ts';
+import { type Call, callRepository, type RepositoryClasses } from './repository-calls.ts';
 
 const ERROR_KINDS = [
   [errors.EntityExistsError, 'duplicate'],
@@ -33,6 +34,7 @@ export interface BackendHooks<Orm> {
   /** Every row of that class, through the ORM's own query API. */
   findAll(orm: Orm, className: string): PromiseLike<readonly object[]>;
   close(): Promise<void>;
+  readonly repositories?: RepositoryClasses;
 }
 
 export interface ManagedContext {
@@ -40,6 +42,7 @@ export interface ManagedContext {
   query(entity: string): Promise<object[]>;
   /** Typed as `never` so that it fits the kit's own types of values. */
   jpql(statement: NeutralStatement): Promise<never>;
+  call(call: Call): Promise<never>;
   load(instance: object, attribute: string): Promise<void>;
   persist(instance: object): Promise<void>;
   merge(instance: object): Promise<object>;
@@ -85,6 +88,7 @@ export function backendFor<Orm>(unit: PersistenceUnit, hooks: BackendHooks<Orm>)
       return [...found];
     },
     jpql: (statement) => queries.run(em, statement) as Promise<never>,
+    call: (call) => callRepository({ unit, objects, em, classes: hooks.repositories ?? {} }, call) as Promise<never>,
     async load(instance, attribute) {
       await em.load(instance, { fetch: [attribute] });
     },

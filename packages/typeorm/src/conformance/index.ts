@@ -1,11 +1,12 @@
 import { mkdtemp } from 'node:fs/promises';
 import path from 'node:path';
 import type { Dialect } from '@jpa-bridge/core';
-import { loadGenerated } from '@jpa-bridge/loader';
+import { evaluateGenerated, loadGenerated } from '@jpa-bridge/loader';
+import * as runtime from '@jpa-bridge/runtime';
 import { type ManagedBackend, managedBackend, type Target } from '@jpa-bridge/runtime/testing';
 import { DataSource, type DataSourceOptions, SimpleConsoleLogger } from 'typeorm';
 import { typeOrmAdapter } from '../runtime/adapter.ts';
-import { writeTypeOrm } from '../write/index.ts';
+import { writeTypeOrm, writeTypeOrmRepositories } from '../write/index.ts';
 import { type PlainBackend, plainBackend } from './plain-backend.ts';
 
 export interface DriverOptions {
@@ -15,16 +16,17 @@ export interface DriverOptions {
 
 /** Runs the conformance suite through the entity manager. */
 export function managedDriver(options: DriverOptions): {
-  readonly capabilities: readonly ('callbacks' | 'converters' | 'jpql' | 'validation')[];
+  readonly capabilities: readonly ('call' | 'callbacks' | 'converters' | 'jpql' | 'validation')[];
   open(target: Target): Promise<ManagedBackend>;
 } {
   return {
-    capabilities: ['callbacks', 'converters', 'jpql', 'validation'],
+    capabilities: ['call', 'callbacks', 'converters', 'jpql', 'validation'],
     async open(target) {
       const dataSource = await start(target, options);
       return managedBackend(typeOrmAdapter(dataSource), {
         token: (name) => dataSource.getMetadata(name).target,
         findAll: (manager, name) => manager.find(name, { loadEagerRelations: false }),
+        repositories: await repositoriesOf(target),
         close: () => dataSource.destroy(),
       });
     },
@@ -37,6 +39,11 @@ export function plainDriver(options: DriverOptions): { plain: true; open(target:
 }
 
 const DRIVERS: Readonly<Record<Dialect, string>> = { postgresql: 'postgres', mysql: 'mysql', mariadb: 'mysql' };
+
+async function repositoriesOf({ model, repositories }: Target): Promise<Readonly<Record<string, unknown>> | undefined> {
+  const written = repositories && (await writeTypeOrmRepositories(model, repositories));
+  return written && evaluateGenerated(written.value.files, 'repositories/index.ts', { '@jpa-bridge/typeorm': runtime });
+}
 
 async function start(target: Target, { directory }: DriverOptions): Promise<DataSource> {
   const { name, model, dialect, url, schema, onStatement } = target;

@@ -23,6 +23,8 @@ import { Writing } from './writing.ts';
 import { plainCosts } from './costs.ts';
 import { fixedSupportFiles, modelSupportFiles } from './support-files.ts';
 
+export { writeTypeOrmRepositories } from './repositories.ts';
+
 /**
  * Writes a model as TypeORM entities with decorators: a file for each class, an `index.ts` that exports `entities`,
  * and their support code. The result depends on TypeORM alone. A Java `long` is a string unless `options.long` is

@@ -33,7 +33,7 @@ export function differencesPage(): Promise<RecordedFile> {
   const entries = scenarios.flatMap((scenario): Entry[] => {
     const recorded = all.get(scenario.name);
     // What a query gives on another database is that database's doing.
-    if (!recorded || Object.keys(recorded).length === 1 || scenario.topic === 'queries') return [];
+    if (!recorded || Object.keys(recorded).length === 1 || scenario.needs) return [];
     return [{ scenario, recorded, expected: expectedEffects(scenario, recorded, 'postgresql') }];
   });
   const ruled = (ruling: string | undefined): Entry[] => entries.filter((entry) => entry.scenario.ruling === ruling);

@@ -15,7 +15,7 @@ export function javaDriver(
   properties?: OpenOptions['properties'],
 ): Driver {
   return {
-    capabilities: ['jpql', 'callbacks', 'converters', 'validation'],
+    capabilities: ['jpql', 'call', 'callbacks', 'converters', 'validation'],
     async open({ name, url }) {
       await jvm.open({ folder: folderOf(name), url, createSchema: false, properties });
       return backendOf(jvm, caller(jvm));
@@ -60,6 +60,11 @@ function contextOf(call: Call): Context {
       call('jpql', {
         ...statement,
         parameters: Object.entries(parameters).map(([name, value]) => [name, asJson(value)]),
+      }),
+    call: ({ arguments: given, ...method }) =>
+      call('call', {
+        ...method,
+        arguments: given.map((each) => ('value' in each ? { value: asJson(each.value) } : each)),
       }),
     load: (instance, attribute) => call('load', { instance, attribute }),
     persist: (instance) => call('persist', { instance }),

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { scenarios } from '@jpa-bridge/conformance';
 import { recordingPath, type Variant } from '@jpa-bridge/conformance/internal';
 import { type Dialect, writeJson } from '@jpa-bridge/core';
-import { loadModel } from '@jpa-bridge/test-support';
+import { loadModel, loadRepositories } from '@jpa-bridge/test-support';
 import { oracleRoot } from '../paths.ts';
 import { jsonFile, type RecordedFile } from '../recorded-file.ts';
 
@@ -18,7 +18,16 @@ export async function modelFiles(name: string): Promise<RecordedFile[]> {
   const postgresql = await modelFile(name, 'postgresql', 'postgresql');
   const mariadb = await modelFile(name, 'mysql', 'mysql');
   const mysql = await modelFile(name, 'mysql8', 'mysql', 'mysql');
-  return [postgresql, mariadb, ...(mysql.content === mariadb.content ? [] : [mysql])];
+  const models = [postgresql, mariadb, ...(mysql.content === mariadb.content ? [] : [mysql])];
+  const hasRepositories = scenarios.some(({ model, needs }) => model === name && needs?.includes('call'));
+  return hasRepositories ? [...models, await repositoriesFile(name)] : models;
+}
+
+async function repositoriesFile(name: string): Promise<RecordedFile> {
+  const repositories = await loadRepositories([suiteFolder(name)]);
+  const withoutFolders = (key: string, value: unknown): unknown =>
+    key === 'file' ? path.basename(String(value)) : value;
+  return jsonFile(recordingPath(name, 'repositories.json'), JSON.parse(JSON.stringify(repositories, withoutFolders)));
 }
 
 async function modelFile(

@@ -4,7 +4,7 @@ import type { BasicValue } from '../../driver.ts';
 import type { Rows } from '../../scenario.ts';
 import { queriesOn } from './define.ts';
 
-function table(columns: string, ...rows: readonly (readonly BasicValue[])[]): Rows[string] {
+export function table(columns: string, ...rows: readonly (readonly BasicValue[])[]): Rows[string] {
   return rows.map((row) => Object.fromEntries(columns.split(' ').map((name, at) => [name, row[at] ?? null])));
 }
 

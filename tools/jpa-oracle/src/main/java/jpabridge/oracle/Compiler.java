@@ -36,7 +36,7 @@ final class Compiler {
   private Output compile(Path folder) throws IOException {
     var sources = filesEndingIn(folder, ".java");
     var classes = Files.createTempDirectory("classes");
-    var options = new ArrayList<>(List.of("-d", classes.toString(), "-nowarn"));
+    var options = new ArrayList<>(List.of("-d", classes.toString(), "-nowarn", "-parameters"));
     options.addAll(mentions(sources, "lombok")
         ? List.of("-processor", "lombok.launch.AnnotationProcessorHider$AnnotationProcessor")
         : List.of("-proc:none"));

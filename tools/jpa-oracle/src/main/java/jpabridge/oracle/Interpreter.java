@@ -21,6 +21,7 @@ final class Interpreter {
   private final Attributes attributes;
   /** The innermost transaction is the one that commands act on. */
   private final Deque<EntityManager> managers = new ArrayDeque<>();
+  private Repositories repositories;
 
   Interpreter(Provider provider, EntityManagerFactory factory, ModelLoader loader) {
     this.provider = provider;
@@ -42,6 +43,7 @@ final class Interpreter {
       case "query" -> values.toJson(manager.createQuery("SELECT e FROM " + entity.getSimpleName() + " e").getResultList());
       case "jpql" -> new Queries(values, loader).run(manager, request);
       case "timeJpql" -> Queries.time(factory, request.get("text").getAsString());
+      case "call" -> repositories().call(request);
       case "merge" -> values.toJson(manager.merge(instance));
       case "contains" -> manager.contains(instance);
       case "insert" -> insert(entity, request.get("count").getAsInt());
@@ -67,6 +69,11 @@ final class Interpreter {
       case "rollback" -> end(false);
       default -> throw new UnsupportedOperationException("Unknown command " + command);
     }
+  }
+
+  private Repositories repositories() {
+    if (repositories == null) repositories = new Repositories(values, loader, managers::peek);
+    return repositories;
   }
 
   private EntityManager begin() {

@@ -1,0 +1,3 @@
+package model.library;
+
+public enum Genre { POETRY, CRIME, ESSAY }
