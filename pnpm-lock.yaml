@@ -381,6 +381,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      get-tsconfig:
+        specifier: ^4.10.0
+        version: 4.10.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0

@@ -4,6 +4,7 @@ import type { Outcome } from '@jpa-bridge/core';
 import {
   decode,
   DIALECTS,
+  IMPORT_EXTENSIONS,
   isTimeZone,
   NAMINGS,
   oversized,
@@ -86,6 +87,8 @@ async function validate(value: unknown): Promise<Config | string[]> {
     long: z.enum(['bigint', 'number']),
     repositories: z.boolean(),
     strict: z.boolean(),
+    importExtension: z.enum(IMPORT_EXTENSIONS),
+    prismaGenerator: z.boolean(),
   } satisfies Record<keyof Config, unknown>;
   const { data, error } = z.strictObject(shape).partial().safeParse(value);
   return error ? error.issues.map((issue) => [issue.path.join('.'), issue.message].filter(Boolean).join(': ')) : data;

@@ -4,15 +4,16 @@ import { compact } from '@jpa-bridge/core/internal';
 import type { DatabaseChange } from './database/changes.ts';
 import { loadMerged } from './database/load-merged.ts';
 import type { DatabaseOptions } from './database/source.ts';
-import type { OutputFormat } from './formats.ts';
+import { isOrm, type OutputFormat } from './formats.ts';
 import type { Input, InputOptions } from './input/load.ts';
 import { checkNamedQueries } from './input/named-queries.ts';
 import type { LeftToPort } from './left-to-port.ts';
 import { applyPlans } from './output/apply.ts';
 import { outputDiagnostics } from './output/diagnostics.ts';
+import { detectImportExtension } from './output/import-extension.ts';
 import { type FileStatus, type Plan, planOutput, type Target } from './output/plan.ts';
 import { type RepositoryCount, withRepositories } from './output/repositories.ts';
-import { writers } from './output/writers.ts';
+import { sharedFiles, writers } from './output/writers.ts';
 import { fails, type Result, type StrictOption, withoutRepeats } from './result.ts';
 
 export interface ConvertOptions extends InputOptions, DatabaseOptions, WriteOptions, StrictOption {
@@ -76,19 +77,28 @@ export async function convert(options: ConvertOptions): Promise<Result<Conversio
   };
 }
 
-async function generate(model: Model, { to, out, long, repositories }: ConvertOptions): Promise<Outcome<Target[]>> {
-  const formats = [...new Set(to)];
+async function generate(model: Model, options: ConvertOptions): Promise<Outcome<Target[]>> {
+  const formats = [...new Set(options.to)];
   const written = await Promise.all(
-    formats.map(async (format) => ({ format, ...(await writers[format](model, { long, repositories })) })),
+    formats.map((format) =>
+      generateInto(formats.length > 1 ? path.join(options.out, format) : options.out, format, model, options),
+    ),
   );
+  return { value: written.map(({ value }) => value), diagnostics: written.flatMap(({ diagnostics }) => diagnostics) };
+}
+
+async function generateInto(
+  folder: string,
+  format: OutputFormat,
+  model: Model,
+  options: ConvertOptions,
+): Promise<Outcome<Target>> {
+  const detected = isOrm(format) && !options.importExtension ? await detectImportExtension(folder) : undefined;
+  const importExtension = options.importExtension ?? detected?.value;
+  const { value: files, diagnostics } = await writers[format](model, { ...options, importExtension });
   return {
-    value: written.map(({ format, value }) => ({
-      root: out,
-      folder: formats.length > 1 ? path.join(out, format) : out,
-      format,
-      files: value,
-    })),
-    diagnostics: written.flatMap(({ diagnostics }) => diagnostics),
+    value: { root: options.out, folder, format, files, importExtension, shared: await sharedFiles(format) },
+    diagnostics: [...(detected?.diagnostics ?? []), ...diagnostics],
   };
 }
 

@@ -13,3 +13,7 @@ export const FORMAT_TITLES: Readonly<Record<OutputFormat, string>> = {
   json: 'JSON',
   sql: 'SQL',
 };
+
+export function isOrm(format: OutputFormat): format is 'typeorm' | 'mikro-orm' | 'prisma' {
+  return format === 'typeorm' || format === 'mikro-orm' || format === 'prisma';
+}

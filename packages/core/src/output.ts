@@ -9,6 +9,9 @@ export interface GeneratedFile {
   readonly editable?: true;
 }
 
+export const IMPORT_EXTENSIONS = ['js', 'ts', 'none'] as const;
+export type ImportExtension = (typeof IMPORT_EXTENSIONS)[number];
+
 export interface WriteOptions {
   /**
    * How a Java `long` appears. `bigint`, the default, keeps every digit; in TypeORM, which cannot save a bigint key,
@@ -20,4 +23,11 @@ export interface WriteOptions {
    * then names the generator of its model. Default: false.
    */
   readonly repositories?: boolean;
+  /**
+   * How generated files import each other: as `./Name.js`, `./Name.ts` or `./Name`. `convert` takes its default from
+   * the project around the output folder. A writer's own default is `js`.
+   */
+  readonly importExtension?: ImportExtension;
+  /** Adds the block `generator jpa`, which the entity manager needs, to a Prisma schema. Default: false. */
+  readonly prismaGenerator?: boolean;
 }

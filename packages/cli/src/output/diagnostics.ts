@@ -69,6 +69,14 @@ export const outputDiagnostics = defineDiagnostics({
       fix: 'Restore it from version control, or replace it and the generated files with --force.',
     }),
   },
+  'output-project-unreadable': {
+    severity: 'warning',
+    summary: 'The tsconfig.json or package.json around the output folder cannot be read.',
+    explain: ({ cause }: { cause: string }) => ({
+      message: `The target project's module settings are unknown, so imports end in .js: ${cause.replace(/\.$/, '')}.`,
+      fix: "Correct the file or install the project's dependencies, or give --import-extension.",
+    }),
+  },
   'output-unwritable': {
     severity: 'error',
     summary: 'The file system refused to read or write the output folder.',

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import type { Diagnostic, GeneratedFile, Outcome } from '@jpa-bridge/core';
+import type { Diagnostic, GeneratedFile, Outcome, WriteOptions } from '@jpa-bridge/core';
 import type { OutputFormat } from '../formats.ts';
 import { outputDiagnostics } from './diagnostics.ts';
 import { fingerprint, MANIFEST, parseManifest, printManifest, type Manifest } from './manifest.ts';
@@ -15,13 +15,24 @@ export interface PlannedFile {
   readonly content?: string;
 }
 
-export interface Target {
+/** The rules for a file of which a part is generated, and the rest is the user's. */
+export interface Sharing {
+  /** What is recorded of the file. A change to anything else is no edit. */
+  ownPart(text: string): string;
+  /** Whether a file that was not generated leaves the generated part free. */
+  awaitsModels(current: string, generated: string): boolean;
+  merge(current: string, generated: string): string;
+}
+
+export interface Target extends Pick<WriteOptions, 'importExtension'> {
   /** What the user gave as `--out`. Nothing outside it is touched. */
   readonly root: string;
   /** `root`, or a folder in it. */
   readonly folder: string;
   readonly format: OutputFormat;
   readonly files: readonly GeneratedFile[];
+  /** By the path of the file. */
+  readonly shared?: ReadonlyMap<string, Sharing>;
 }
 
 export interface Plan {
@@ -57,14 +68,11 @@ export function planOutput(target: Target, force: boolean, keepsEdits = !force):
   const leftovers = [...recorded.keys()].filter((file) => !generated.has(file) && staysInside(target, file));
   const steps = [
     ...target.files.map((file) => {
+      const [current, sharing] = [read(target, file.path), target.shared?.get(file.path)];
+      if (sharing && current !== undefined) return planShared(file, current, recorded.get(file.path), force, sharing);
       // Nothing new is to be said in such a file, so it is the user's until there is.
       const isUsers = keepsEdits && file.editable && recorded.get(file.path) === fingerprint(file.content);
-      return planFile(
-        isUsers ? { ...file, scaffold: true } : file,
-        read(target, file.path),
-        recorded.get(file.path),
-        force,
-      );
+      return planFile(isUsers ? { ...file, scaffold: true } : file, current, recorded.get(file.path), force);
     }),
     ...leftovers.flatMap((file) => planLeftover(file, read(target, file), recorded.get(file))),
   ];
@@ -100,14 +108,28 @@ function planFile(
   return { file: as('updated'), problem: recorded === undefined ? 'output-foreign' : 'output-edited' };
 }
 
+function planShared(
+  file: GeneratedFile,
+  current: string,
+  recorded: string | undefined,
+  force: boolean,
+  sharing: Sharing,
+): Step {
+  const own = fingerprint(sharing.ownPart(current));
+  const isIntact = own === recorded || own === fingerprint(sharing.ownPart(file.content));
+  const merged = { ...file, content: sharing.merge(current, file.content) };
+  return planFile(merged, current, recorded, force || isIntact || sharing.awaitsModels(current, file.content));
+}
+
 function planLeftover(file: string, current: string | undefined, recorded: string | undefined): Step[] {
   if (current === undefined) return [];
   if (fingerprint(current) === recorded) return [{ file: { path: file, status: 'removed' } }];
   return [{ file: { path: file, status: 'kept' }, problem: 'output-left-behind' }];
 }
 
-function nextManifest(manifest: Manifest, { format, files }: Target): Manifest {
-  const ours = new Map(files.filter((file) => !file.scaffold).map((file) => [file.path, fingerprint(file.content)]));
+function nextManifest(manifest: Manifest, { format, files, shared }: Target): Manifest {
+  const ownPart = (file: GeneratedFile): string => shared?.get(file.path)?.ownPart(file.content) ?? file.content;
+  const ours = new Map(files.filter((file) => !file.scaffold).map((file) => [file.path, fingerprint(ownPart(file))]));
   const others = [...manifest].map(
     ([name, theirs]) => [name, new Map([...theirs].filter(([file]) => !ours.has(file)))] as const,
   );

@@ -1,5 +1,5 @@
 import type { Outcome, WriteOptions } from '@jpa-bridge/core';
-import type { OutputFormat } from '../formats.ts';
+import { isOrm } from '../formats.ts';
 import type { LoadedInput } from '../input/load.ts';
 import { type LeftToPort, withAbstractMethods } from '../left-to-port.ts';
 import { outputDiagnostics } from './diagnostics.ts';
@@ -23,8 +23,6 @@ const writers = {
   prisma: async () => (await import('@jpa-bridge/prisma/write')).writePrismaRepositories,
 };
 
-const isOrm = (format: OutputFormat): format is keyof typeof writers => format in writers;
-
 /** Adds the folder `repositories` to the output of each ORM. */
 export async function withRepositories(
   targets: readonly Target[],
@@ -38,8 +36,8 @@ export async function withRepositories(
     return { value: { targets, count: { methods, generated: 0 }, leftToPort }, diagnostics };
   }
   const written = await Promise.all(
-    targets.map(async ({ format }) =>
-      isOrm(format) ? (await writers[format]())(model, declared, { long }) : undefined,
+    targets.map(async ({ format, importExtension }) =>
+      isOrm(format) ? (await writers[format]())(model, declared, { long, importExtension }) : undefined,
     ),
   );
   const all = targets.map((target, at) => ({

@@ -1,5 +1,6 @@
 import { type GeneratedFile, type Model, type Outcome, type WriteOptions, writeJson, writeSql } from '@jpa-bridge/core';
 import type { OutputFormat } from '../formats.ts';
+import type { Sharing } from './plan.ts';
 
 type Written = Outcome<readonly GeneratedFile[]>;
 type Writer = (model: Model, options: WriteOptions) => Written | Promise<Written>;
@@ -14,3 +15,9 @@ export const writers: Readonly<Record<OutputFormat, Writer>> = {
   json: (model) => writeJson(model),
   sql: (model) => writeSql(model),
 };
+
+/** The files of a format that the user writes in too. */
+export async function sharedFiles(format: OutputFormat): Promise<ReadonlyMap<string, Sharing> | undefined> {
+  if (format !== 'prisma') return undefined;
+  return new Map([['schema.prisma', (await import('@jpa-bridge/prisma/internal')).sharedSchema]]);
+}

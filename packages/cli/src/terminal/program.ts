@@ -1,3 +1,4 @@
+import { IMPORT_EXTENSIONS } from '@jpa-bridge/core/internal';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { check, type CheckOptions } from '../check.ts';
@@ -56,6 +57,13 @@ function defineConvert(program: Command, reporter: Reporter): Command {
     .addOption(dbOption('take types, keys and defaults from the real database'))
     .addOption(ddlOption())
     .addOption(fromOption())
+    .addOption(
+      new Option(
+        '--import-extension <name>',
+        "of generated imports (default: by the target project's settings)",
+      ).choices(IMPORT_EXTENSIONS),
+    )
+    .option('--prisma-generator', 'add the block `generator jpa`, which the entity manager needs, to schema.prisma')
     .addOption(
       new Option('--long <type>', 'Java long as bigint (the default), or as number, which throws past 2^53').choices([
         'bigint',

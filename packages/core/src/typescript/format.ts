@@ -12,7 +12,7 @@ export const formatDiagnostics = defineDiagnostics({
   },
 });
 
-interface Formatter {
+export interface Formatter {
   readonly formatFiles: (files: readonly GeneratedFile[]) => Promise<GeneratedFile[]>;
 }
 

@@ -2,6 +2,7 @@ export * from './callback-source.ts';
 export * from './converter-source.ts';
 export * from './enum-source.ts';
 export * from './format.ts';
+export * from './import-extension.ts';
 export * from './join-modules.ts';
 export * from './literal.ts';
 export * from './names.ts';

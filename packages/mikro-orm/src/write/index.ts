@@ -14,6 +14,7 @@ import {
   scriptType,
   SharedSupport,
   standardSchemaFiles,
+  withImportExtension,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
 import { mikroOrmDiagnostics } from '../diagnostics.ts';
@@ -57,7 +58,7 @@ export async function writeMikroOrm(model: Model, options: WriteOptions = {}): P
     );
   const output = await formatWith(() => import('@jpa-bridge/loader/format'), files);
   return {
-    value: output.value,
+    value: withImportExtension(output.value, options.importExtension),
     diagnostics: [...diagnostics, ...rules, ...writing.diagnostics, ...nulls, ...output.diagnostics],
   };
 }

@@ -25,6 +25,8 @@ export async function writeMikroOrmRepositories(
     layout,
     features,
     entities: '../index.js',
+    importExtension: options.importExtension,
+    loadFormatter: () => import('@jpa-bridge/loader/format'),
     typeName,
     manager: (imports) => imports.add('@jpa-bridge/mikro-orm', 'type MikroOrmEntityManager'),
     valueType: (type) => scriptType(type, { long, enumName: typeName }),

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { importExtensionIn } from '@jpa-bridge/core/internal';
 import helper, { type GeneratorOptions } from '@prisma/generator-helper';
 import { getTsconfig } from 'get-tsconfig';
 import { generateSource } from './source.ts';
@@ -36,9 +37,8 @@ async function generate({ generator, otherGenerators, datamodel, schemaPath }: G
   await writeFile(path.join(output, 'index.ts'), source);
 }
 
-/** A project that may import TypeScript files by their own names may also be running them as they are. */
 function usualExtension(folder: string): string {
-  const options: Record<string, unknown> = getTsconfig(folder)?.config.compilerOptions ?? {};
-  if (options['allowImportingTsExtensions'] || options['rewriteRelativeImportExtensions']) return 'ts';
-  return /^(bundler|node|node10)$/i.test(String(options['moduleResolution'])) ? '' : 'js';
+  const found = getTsconfig(folder);
+  const extension = found ? importExtensionIn(folder, found.config.compilerOptions ?? {}, readFileSync) : 'js';
+  return extension === 'none' ? '' : extension;
 }

@@ -9,6 +9,7 @@ import {
   rulesOfManager,
   SharedSupport,
   standardSchemaFiles,
+  withImportExtension,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
 import { features } from '../features.ts';
@@ -38,7 +39,10 @@ export async function writePrisma(model: Model, options: WriteOptions = {}): Pro
   const output =
     companions.length > 0 ? await formatWith(() => import('@jpa-bridge/loader/format'), companions) : undefined;
   return {
-    value: [{ path: 'schema.prisma', content: printSchema(schema, options.repositories) }, ...(output?.value ?? [])],
+    value: [
+      { path: 'schema.prisma', content: printSchema(schema, options) },
+      ...withImportExtension(output?.value ?? [], options.importExtension),
+    ],
     diagnostics: [
       ...diagnostics,
       ...rulesOfManager(model, features.name, new Set()),

@@ -1,4 +1,5 @@
 // The only place that knows how Prisma 7 spells a schema. Its output is what `prisma format` would make of it.
+import type { ImportExtension, WriteOptions } from '@jpa-bridge/core/internal';
 import { commentLines } from '../schema/comments.ts';
 import type {
   Arity,
@@ -25,23 +26,30 @@ const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
 const present = (items: readonly (string | false | undefined)[]): string[] =>
   items.filter((item): item is string => Boolean(item));
 
-/** `isManaged` adds the generator of the entity manager's model. */
-export function printSchema(schema: Schema, isManaged = false): string {
+export function printSchema(schema: Schema, options: WriteOptions = {}): string {
   const { schemas = [] } = schema;
-  const client = settings({ provider: quote('prisma-client'), output: quote('./generated/prisma') });
   const source = settings({
     provider: quote(schema.provider),
     ...(schemas.length > 0 ? { schemas: list(schemas.map(quote)) } : {}),
   });
   const blocks = [
-    block([], 'generator client', [client]),
-    ...(isManaged ? [block([], 'generator jpa', [settings({ provider: quote('jpa-bridge-prisma') })])] : []),
+    printClient(options.importExtension),
+    ...(options.prismaGenerator || options.repositories
+      ? [block([], 'generator jpa', [settings({ provider: quote('jpa-bridge-prisma') })])]
+      : []),
     // Above the block, Prisma would take these comments for those of the next model.
     block([], 'datasource db', [source.map((row, at) => (at === 0 ? { ...row, comments: comments(schema) } : row))]),
     ...schema.models.map(printModel),
     ...schema.enums.map(printEnum),
   ];
   return blocks.join('\n');
+}
+
+/** Left to itself, Prisma would write `.js` into the imports of a CommonJS project whose `module` is `nodenext`. */
+export function printClient(extension?: ImportExtension): string {
+  const imports = extension && { importFileExtension: quote(extension === 'none' ? '' : extension) };
+  const client = settings({ provider: quote('prisma-client'), output: quote('./generated/prisma'), ...imports });
+  return block([], 'generator client', [client]);
 }
 
 function settings(values: Record<string, string>): Row[] {

@@ -8,6 +8,7 @@ import {
   scriptType,
   typeNamer,
   type ValueType,
+  type WriteOptions,
 } from '@jpa-bridge/core/internal';
 import type { GeneratedRepositories } from '@jpa-bridge/runtime/internal';
 import { features } from '../features.ts';
@@ -34,6 +35,7 @@ const usualType = (type: ValueType): string =>
 export async function writePrismaRepositories(
   model: Model,
   declared: DeclaredRepositories,
+  options: WriteOptions = {},
 ): Promise<Outcome<GeneratedRepositories>> {
   const { generateRepositories } = await import('@jpa-bridge/runtime/internal');
   const { value: layout } = lowerModel(model, features);
@@ -50,6 +52,8 @@ export async function writePrismaRepositories(
     layout,
     features,
     entities: ENTITIES,
+    importExtension: options.importExtension,
+    loadFormatter: () => import('@jpa-bridge/loader/format'),
     typeName: (name) => scriptClassName(typeName(name), OWN_NAMES),
     manager: (imports) =>
       `${imports.add('@jpa-bridge/prisma', 'type PrismaEntityManager')}<unknown, ${imports.add(ENTITIES, 'type Entities')}>`,

@@ -14,6 +14,7 @@ import {
   scriptType,
   SharedSupport,
   standardSchemaFiles,
+  withImportExtension,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
 import { deleteDateOf } from '../delete-date.ts';
@@ -45,7 +46,7 @@ export async function writeTypeOrm(model: Model, options: WriteOptions = {}): Pr
   const rules = rulesOfManager(model, features.name, new Set(filtered));
   const output = await formatWith(() => import('@jpa-bridge/loader/format'), files);
   return {
-    value: [...output.value, ...fixedSupportFiles()],
+    value: withImportExtension([...output.value, ...fixedSupportFiles()], options.importExtension),
     diagnostics: [...diagnostics, ...rules, ...plainCosts(writing), ...writing.diagnostics, ...output.diagnostics],
   };
 }

@@ -24,6 +24,8 @@ export async function writeTypeOrmRepositories(
     layout,
     features,
     entities: '../index.js',
+    importExtension: options.importExtension,
+    loadFormatter: () => import('@jpa-bridge/loader/format'),
     typeName,
     manager: (imports) => imports.add('@jpa-bridge/typeorm', 'type TypeOrmEntityManager'),
     valueType: (type) => scriptType(type, { long, enumName: typeName }),

@@ -1,9 +1,10 @@
 import {
   type DeclaredRepositories,
   type Diagnostic,
-  formatFiles,
+  formatWith,
   type Model,
   type Outcome,
+  withImportExtension,
 } from '@jpa-bridge/core/internal';
 
 import { classSource } from './class-source.ts';
@@ -58,5 +59,6 @@ export async function writeFolder(
     ...classes.map(({ name, content }) => ({ path: `repositories/${name}.ts`, content })),
   ].map((file) => ({ ...file, editable: true as const }));
   const generated = [...works.values()].filter(Boolean).length;
-  return { value: { files: await formatFiles(files), generated }, diagnostics };
+  const output = await formatWith(target.loadFormatter, withImportExtension(files, target.importExtension));
+  return { value: { files: output.value, generated }, diagnostics: [...diagnostics, ...output.diagnostics] };
 }

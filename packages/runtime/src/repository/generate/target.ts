@@ -1,4 +1,12 @@
-import type { Layout, OrmFeatures, ScalarField, ScriptImports, ValueType } from '@jpa-bridge/core/internal';
+import type {
+  Formatter,
+  ImportExtension,
+  Layout,
+  OrmFeatures,
+  ScalarField,
+  ScriptImports,
+  ValueType,
+} from '@jpa-bridge/core/internal';
 
 /** What differs between the repositories of one ORM and those of another: their imports and their types. */
 export interface RepositoryTarget {
@@ -8,6 +16,9 @@ export interface RepositoryTarget {
   readonly features: OrmFeatures;
   /** The module that exports the types of the classes and enums, as seen from the folder `repositories`. */
   readonly entities: string;
+  readonly importExtension: ImportExtension | undefined;
+  /** The adapter brings the formatter, so that no bundler finds it through the runtime. */
+  readonly loadFormatter: () => Promise<Formatter>;
   /** What that module calls one of the layout's classes or enums. */
   typeName(name: string): string;
   /** The type of the entity manager. */
