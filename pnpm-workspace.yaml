@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - tools/*
+  - docs/examples/magazine-nestjs
 
 # None of these needs its install script: the binaries come in packages of their own.
 allowBuilds:
@@ -22,6 +23,7 @@ packageExtensions:
       '@jpa-bridge/jpa': workspace:*
       '@jpa-bridge/jpa-oracle': workspace:*
       '@jpa-bridge/mikro-orm': workspace:*
+      '@jpa-bridge/nestjs': workspace:*
       '@jpa-bridge/prisma': workspace:*
       '@jpa-bridge/runtime': workspace:*
       '@jpa-bridge/test-support': workspace:*

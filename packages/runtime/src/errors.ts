@@ -97,6 +97,9 @@ export class IllegalArgumentError extends PersistenceError {
   override readonly name = 'IllegalArgumentError';
 }
 
+/** A sort key or an id does not fit the model. Such a value often comes from a request, whose fault it then is. */
+export class InvalidInputError extends IllegalArgumentError {}
+
 /** A query that was to give one result gave none. The transaction can go on. */
 export class NoResultError extends PersistenceError {
   override readonly name = 'NoResultError';

@@ -1,4 +1,5 @@
 export { JsonNumber } from '@jpa-bridge/core/internal';
+export { Transactional, type TransactionalOptions } from './decorator/transactional.ts';
 export type { EntityId, EntityManager, FetchOptions, QueryPage } from './entity-manager.ts';
 export * from './errors.ts';
 export type { SerializeOptions } from './json/serialize.ts';

@@ -1,4 +1,5 @@
 // What the adapters build on. It is no public API and may change in any release.
+export { registerManager } from './decorator/managers.ts';
 export type { OrmTypes } from './entity-manager.ts';
 export { manageEntities } from './manager.ts';
 export type * from './port.ts';
@@ -14,3 +15,4 @@ export { loadJpql } from './jpql/load.ts';
 export { nullMeetsConverter, readNull } from './state/converted-nulls.ts';
 export { generateRepositories, type GeneratedRepositories } from './repository/generate/load.ts';
 export type { RepositoryTarget } from './repository/generate/target.ts';
+export { isEntityData } from './json/is-entity.ts';

@@ -13,6 +13,7 @@ const layers: Readonly<Record<string, readonly string[]>> = {
   loader: ['core'],
   conformance: ['core', 'runtime'],
   ...Object.fromEntries(adapters.map((adapter) => [adapter, ['core', 'runtime', 'loader']])),
+  nestjs: ['runtime', ...adapters],
   cli: ['core', 'jpa', 'runtime', 'loader', 'conformance', ...adapters],
 };
 
@@ -60,7 +61,8 @@ function faultOf(owner: Package, item: Import): string | undefined {
   const ours = /^@jpa-bridge\/(.*)/.exec(dependency)?.[1];
   if (ours === owner.name) return undefined;
   if (ours && !layers[owner.name]?.includes(ours)) return `${owner.name} may not import ${ours}`;
-  if (orm.test(dependency) && ![...adapters, 'cli'].includes(owner.name)) return `${owner.name} may not import an ORM`;
+  if (orm.test(dependency) && ![...adapters, 'nestjs', 'cli'].includes(owner.name))
+    return `${owner.name} may not import an ORM`;
   return owner.declared.has(dependency) ? undefined : 'not among the dependencies in package.json';
 }
 
@@ -72,6 +74,12 @@ function entryFaults(owner: Package): (readonly [Import, string])[] {
       .map((item) => [item, reason]);
   if (owner.name === 'cli')
     return ['index.ts', 'bin.ts', 'terminal/program.ts'].flatMap((entry) => forbid(entry, orm, 'load ORMs on demand'));
+  if (owner.name === 'nestjs') {
+    return ['index', ...adapters].flatMap((entry) => {
+      const others = new RegExp(adapters.filter((adapter) => adapter !== entry).join('|'));
+      return forbid(`${entry}.ts`, others, 'an entry loads no ORM but its own');
+    });
+  }
   if (!adapters.includes(owner.name)) return [];
   return [
     ...forbid('write/index.ts', orm, 'a writer loads no ORM'),

@@ -58,7 +58,11 @@ test('the TypeScript of the manual compiles', async () => {
 
 test('each excerpt stands in the example or in its output', () => {
   const compact = (text: string) => text.replace(/\s+/g, '');
-  const files = globSync([`${example}/**/*.java`, `${scratch.path}/*/{entities,prisma}/*.{ts,prisma}`]);
+  const files = globSync([
+    `${example}/**/*.java`,
+    `${example}-nestjs/src/*.ts`,
+    `${scratch.path}/*/{entities,prisma}/*.{ts,prisma}`,
+  ]);
   const sources = files.map((file) => compact(readFileSync(file, 'utf8')));
   const excerpts = pages.flatMap((page) => page.blocks).filter(({ info }) => info.endsWith(' excerpt'));
   const isFound = (code: string) =>

@@ -7,7 +7,7 @@ import {
   type QuerySettings,
   type RunQuery,
 } from '../base-query.ts';
-import { IllegalArgumentError, IllegalStateError } from '../errors.ts';
+import { IllegalArgumentError, InvalidInputError, IllegalStateError } from '../errors.ts';
 import { checkPath, fetchPaths, loadPath } from '../load/fetch-plan.ts';
 import { isLocking } from '../locks/options.ts';
 import type { EntityType } from '../mapping/types.ts';
@@ -119,16 +119,14 @@ class Execution implements QueryExecution {
     if (columns.length === 0) return undefined;
     const keys = orders.map(({ property, direction = 'asc', ignoreCase, nulls }) => {
       if (direction !== 'asc' && direction !== 'desc')
-        throw new IllegalArgumentError(`A direction is asc or desc, not ${String(direction)}.`);
+        throw new InvalidInputError(`A direction is asc or desc, not ${String(direction)}.`);
       if (ignoreCase || nulls)
-        throw new IllegalArgumentError(
-          'A native query cannot be sorted with ignoreCase or nulls. Say that in its SQL.',
-        );
+        throw new InvalidInputError('A native query cannot be sorted with ignoreCase or nulls. Say that in its SQL.');
       const mapped = this.#type?.basics.find(({ path }) => path === property)?.column.name;
       const at = columns.findIndex(({ name }) => name.toLowerCase() === String(mapped ?? property).toLowerCase());
       if (at >= 0) return `${at + 1} ${direction === 'asc' ? 'ASC' : 'DESC'}`;
       const hint = didYouMean({ name: String(property), candidates: columns.map(({ name }) => name) }, 'Name one.');
-      throw new IllegalArgumentError(`The query has no column ${property} to sort by. ${hint}`);
+      throw new InvalidInputError(`The query has no column ${property} to sort by. ${hint}`);
     });
     return `${hasOrder ? ',' : ' ORDER BY'} ${keys.join(', ')}`;
   }

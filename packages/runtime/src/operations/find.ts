@@ -1,6 +1,6 @@
 import type { RowLock } from '@jpa-bridge/core/internal';
 import type { FetchOptions } from '../entity-manager.ts';
-import { EntityNotFoundError, IllegalArgumentError } from '../errors.ts';
+import { EntityNotFoundError, IllegalArgumentError, InvalidInputError } from '../errors.ts';
 import { loading } from '../load/attributes.ts';
 import { checkPath, fetchPaths, loadPath } from '../load/fetch-plan.ts';
 import { lockEntries } from '../locks/lock.ts';
@@ -124,6 +124,6 @@ export function coerced(context: PersistenceContext, column: MappedColumn, value
       ? (value as { toFixed(): string }).toFixed()
       : String(value as string);
   const isExact = typeof value === 'number' ? Number.isSafeInteger(value) : /^-?\d+$/.test(text);
-  if (!isExact) throw new IllegalArgumentError(`${text} is not an exact whole number, which ${column.name} needs.`);
+  if (!isExact) throw new InvalidInputError(`${text} is not an exact whole number, which ${column.name} needs.`);
   return valueFor(context, column, BigInt(text));
 }

@@ -8,7 +8,7 @@ import { type Participation, runIn } from './scope.ts';
 
 type Work<Result> = (within: Participation | undefined) => Promise<Result> | Result;
 
-const OPTIONS = ['propagation', 'isolation', 'readOnly', 'timeout'];
+export const OPTIONS = ['propagation', 'isolation', 'readOnly', 'timeout'];
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Runs `work` in the transaction that its propagation asks for. `outer` is the one that it was called in, ended or not. */
@@ -84,7 +84,7 @@ function warnOfIsolation({ transaction }: Participation, { isolation }: Transact
   );
 }
 
-function problemWith({ propagation, isolation, timeout }: TransactionOptions): string | undefined {
+export function problemWith({ propagation, isolation, timeout }: TransactionOptions): string | undefined {
   if (propagation !== undefined && !PROPAGATIONS.includes(propagation))
     return `There is no propagation ${String(propagation)}. Use one of: ${PROPAGATIONS.join(', ')}.`;
   if (isolation !== undefined && !ISOLATIONS.includes(isolation))

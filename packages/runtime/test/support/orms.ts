@@ -40,6 +40,8 @@ export interface Started {
   readonly own: any;
   /** What names each entity in `create`, `find` and `query`. */
   readonly entities: Record<string, any>;
+  /** What Prisma's generator would export as `model`. */
+  readonly prismaModel?: prisma.PrismaModel<unknown>;
   /** Every statement that the ORM has logged. */
   readonly statements: string[];
   /** On Prisma it may be given an extension of the client. */
@@ -181,6 +183,7 @@ async function loadPrisma(model: Model, folder: string) {
     orm.$on('query', ({ query }: { query: string }) => statements.push(query));
     return {
       name: 'prisma',
+      prismaModel: data,
       orm,
       own: orm,
       entities: Object.fromEntries(model.entities.map(({ name }) => [name, name])),

@@ -7,6 +7,7 @@ import {
   type SortKey as SqlSortKey,
   sqlText,
 } from '../../sql/tree.ts';
+import { InvalidInputError } from '../../errors.ts';
 import type { SortOrder } from '../../query.ts';
 import { Mistake } from '../mistakes.ts';
 import type { Names, Query } from '../syntax.ts';
@@ -231,7 +232,7 @@ function addedOrder(
 ): SqlSortKey[] {
   const isOfEntity = !isSummary && items.length === 1 && items[0]?.[1].kind === 'entity';
   t.implicitJoin = 'left';
-  const keys = orders.flatMap(({ property, direction = 'asc', ignoreCase, nulls }) => {
+  const keysOf = ({ property, direction = 'asc', ignoreCase, nulls }: SortOrder): SqlSortKey[] => {
     const place = { at: -1 };
     if (typeof property !== 'string' || !/^[\p{L}\d_$]+(\.[\p{L}\d_$]+){0,20}$/u.test(property))
       throw new Mistake(place, `${JSON.stringify(property)} is no path of attributes to sort by.`);
@@ -243,9 +244,14 @@ function addedOrder(
     // SELECT DISTINCT sorts only by what it selects. A value that depends on the selected ones changes no result.
     if (isDistinct && isOfEntity) for (const { sql } of columnsOf(sorted, place)) list.add(sql);
     return sortedBy(t, list, { direction, nulls }, sorted);
-  });
-  t.implicitJoin = 'inner';
-  return keys;
+  };
+  try {
+    return orders.flatMap(keysOf);
+  } catch (error) {
+    throw error instanceof Mistake ? new InvalidInputError(error.message) : error;
+  } finally {
+    t.implicitJoin = 'inner';
+  }
 }
 
 function sortTerm(t: Translation, items: Items, names: Names): Term {

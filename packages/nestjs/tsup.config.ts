@@ -1,0 +1,3 @@
+import { packageBuild } from '../../tools/build/src/tsup.ts';
+
+export default packageBuild();
