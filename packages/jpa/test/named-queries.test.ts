@@ -2,6 +2,7 @@ import { diffModels, formatDifference, resolveModel, withoutSource } from '@jpa-
 import { expect, test } from 'vitest';
 import { writeJava, writeOrmXml } from '../src/index.ts';
 import { type Files, java, readFiles } from './support/java.ts';
+import { QUERIED_SHOP } from './support/queried-shop.ts';
 
 const mappings = (body) =>
   `<entity-mappings xmlns="https://jakarta.ee/xml/ns/persistence/orm" version="3.2">${body}</entity-mappings>`;
@@ -19,35 +20,8 @@ async function read(files: Files) {
   };
 }
 
-const SHOP = java(`
-  @Entity(name = "Purchase") @Inheritance
-  @NamedQuery(name = Order.OPEN, query = "select o from Purchase o " + "where o.note = '<\\"a\\">'", lockMode = LockModeType.WRITE,
-    hints = @QueryHint(name = "org.hibernate.cacheable", value = "true"))
-  @NamedNativeQueries({
-    @NamedNativeQuery(name = "Order.raw", query = """
-        select *
-          from Purchase where note = 'a
-          b'""", resultClass = Order.class),
-    @NamedNativeQuery(name = "count", query = "select count(*) from Line", resultClass = Long.class)})
-  @org.hibernate.annotations.NamedQuery(name = "Line.all", query = "from Line", cacheable = true)
-  @NamedEntityGraph(includeAllAttributes = true)
-  @NamedEntityGraph(name = "Order.deep",
-    attributeNodes = {@NamedAttributeNode("note"), @NamedAttributeNode(value = "lines", subgraph = "line"),
-      @NamedAttributeNode(value = "address", subgraph = "address")},
-    subgraphs = {
-      @NamedSubgraph(name = "line", attributeNodes = @NamedAttributeNode(value = "order", subgraph = "order")),
-      @NamedSubgraph(name = "order", type = Rush.class, attributeNodes = @NamedAttributeNode("courier")),
-      @NamedSubgraph(name = "address", attributeNodes = @NamedAttributeNode("contact"))},
-    subclassSubgraphs = @NamedSubgraph(name = "rush", type = Rush.class, attributeNodes = @NamedAttributeNode("courier")))
-  class Order { static final String OPEN = "Order.open"; @Id Long id; String note; @Embedded Address address;
-    @OneToMany(mappedBy = "order") List<Line> lines; @ElementCollection Set<String> tags; }
-  @Entity class Rush extends Order { @ManyToOne Person courier; }
-  @Embeddable class Address { @ManyToOne Person contact; }
-  @Entity class Line { @Id Long id; @ManyToOne Order order; }
-  @Entity class Person { @Id Long id; }`);
-
 test('reads named queries and entity graphs from annotations', async () => {
-  const { model, queries, plans, problems } = await read({ 'Model.java': SHOP });
+  const { model, queries, plans, problems } = await read({ 'Model.java': QUERIED_SHOP });
   expect(problems).toEqual([]);
   expect(model.entities.find(({ name }) => name === 'Order')?.entityName).toBe('Purchase');
   expect(queries).toEqual([
@@ -67,7 +41,7 @@ test('reads named queries and entity graphs from annotations', async () => {
 });
 
 test.each([writeJava, writeOrmXml])('they come back the same through %o', async (write) => {
-  const { model } = await read({ 'Model.java': SHOP });
+  const { model } = await read({ 'Model.java': QUERIED_SHOP });
   const { value, diagnostics } = write(model);
   const back = await read(Object.fromEntries(value.map(({ path, content }) => [path, content])));
   expect([diffModels(model, back.model).map(formatDifference), diagnostics, back.problems]).toEqual([[], [], []]);

@@ -9,6 +9,7 @@ import { createDatabase, createScratch, loadModel, randomModels } from '@jpa-bri
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { writeJava, writeOrmXml } from '../src/index.ts';
 import { nodeModel } from './support/node-model.ts';
+import { QUERIED_SHOP } from './support/queried-shop.ts';
 
 const run = promisify(execFile);
 const scratch = await createScratch('jpa-write');
@@ -17,6 +18,7 @@ afterAll(() => scratch.remove());
 const recorded = await Promise.all(
   listSchemas('hibernate').map(async (each) => ({ ...each, model: await loadModel(each.folder, targets.hibernate) })),
 );
+const queried = await loadModel(await scratch.write('queried', [{ path: 'Model.java', content: QUERIED_SHOP }]));
 const random = await randomModels({ count: 60, settings: { provider: 'hibernate' } });
 
 /** All but the names that Hibernate makes up, the case of the others, and checks, which a model does not hold. */
@@ -75,6 +77,16 @@ test('and from the written orm.xml, with all annotations switched off', async ()
   });
 });
 
+test('Hibernate accepts the written named queries and entity graphs', async () => {
+  const [java, [xml]] = [writeJava(queried).value, writeOrmXml(queried).value];
+  const mapped = [...java, { ...xml, path: 'META-INF/orm.xml' }];
+  const made = await makeSchemas([
+    await scratch.write('queried-java', java),
+    await scratch.write('queried-xml', mapped),
+  ]);
+  expect(made.map((schema) => ('refused' in schema ? schema.refused : 'accepted'))).toEqual(['accepted', 'accepted']);
+});
+
 test('from the Java for a Node model, Hibernate makes the schema that the model has', async () => {
   const model = await nodeModel();
   const [{ content: sql }] = writeSql(model).value;
@@ -127,7 +139,7 @@ test.each([
   ['orm_3_2.xsd', writeOrmXml],
   ['persistence_3_0.xsd', writeJava],
 ])('what is written is valid against %s', async (schema, write) => {
-  const models = [...recorded, ...(await randomModels({ count: 100 }))].map(({ model }) => model);
+  const models = [...recorded, { model: queried }, ...(await randomModels({ count: 100 }))].map(({ model }) => model);
   const texts = models.map((model) => write(model).value.find((file) => file.path.endsWith('.xml')).content);
   const spoiled = texts[0].replace(/<(entity|class)\b/, '<spoiled/>$&');
   const files = [...texts, spoiled].map((content, position) => ({ path: `${position}.xml`, content }));

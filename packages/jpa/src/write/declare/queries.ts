@@ -74,7 +74,9 @@ function declareGraph({ name, paths }: FetchPlan, root: Entity, context: Context
         const inner = isRelation(attribute)
           ? holdersOf(index.entity(attribute.target))
           : [{ attributes: attribute.kind === 'embedded' ? attribute.attributes : [] }];
-        subgraphs.push({ name: subgraph, nodes: declare(inner, rests, subgraph) });
+        const nodes = declare(inner, rests, subgraph);
+        // Hibernate fails on an empty subgraph in XML.
+        if (nodes.length > 0) subgraphs.push({ name: subgraph, nodes });
         return [{ name: attribute.name, subgraph }];
       }),
     );

@@ -30,7 +30,7 @@ function subgraphList(subgraphs: readonly DeclaredSubgraph[]): Value | undefined
       jpa('NamedSubgraph', {
         name,
         type: classLiteral(type),
-        attributeNodes: nodeList(nodes) ?? { kind: 'list', items: [] },
+        attributeNodes: nodeList(nodes),
       }),
     ),
   );

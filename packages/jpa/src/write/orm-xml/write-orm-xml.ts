@@ -81,6 +81,8 @@ function mappingsElement({ classes, enums, converters, defaults }: Declarations,
     ['sequence', 'table'].map((kind) =>
       generators.filter((generator) => generator.kind === kind).map(generatorElement),
     ),
+    // Inside an entity, Hibernate would refuse them as duplicates of the annotations.
+    queryElements(classes.flatMap(({ queries = [] }) => queries)),
     Object.entries(CLASS_ELEMENTS).map(([name, kind]) =>
       classes.filter((type) => type.kind === kind).map((type) => classElement(name, type, classes)),
     ),
@@ -117,7 +119,6 @@ function classElement(name: string, type: DeclaredClass, classes: readonly Decla
         ...columnAttributes(discriminator),
         'discriminator-type': discriminator.type?.toUpperCase(),
       }),
-    queryElements(type.queries),
     type.lifecycle?.methods?.map((method) => element(eventElement(method.event), { 'method-name': method.name })),
     attributeOverrideElements(type.attributeOverrides),
     associationOverrideElements(type.associationOverrides),
