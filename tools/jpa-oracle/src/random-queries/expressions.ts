@@ -262,7 +262,17 @@ export class Expressions {
 
   #sameEntity(left: EntityTerm | undefined): string | undefined {
     const right = left && this.term('entity', ({ entity, text }) => entity === left.entity && text !== left.text);
-    return right && `${this.#compared(left)} ${this.#draft.dice.pick(['=', '<>'])} ${this.#compared(right)}`;
+    if (!right) return undefined;
+    const test = `${this.#compared(left)} ${this.#draft.dice.pick(['=', '<>'])} ${this.#compared(right)}`;
+    // A path that has moved into a subquery must still join its owner outside it.
+    const joins = [left, right].flatMap((side) => {
+      const owner = side.text.replace(/\w+$/, '');
+      const isBeside = ({ kind, text }: Term): boolean => kind === 'basic' && text.replace(/\w+$/, '') === owner;
+      const other = this.#scope.terms.findLast(isBeside)?.text;
+      const hasMoved = side.isJoined && this.#compared(side) !== side.text;
+      return other && hasMoved ? [`(${other} is null or ${other} is not null)`] : [];
+    });
+    return joins.length > 0 ? `(${[...joins, test].join(' and ')})` : test;
   }
 
   #compared({ text, entity, attribute }: EntityTerm): string {
@@ -294,7 +304,10 @@ export class Expressions {
       `(select ${item} from ${entity.name} own where own.id = ${term.text}.id)`;
     if (dice.chance(50)) {
       const operator = not ? '<>' : '=';
-      const isExactly = own(`case when type(own) = ${subclass.name} then 1 else 0 end`, term.entity);
+      const tests = [subclass, ...terms.descendants(subclass)].map(
+        (each, at) => `${at > 0 ? 'not ' : ''}exists ${own('1', each)}`,
+      );
+      const isExactly = `case when ${tests.join(' and ')} then 1 when ${term.text} is not null then 0 end`;
       return either(`type(${term.text}) ${operator} ${subclass.name}`, `${isExactly} ${operator} 1`);
     }
     const paths = terms.from({ kind: 'embedded', text: 'own', attributes: subclass.attributes }, 0);

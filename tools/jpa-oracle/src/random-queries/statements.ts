@@ -181,10 +181,24 @@ function withJoins(draft: Draft, start: Scope): Scope {
     const hasOn = !path || dice.chance(30);
     const on = hasOn ? new Expressions(draft, { from: '', terms: near }).condition(dice.below(2)) : undefined;
     const written = on ? `${added.from} on ${on}` : added.from;
-    const join = dice.chance(50) ? `join ${written}` : `left join ${leftJoined(draft, added, path, written, on)}`;
+    const join = dice.chance(50)
+      ? innerJoin(draft, added, path, written)
+      : `left join ${leftJoined(draft, added, path, written, on)}`;
     scope = { from: `${scope.from} ${join}`, terms };
   }
   return scope;
+}
+
+function innerJoin(draft: Draft, { terms: [variable] }: Scope, path: Term | undefined, written: string): string {
+  if (variable?.kind !== 'entity') return `join ${written}`;
+  const { text, entity } = variable;
+  const restated = `left join ${written} join ${entity.name} ${text}again on ${text}again = ${text}`;
+  const attribute = path?.kind === 'entity' ? path.attribute : undefined;
+  if (attribute && 'link' in attribute && attribute.link.kind === 'joinTable')
+    return draft.either('inner join through a join table that nothing uses', `join ${written}`, restated);
+  return new RegExp(`\\b${text}\\.(sponsor|note)\\b`).test(written)
+    ? draft.either('inner join whose condition reads an optional table', `join ${written}`, restated)
+    : `join ${written}`;
 }
 
 function leftJoined(

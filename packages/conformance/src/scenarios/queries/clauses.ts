@@ -172,6 +172,7 @@ const order = `
   select distinct p.age from Person p order by p.age desc nulls last
   select p.id from Person p order by length(p.name) nulls last, lower(p.name), p.id desc
   select p.id from Person p order by case when p.active = true then 0 else 1 end, p.id
+  select lower(p.name) as n, max(p.age) as m from Person p group by lower(p.name) order by m nulls last, n nulls first
   select t from Team t order by size(t.staff) desc, t.id`;
 
 const sets = `

@@ -62,6 +62,19 @@ const clauses = each(`
   select count(p) filter (where p.active = true), sum(p.age) filter (where p.id > 3) from Person p
   select p.id from Person p where p.id in (select t.id from Team t where t.id < 2 union select b.id from Crash b)`);
 
+/** Where a path is no inner join, and in what order the parts of a value are sorted. */
+const paths = each(`
+  select p, p.team.name from Person p
+  select p.team.name, p from Person p
+  select p, p.boss.team.name, p.boss from Person p
+  select j.id, j.sponsor.id from Project j
+  select p.id, p.team.name from Person p left join Badge b on p.team is null
+  select p.id, r.boss.name from Person p left join p.reports r on r.boss is not null
+  select j.id, key(h).name from Project j left join j.hours h
+  select treat(k as Bug).severity from Task k
+  select k.id, treat(k as Bug).title, coalesce(treat(k as Crash).trace, k.title) from Task k
+  select p.id from Person p order by p.place.seat, p.id`);
+
 const functions = each(`
   select p.id, str(p.age), concat(p.name, p.age), 'n' || p.id from Person p
   select p.id, year(p.hired), month(p.hired), day(p.hired), hour(p.seen), minute(p.seen) from Person p
@@ -93,15 +106,19 @@ const optional = [
 export const hql: readonly Scenario[] = [
   shorthand,
   clauses,
+  paths,
   functions,
   optional,
   inheritance.each(`
     select a.id from Animal a where a.lives > 7
     select p.id, p.serial from Payment p`),
   values.each(`
+    select distinct c.contract from Customer c order by c.contract
     select r.id, r.steps[1] from Recipe r
     select r.id from Recipe r where r.amounts['salt'] = 10
     select s.id from Sample s where s.ordinalGrade = 2`),
-  keys.each(`select f.name from Flight f where id.carrier = 'BB'`),
+  keys.each(`
+    select f.name from Flight f where id.carrier = 'BB'
+    select l from InvoiceLine l order by l`),
   fetching.each(`select a.id from Album a where a.slides[0].title = 'Bay'`),
 ].flat();

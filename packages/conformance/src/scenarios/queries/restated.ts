@@ -60,6 +60,26 @@ export const restated: readonly Scenario[] = [
     {},
     { result: 'count' },
   ),
+  restate(workplace, [
+    'select k.id from Task k where not (type(k) = Crash)',
+    'select k.id from Task k where k.id not in (select c.id from Crash c)',
+  ]),
+  restate(workplace, [
+    'select j.id from Project j join j.sponsor s',
+    'select j.id from Project j where j.sponsor is not null',
+  ]),
+  restate(workplace, [
+    'select p.id, b.code from Person p, Badge b where p.badge = b',
+    'select p.id, b.code from Person p, Badge b where b.holder = p',
+  ]),
+  restate(values, [
+    'select a.id, c.id from Agent a join Customer c on c.note is null',
+    'select a.id, c.id from Agent a, Customer c where c.note is null',
+  ]),
+  restate(workplace, [
+    'select distinct nullif(p.age, 30) as n from Person p order by n desc nulls first',
+    'select x.n from (select distinct nullif(p.age, 30) as n from Person p) x order by x.n desc nulls first',
+  ]),
   restate(inheritance, [
     'select x.id, y.id from Card x left join Cheque y on y.name = x.name',
     'select x.id, (select y.id from Cheque y where y.name = x.name) from Card x',

@@ -1,5 +1,5 @@
 import { sortOrder } from '../../sql/compiler.ts';
-import { type Aggregate, type Expression, filled, type SortKey as SqlSortKey } from '../../sql/tree.ts';
+import { type Aggregate, type Expression, filled, type SortKey as SqlSortKey, sqlText } from '../../sql/tree.ts';
 import { Mistake } from '../mistakes.ts';
 import type { Node, NodeOf, SortKey } from '../syntax.ts';
 import { overCollection } from './collections.ts';
@@ -116,18 +116,23 @@ export function overWindow(
   };
 }
 
-/** `positions` are those of the columns in the select list, where they are to be named by them. */
+/** `positions` are those of the columns in the select list, from zero, where they are to be named by them. */
 export function sortKeys(
   { dialect }: Translation,
   { direction, nulls }: Pick<SortKey, 'direction' | 'nulls'>,
   columns: readonly Expression[],
-  positions: readonly (Expression | undefined)[] = [],
+  positions: readonly (number | undefined)[] = [],
+  isAggregated = false,
 ): SqlSortKey[] {
   return columns.flatMap((column, at): SqlSortKey[] => {
-    const expression = positions[at] ?? column;
+    const position = positions[at];
+    const expression = position === undefined ? column : sqlText(String(position + 1));
     if (nulls === undefined || dialect.queries.sortsNulls) return [{ expression, direction, nulls }];
+    // Under DISTINCT or GROUP BY, MySQL does not recognise a select item inside a longer expression, except by its alias.
+    // MariaDB refuses the alias of an aggregate there.
+    const operand = position === undefined || isAggregated ? column : sqlText(`c${position}`);
     return [
-      { expression: { kind: 'isNull', operand: column }, direction: nulls === 'first' ? 'desc' : 'asc' },
+      { expression: { kind: 'isNull', operand }, direction: nulls === 'first' ? 'desc' : 'asc' },
       { expression, direction },
     ];
   });

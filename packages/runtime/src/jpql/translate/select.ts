@@ -7,8 +7,8 @@ import {
   sqlText,
 } from '../../sql/tree.ts';
 import { Mistake, misspelt } from '../mistakes.ts';
-import { type Node, type Query, type Select, type SetOperation, type SortKey, spelling } from '../syntax.ts';
-import { sortKeys } from './aggregates.ts';
+import { type Node, type Query, type Select, type SetOperation, type SortKey, spelling, walk } from '../syntax.ts';
+import { isAggregate, sortKeys } from './aggregates.ts';
 import { columnAt } from './entity-tables.ts';
 import { namedTerms } from './expressions.ts';
 import { from } from './from.ts';
@@ -48,9 +48,9 @@ export class SelectList {
     return column.kind === 'column' ? [] : (this.#positions.get(column) ?? []).map((at) => sqlText(String(at + 1)));
   }
 
-  holds(column: Expression): Expression | undefined {
+  holds(column: Expression): number | undefined {
     const at = this.#positions.get(column)?.find((position) => this.columns[position] === column);
-    return at === undefined || column.kind === 'column' ? undefined : sqlText(String(at + 1));
+    return column.kind === 'column' ? undefined : at;
   }
 }
 
@@ -186,11 +186,16 @@ export function sortedBy(
   term: Term,
 ): SqlSortKey[] {
   const columns = sortColumns(term).map(({ sql }) => sql);
+  let isAggregated = false;
+  walk(t.scope.selected.find((item) => item.term === term)?.node, (node: Partial<Node>) => {
+    isAggregated ||= node.kind === 'call' && (isAggregate(node.name ?? '') || Boolean(node.over));
+  });
   return sortKeys(
     t,
     key,
     columns,
     columns.map((column) => list.holds(column)),
+    isAggregated,
   );
 }
 
