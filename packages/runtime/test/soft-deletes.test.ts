@@ -33,7 +33,8 @@ beforeEach(() =>
 );
 
 describe.each(ORMS)('%s', async (name) => {
-  const { manager, entities, findBy, own } = await start(name);
+  const orm = await start(name);
+  const { manager, entities, own } = orm;
   const { Crate, Label, Banner, Seat, Stub } = entities;
   const warnings: string[] = [];
   const em = manager({ strict: true, onWarning: (message: string) => warnings.push(message) });
@@ -53,7 +54,7 @@ describe.each(ORMS)('%s', async (name) => {
   });
 
   test("the ORM's own query leaves flagged rows out, unless it is Prisma", async () => {
-    expect(await findBy(own, 'Crate')).toHaveLength(name === 'prisma' ? 2 : 1);
+    expect(await orm.findBy(own, 'Crate')).toHaveLength(name === 'prisma' ? 2 : 1);
   });
 
   test('a key to a hidden row survives an update and a merge', async () => {

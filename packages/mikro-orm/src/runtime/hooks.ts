@@ -128,14 +128,17 @@ async function withArgs(
   { entity, orm: em, stored, changed }: HookCall<EntityManager>,
   call: (entity: object, args: object) => unknown,
 ): Promise<void> {
-  if (moment === 'afterLoad') return void (await call(entity, { entity, em, meta }));
+  if (moment === 'afterLoad') {
+    await call(entity, { entity, em, meta });
+    return;
+  }
   const type = moment.endsWith('Insert')
     ? ChangeSetType.CREATE
     : moment.endsWith('Update')
       ? ChangeSetType.UPDATE
       : ChangeSetType.DELETE;
   const props = meta.props.filter(
-    ({ fieldNames = [], persist, embedded }) => fieldNames.length > 0 && persist !== false && !embedded,
+    ({ fieldNames, persist, embedded }) => Array.isArray(fieldNames) && persist !== false && !embedded,
   );
   // Reading a property that is not loaded would throw.
   const dataOf = (object: object, chosen: typeof props): Record<string, unknown> =>
