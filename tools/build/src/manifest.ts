@@ -12,6 +12,7 @@ export interface Manifest {
   readonly imports?: Targets;
   readonly bin?: Readonly<Record<string, string>>;
   readonly dependencies?: Readonly<Record<string, string>>;
+  readonly peerDependenciesMeta?: Readonly<Record<string, object>>;
 }
 
 export function readManifest(folder: string): Manifest {

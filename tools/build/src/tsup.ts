@@ -5,7 +5,8 @@ import { copyAssets, entriesOf, readManifest, sourcesOf } from './manifest.ts';
 
 /** Builds the package in the working directory, with an entry for each source that its package.json names. */
 export function packageBuild(): Options {
-  const { exported, all } = sourcesOf(readManifest('.'));
+  const manifest = readManifest('.');
+  const { exported, all } = sourcesOf(manifest);
   // tsup's own `clean` would delete the declarations of the CommonJS copies when it starts on its own.
   rmSync('dist', { recursive: true, force: true });
   return {
@@ -13,7 +14,8 @@ export function packageBuild(): Options {
     format: 'esm',
     target: 'node20',
     // The adapters do not declare the loader as a peer, so that npm leaves it out of a production install.
-    external: [/^#/, /^@jpa-bridge\//],
+    // tsup would bundle any such optional package.
+    external: [/^#/, /^@jpa-bridge\//, ...Object.keys(manifest.peerDependenciesMeta ?? {})],
     async onSuccess() {
       copyAssets('.', 'dist');
       await writeCommonJs('.');
