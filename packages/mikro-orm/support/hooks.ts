@@ -39,16 +39,23 @@ export async function beforeCreate({ entity, em, meta, changeSet }: EventArgs<Ro
   for (const property of meta.props) {
     const holder = holderOf(entity, meta, property);
     const name = property.embedded?.[1] ?? property.name;
-    const { generated, version, insertable, startsNull } = factsOf(property);
+    const { version, insertable, startsNull } = factsOf(property);
+    // #if hierarchies
     if (holder && property.inherited && property.onCreate) {
       // MikroORM lends a subclass's properties to the root, and runs their onCreate for the root's own rows too.
       delete holder[name];
       delete payload[property.name];
     }
+    // #endif
     if (!holder || property.inherited) continue;
+    // #if generators
+    const { generated } = factsOf(property);
     if (generated?.kind === 'sequence' || generated?.kind === 'table') {
       holder[name] ??= asValue(await drawId(em, generated), property, em);
-    } else if (property.version) {
+      continue;
+    }
+    // #endif
+    if (property.version) {
       holder[name] ??= asValue(0n, property, em);
       payload[property.name] = String(holder[name]);
     } else if (version) {
@@ -78,8 +85,12 @@ export async function beforeUpdate(event: EventArgs<Row>): Promise<void> {
   }
   const version = meta.props.find((property) => property.concurrencyCheck && factsOf(property).version);
   if (version) entity[version.name] = nextTimestamp(entity[version.name], version, em);
+  // #if json
   await keepJsonDigits(event);
+  // #endif
+  // #if largeObjects
   await createLargeObjects(payload, meta, em);
+  // #endif
   settleSharedColumns(payload, meta);
 }
 

@@ -9,6 +9,16 @@ import { JpaSubscriber } from './subscriber.js';
 // TypeORM does not tell its version. `Or` came with the event `beforeQuery`, which the subscriber needs.
 if (!('Or' in typeorm)) throw new Error('These entities need TypeORM 0.3.18 or later.');
 
+/** This code changes members that TypeORM does not promise to keep, and must not do half of that in silence. */
+function checkRelease({ driver, entityMetadatas: [entity] }: DataSource): void {
+  const hasAll = (object: object, ...names: string[]): boolean => names.every((name) => name in object);
+  const isKnown =
+    hasAll(driver, 'createSchemaBuilder', 'findChangedColumns', 'prepareHydratedValue', 'preparePersistentValue') &&
+    (!entity || hasAll(entity, 'isAlwaysUsingConstructor', 'relationsWithJoinColumns', 'allEmbeddeds'));
+  if (!isKnown)
+    throw new Error('These entities were written for TypeORM 0.3 and 1. Convert them again for this release.');
+}
+
 /** Makes the `@Jpa` decorator of one model. */
 export function jpaDecorator(model: ModelFacts): (facts?: Facts) => (target: object, field?: string) => void {
   const prepared = new WeakSet<object>();
@@ -17,9 +27,12 @@ export function jpaDecorator(model: ModelFacts): (facts?: Facts) => (target: obj
     if (prepared.has(dataSource.entityMetadatas)) return;
     prepared.add(dataSource.entityMetadatas);
     const entities = dataSource.entityMetadatas.filter(({ target }) => factsOf(target)?.model === model);
+    checkRelease(dataSource);
     for (const entity of entities) correctMetadata(entity, dataSource.driver);
     correctSchemaBuilder(dataSource, entities);
+    // #if json
     keepJsonDigits([...new Set(entities.flatMap(({ columns }) => columns))], dataSource.driver);
+    // #endif
     dataSource.subscribers.push(new JpaSubscriber(new Set(entities), model, dataSource.driver));
   }
 

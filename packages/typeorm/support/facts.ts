@@ -7,7 +7,9 @@ export type Column = EntityMetadata['columns'][number];
 export type Relation = EntityMetadata['relations'][number];
 
 export type Generation =
+  // #if generators
   | IdGenerator
+  // #endif
   | { kind: 'uuid'; format: 'standard' | 'hex' | 'packed'; overridable?: true }
   | { kind: 'timestamp'; on: 'insert' | 'write'; overridable?: true }
   | { kind: 'identity' }

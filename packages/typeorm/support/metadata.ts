@@ -17,7 +17,9 @@ export function correctMetadata(entity: EntityMetadata, driver: Driver): void {
   for (const embedded of entity.allEmbeddeds) embedded.isAlwaysUsingConstructor = false;
   for (const relation of entity.relations) correctRelation(relation);
   entity.relationsWithJoinColumns = entity.relationsWithJoinColumns.map((relation) => asDependency(entity, relation));
+  // #if hierarchies
   if (entity.discriminatorColumn && !entity.parentEntityMetadata) correctRoot(entity, entity.discriminatorColumn);
+  // #endif
 }
 
 function correctColumn(column: Column): void {

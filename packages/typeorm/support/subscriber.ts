@@ -23,7 +23,9 @@ export class JpaSubscriber implements EntitySubscriberInterface<ObjectLiteral> {
   private readonly driver: Driver;
   private readonly firstVersion: number;
   private readonly settings: ModelFacts['settings'];
+  // #if generators
   private readonly draws = new WeakMap<QueryRunner, Promise<unknown>>();
+  // #endif
 
   constructor(entities: ReadonlySet<EntityMetadata>, model: ModelFacts, driver: Driver) {
     this.driver = driver;
@@ -32,11 +34,14 @@ export class JpaSubscriber implements EntitySubscriberInterface<ObjectLiteral> {
     this.firstVersion = model.settings.provider.startsWith('hibernate') ? 0 : 1;
   }
 
+  // #if json | timestamps
   async beforeQuery({ queryRunner }: { queryRunner: QueryRunner }): Promise<void> {
     keepTexts((await queryRunner.connect()) as object);
   }
+  // #endif
 
-  async beforeInsert({ entity, metadata, queryRunner }: InsertEvent<ObjectLiteral | undefined>): Promise<void> {
+  async beforeInsert(event: InsertEvent<ObjectLiteral | undefined>): Promise<void> {
+    const { entity, metadata } = event;
     if (!entity || !this.entities.has(metadata)) return;
     // Children of a hierarchy have columns of their own, which a row of this class leaves empty.
     const columns = metadata.columns.filter(
@@ -44,11 +49,19 @@ export class JpaSubscriber implements EntitySubscriberInterface<ObjectLiteral> {
     );
     for (const column of columns) {
       if (column.isVirtual || (column.getEntityValue(entity) ?? undefined) !== undefined) continue;
-      const value = (await this.firstValue(column, queryRunner)) ?? startingValue(this.driver, column, entity);
+      // #if generators
+      const { generated } = fieldFacts(column);
+      if (generated?.kind === 'sequence' || generated?.kind === 'table') {
+        column.setEntityValue(entity, asLoaded(this.driver, column, await this.draw(generated, event.queryRunner)));
+        continue;
+      }
+      // #endif
+      const value = this.firstValue(column) ?? startingValue(this.driver, column, entity);
       if (value !== undefined) column.setEntityValue(entity, value);
     }
   }
 
+  // #if zones
   /** Without RETURNING, a save transforms twice what it reads back, which would move a time between zones twice. */
   async afterInsert({ entity, metadata, manager }: InsertEvent<ObjectLiteral | undefined>): Promise<void> {
     const { timeZone, jvmTimeZone = timeZone } = this.settings;
@@ -59,12 +72,15 @@ export class JpaSubscriber implements EntitySubscriberInterface<ObjectLiteral> {
     const stored = await manager.createQueryBuilder(metadata.target, 'row').whereInIds(id).getOne();
     if (stored) for (const column of columns) column.setEntityValue(entity, column.getEntityValue(stored));
   }
+  // #endif
 
   async beforeUpdate(event: UpdateEvent<ObjectLiteral>): Promise<void> {
     const { entity, metadata } = event;
     if (!entity || !this.entities.has(metadata)) return;
     await checkVersion(event);
+    // #if json
     if (event.databaseEntity) restoreJsonDigits(metadata.columns, entity, event.databaseEntity);
+    // #endif
     for (const column of metadata.columns) {
       const { generated, version } = fieldFacts(column);
       if (version || (generated?.kind === 'timestamp' && generated.on === 'write'))
@@ -76,15 +92,17 @@ export class JpaSubscriber implements EntitySubscriberInterface<ObjectLiteral> {
     if (this.entities.has(event.metadata)) await checkVersion(event);
   }
 
-  private async firstValue(column: Column, queryRunner: QueryRunner): Promise<unknown> {
+  private firstValue(column: Column): unknown {
     const { generated, version } = fieldFacts(column);
     if (column.isVersion) return asLoaded(this.driver, column, BigInt(this.firstVersion));
     if (version || generated?.kind === 'timestamp') return now(this.driver, column, this.settings);
+    // #if uuids
     if (generated?.kind === 'uuid') return newUuid(generated.format);
-    if (generated?.kind !== 'sequence' && generated?.kind !== 'table') return undefined;
-    return asLoaded(this.driver, column, await this.draw(generated, queryRunner));
+    // #endif
+    return undefined;
   }
 
+  // #if generators
   /** TypeORM announces all the inserts of a save at once, so their draws must queue. */
   private draw(generator: IdGenerator, queryRunner: QueryRunner): Promise<bigint> {
     const sql: Sql = {
@@ -97,6 +115,7 @@ export class JpaSubscriber implements EntitySubscriberInterface<ObjectLiteral> {
     this.draws.set(queryRunner, id);
     return id;
   }
+  // #endif
 }
 
 /** What a new Java object holds for a property that was left out, where no initializer says so. */

@@ -11,3 +11,5 @@ export * from './support-folder.ts';
 export * from './value-types.ts';
 export * from './imports.ts';
 export { foldCase } from './converter-helpers.ts';
+export { pruneSupport } from './prune-support.ts';
+export { supportNeeds } from './support-needs.ts';

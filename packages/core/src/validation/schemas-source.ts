@@ -1,6 +1,7 @@
 import { zonesOf, type Model, ModelIndex } from '../model/index.ts';
 import type { GeneratedFile } from '../output.ts';
 import { code, printValue, propertyKey } from '../typescript/literal.ts';
+import { pruneSupport } from '../typescript/prune-support.ts';
 import type { SharedSupport } from '../typescript/support-folder.ts';
 import { rulesOf } from './rules.ts';
 
@@ -25,8 +26,21 @@ ${needsClock ? clock : ''}
 /** Each entity's constraints as a Standard Schema, for data with the attribute names of its Java class. */
 export const schemas = {\n${members.join('')}};
 `;
-  return [
-    { path: 'standard-schemas.ts', content },
-    { ...shared.module('constraints'), path: `${folder}constraints.ts` },
-  ];
+  const kinds = new Set<string>(['NotNull', ...entities.flatMap(({ rules }) => rules.map(({ kind }) => kind))]);
+  const checks = { path: `${folder}constraints.ts`, content: onlyChecks(shared.module('constraints').content, kinds) };
+  return pruneSupport([{ path: 'standard-schemas.ts', content }, checks], {
+    isSupport: (path) => path === checks.path,
+  });
+}
+
+/** Takes the other kinds out of the module's list and table, so that what checks them is no longer used. */
+function onlyChecks(source: string, kinds: ReadonlySet<string>): string {
+  return source
+    .replace(
+      /^export type ConstraintKind = .*$/m,
+      `export type ConstraintKind = ${[...kinds].map((kind) => `'${kind}'`).join(' | ')};`,
+    )
+    .replace(/(?<=^const CHECKS.*\n)[^]*?(?=^\};)/m, (table) =>
+      table.replace(/^ {2}(\w+):.*\n(?: {4}.*\n)*/gm, (entry, kind: string) => (kinds.has(kind) ? entry : '')),
+    );
 }

@@ -9,11 +9,13 @@ import {
   lowerModel,
   type Model,
   type Outcome,
+  pruneSupport,
   rulesOfManager,
   replacesNull,
   scriptType,
   SharedSupport,
   standardSchemaFiles,
+  supportNeeds,
   withImportExtension,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
@@ -56,7 +58,7 @@ export async function writeMikroOrm(model: Model, options: WriteOptions = {}): P
     .map(({ name, location }) =>
       mikroOrmDiagnostics.create('mikro-orm-null-not-converted', { subject: name, location }),
     );
-  const output = await formatWith(() => import('@jpa-bridge/loader/format'), files);
+  const output = await formatWith(() => import('@jpa-bridge/loader/format'), pruneSupport(files, supportNeeds(model)));
   return {
     value: withImportExtension(output.value, options.importExtension),
     diagnostics: [...diagnostics, ...rules, ...writing.diagnostics, ...nulls, ...output.diagnostics],

@@ -10,10 +10,12 @@ import {
   lowerModel,
   type Model,
   type Outcome,
+  pruneSupport,
   rulesOfManager,
   scriptType,
   SharedSupport,
   standardSchemaFiles,
+  supportNeeds,
   withImportExtension,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
@@ -41,12 +43,13 @@ export async function writeTypeOrm(model: Model, options: WriteOptions = {}): Pr
     ...callbackFiles(model, layout, EXPORTED_CLASSES),
     ...standardSchemaFiles(model, new SharedSupport(readFileSync), 'support/'),
     ...modelSupportFiles(writing),
+    ...fixedSupportFiles(),
   ];
   const filtered = writing.index.tableClasses.filter((owner) => deleteDateOf(writing.index, owner)).map(entityName);
   const rules = rulesOfManager(model, features.name, new Set(filtered));
-  const output = await formatWith(() => import('@jpa-bridge/loader/format'), files);
+  const output = await formatWith(() => import('@jpa-bridge/loader/format'), pruneSupport(files, supportNeeds(model)));
   return {
-    value: withImportExtension([...output.value, ...fixedSupportFiles()], options.importExtension),
+    value: withImportExtension(output.value, options.importExtension),
     diagnostics: [...diagnostics, ...rules, ...plainCosts(writing), ...writing.diagnostics, ...output.diagnostics],
   };
 }
