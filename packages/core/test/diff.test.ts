@@ -105,6 +105,7 @@ test('order counts only where it is stored or seen', () => {
   );
   const ordered = lists.filter((path) => differences((copy) => at(copy, path).reverse()).length > 0);
   expect(ordered.map((path) => path.filter((key) => Number.isNaN(Number(key))).join('.'))).toEqual([
+    'entities.callbacks.steps.steps.to.concat',
     'entities.attributes.type.texts',
     'entities.attributes.collection.orderBy',
     'enums.constants',

@@ -17,7 +17,9 @@ test('shares its transaction with TypeORM, and gives managed entities for its qu
     const jpa = createEntityManager(dataSource);
     const id = await jpa.transaction(async (em) => {
       const made = em.create('Shop', { name: 'corner' });
-      made.products.push(em.create('Product', { id: '1', shop: made, price: '2.5', size: 'LARGE', manual: 'read me' }));
+      made.products.push(
+        em.create('Product', { id: '1', shop: made, price: '2.5', size: 'LARGE', manual: 'read me', tags: ['new'] }),
+      );
       await em.persist(made);
       expect(await em.query('Shop', (manager) => manager.findBy('Shop', { name: 'corner' }))).toSatisfy(
         ([found]) => found === made,
