@@ -12,8 +12,8 @@ test('what cannot be translated is abstract, and is reported with its place and 
   enter(project);
   const { code, repositories, leftToPort, diagnostics } = await json(convert);
   expect(code).toBe(0);
-  expect(repositories).toEqual({ methods: 20, generated: 10 });
-  expect(leftToPort.counts.repositoryMethods).toBe(11);
+  expect(repositories).toEqual({ methods: 21, generated: 10 });
+  expect(leftToPort.counts.repositoryMethods).toBe(12);
   const said = diagnostics.filter((each) => each.code.startsWith('repository-'));
   const lines = java.split('\n');
   for (const { subject, location } of said) expect(lines[location.line - 1]).toContain(subject.split('.').at(-1));
@@ -30,13 +30,14 @@ test('what cannot be translated is abstract, and is reported with its place and 
     'Drafts.misspelt': expect.stringMatching(/titel.*title/),
     'Drafts.findByColour': expect.stringContaining('no attribute that fits Colour'),
     'Drafts.findByTitleAndPrice': expect.stringContaining('more parameters'),
+    'Drafts.findByParent': expect.stringContaining('not with its id'),
     'Drafts.wipe': expect.stringContaining('lacks @Modifying'),
     Strangers: expect.stringContaining('java.lang.String is not one of the entities'),
   });
   expect(read('Drafts')).toMatch(
     /The first of them[^]*default Page first\(\) \{[^]*abstract first\(\): Promise<Page \| null>/,
   );
-  expect((await json('convert src --to json --out plain')).leftToPort.counts.repositoryMethods).toBe(20);
+  expect((await json('convert src --to json --out plain')).leftToPort.counts.repositoryMethods).toBe(21);
 });
 
 test('an edited class stands until its Java changes', async () => {
@@ -58,5 +59,5 @@ test('the option says so where it has nothing to write', async () => {
   enter(project);
   const { problems, repositories } = await json('convert src --to sql --out out --repositories');
   expect(problems).toContain('repositories-not-written');
-  expect(repositories).toEqual({ methods: 20, generated: 0 });
+  expect(repositories).toEqual({ methods: 21, generated: 0 });
 });

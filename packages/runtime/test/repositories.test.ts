@@ -43,7 +43,7 @@ test('a method joins the running transaction, unless its Java asks for another',
 });
 
 test('overloads are told apart by their arguments', async () => {
-  expect(await pages.lookUp('b')).toMatchObject([{ id: 2 }]);
+  expect(await pages.lookUp('B')).toMatchObject([{ id: 2 }]);
   expect(await pages.lookUp([1])).toMatchObject([{ id: 1 }]);
   await pages.delete('b', 1);
   expect(await titles()).toEqual(['a']);

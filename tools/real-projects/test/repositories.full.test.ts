@@ -61,5 +61,5 @@ test('the tool calls each generated method', async () => {
     runProject({ input: { paths: [awkward] }, orms: ['prisma'], schema: [], repositories: true }),
   );
   expect(steps.flatMap(({ problems }) => problems)).toEqual([]);
-  expect(steps.flatMap(({ summary }) => summary ?? [])).toEqual(['10 of 20 methods generated', '9 of 9 methods ran']);
+  expect(steps.flatMap(({ summary }) => summary ?? [])).toEqual(['10 of 21 methods generated', '9 of 9 methods ran']);
 });

@@ -58,7 +58,8 @@ async function sampleObject(className: string, sampling: Sampling, depth: number
   }
   const type = types[className];
   if (type?.kind === 'enum') return text === '1' ? 1 : (type.constants[0] ?? text);
-  if (type === undefined || depth > 2) return text;
+  // A class with a converter is held as its column's value, which the later attempts give.
+  if (type === undefined || depth > 2 || text === UUID) return text;
   const fields = new Map<string, QueryValue>();
   for (const property of type.properties) {
     const argument = await sampleArgument(property.type, sampling, depth + 1);

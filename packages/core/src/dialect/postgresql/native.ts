@@ -7,7 +7,7 @@ export const native: NativeDialect = {
   casts: { int: 'integer', long: 'bigint', decimal: 'numeric', boolean: 'boolean', bytes: 'bytea' },
   untyped: {
     cast: 'text',
-    functions: /^(?:concat|concat_ws|format|to_jsonb?|jsonb?_build_\w+|num_n\w+|pg_typeof|count)$/,
+    functions: /^(?:concat|concat_ws|format|to_jsonb?|jsonb?_build_\w+|num_n\w+|pg_typeof|count|uuid)$/,
   },
   arrayFunctions: /^(?:any|some|all|unnest|cast|cardinality|array_\w+)$/,
   emptyList: { in: "= ANY('{}')", notIn: "<> ALL('{}')" },

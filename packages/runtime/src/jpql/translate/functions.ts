@@ -64,6 +64,11 @@ export function call(t: Translation, node: Call, hint: Term | undefined): Term {
   if (Object.hasOwn(SIGNATURES, name)) return bySignature(t, name, node);
   const only = (): Node => counted(node, 1, 1)[0] as Node;
   switch (name) {
+    // No database has this function. Projects add it to their Hibernate dialect, for the operator of that name.
+    case 'ilike': {
+      const [operand, pattern] = counted(node, 2, 2) as [Node, Node];
+      return t.term({ kind: 'like', at: node.at, operand, pattern, escape: undefined, ignoreCase: true });
+    }
     case 'object':
       return entityAt(t, only());
     case 'id':

@@ -51,7 +51,7 @@ export function redeclaredBy({ method: { name, parameters }, repository }: Metho
     type?.kind === 'class' && repository.domain.includes(type.name);
   const [first, second] = parameters.map(({ type }) => type);
   const hasRole = (role: Role | undefined): boolean => {
-    if (role === undefined || first === undefined) return role === first;
+    if (role === undefined || first === undefined) return role === undefined && first === undefined;
     if (role === 'sort' || role === 'pageable') return specialRole(first) === role;
     const isMany = role.endsWith('s');
     return (role.startsWith('id') ? isId : isEntity)(isMany ? elementOf(first) : first);

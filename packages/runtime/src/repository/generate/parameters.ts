@@ -2,6 +2,7 @@
 import { NameScope, propertyKey, type RepositoryMethod, type TypeRef } from '@jpa-bridge/core/internal';
 import type { ParameterDescription } from '../../jpql/description.ts';
 import type { ArgumentKind } from '../repository.ts';
+import { invalid } from './diagnostics.ts';
 import { propertyTypeAt } from './expressions.ts';
 import { elementOf, specialRole, unwrapped, valueKindOf } from './java-types.ts';
 import type { Project } from './project.ts';
@@ -78,8 +79,9 @@ function valueType(
 ): string {
   const type = use?.type;
   if (project.entityOf(java)) return types.java(java);
-  if (type?.kind === 'entity')
-    return valueKindOf(java) ? types.id(project.model.entity(type.entity)) : types.entity(type.entity);
+  if (type?.kind === 'entity' && valueKindOf(java))
+    throw invalid(`its query compares :${use?.name}, which is no entity, with ${type.entity} and not with its id`);
+  if (type?.kind === 'entity') return types.entity(type.entity);
   if (type?.kind === 'object' || (type?.kind === 'basic' && type.attribute)) return types.query(type);
   const usual = types.java(java, true);
   // No attribute decides here, and such a long is often a count or a time.
