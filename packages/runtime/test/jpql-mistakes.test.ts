@@ -58,6 +58,13 @@ describe('a mistake in JPQL', () => {
   ])('%#', (text, message) => expect(refusal(text)).toContain(message));
 });
 
+it('lets a fetch join take over a variable only on Hibernate 5', () => {
+  const text = 'select b from Box b left join fetch b.parent x left join fetch b.tags x where x.text is null';
+  expect(refusal(text)).toContain('x is declared twice.');
+  const older = { ...model, settings: { ...model.settings, provider: 'hibernate5' as const } };
+  expect(describeQuery(older, text).kind).toBe('select');
+});
+
 const VALID = [
   "select distinct b , count ( c ) as n from Box b left join b.boxes c on c.open = true where b.label like :l escape '!' group by b having count ( c ) > 1 order by n desc nulls last",
   'select new a.B ( key ( m ) , value ( m ) , index ( t ) , t.id ) from Box b join b.counts m , in ( b.tags ) t where type ( t ) in ( Seal , :t ) and t.id = :id',

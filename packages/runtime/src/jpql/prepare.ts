@@ -6,7 +6,7 @@ import { parseStatement } from './parse.ts';
 import type { Statement } from './syntax.ts';
 import { mutation } from './translate/mutation.ts';
 import { selection } from './translate/results.ts';
-import { fieldsOf, type Term } from './translate/terms.ts';
+import { fieldsOf, isNewList, type Term } from './translate/terms.ts';
 import type { ParameterName, ParameterUse } from './translate/translation.ts';
 import { Translator } from './translate/translator.ts';
 
@@ -66,7 +66,7 @@ export function describeQuery(model: Model, text: string): QueryDescription {
 function typeOf(term: Term | undefined): QueryType {
   if (term?.kind === 'entity') return { kind: 'entity', entity: term.entity.name };
   if (term?.kind === 'type') return { kind: 'entityName' };
-  if (term?.kind === 'composite') {
+  if (term?.kind === 'composite' && !isNewList(term)) {
     const fields = fieldsOf(term).map(([name, field]) => ({ name, type: typeOf(field) }));
     return { kind: 'object', className: term.className, fields };
   }

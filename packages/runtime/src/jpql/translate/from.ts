@@ -25,6 +25,8 @@ export function from(t: Translation, items: readonly FromItem[]): Variable[] {
     const { group, variable } = source;
     const { link } = variable;
     const isImplicit = type === 'root' && !alias && !scope.variables.has('this');
+    // Hibernate 5 lets a fetch join take over a name, and services have come to rely on that.
+    if (fetch && alias && !t.isStrict) scope.variables.delete(alias.text.toLowerCase());
     scope.declare(isImplicit ? { text: 'this', at: path.at } : alias, { ...variable, isImplicit });
     if (type === 'root') scope.roots.push(variable);
     scope.multiplies ||= !scope.isEmpty && (link === undefined || 'collection' in link.attribute);

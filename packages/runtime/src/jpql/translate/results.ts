@@ -21,6 +21,7 @@ import {
   type EntityNode,
   type EntityTerm,
   fieldsOf,
+  isNewList,
   type Link,
   type Origin,
   type Term,
@@ -168,7 +169,7 @@ export function selection(
     return {
       kind: 'object',
       isEmbeddable: term.isEmbeddable === true,
-      isList: /^list$/i.test(term.className ?? ''),
+      isList: isNewList(term),
       fields,
     };
   };

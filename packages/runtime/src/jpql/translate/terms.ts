@@ -166,6 +166,11 @@ export function composite(fields: readonly (readonly [string, Term])[], classNam
   return { kind: 'composite', className, names: [...byName.keys()], field: (name) => byName.get(name) };
 }
 
+/** HQL's `new list(…)` gives an array. */
+export function isNewList({ className = '' }: Composite): boolean {
+  return /^list$/i.test(className);
+}
+
 /** The fields that have columns in the composite's own row. */
 export function fieldsOf(term: Composite): [string, Term][] {
   const fields = term.names.map((name): [string, Term] => [name, term.field(name) as Term]);
