@@ -18,7 +18,8 @@ import {
 } from './module.ts';
 import * as tokens from './tokens.ts';
 
-export * from './index.ts';
+export * from '@jpa-bridge/runtime';
+export * from './common.ts';
 
 /** The strict entity manager, and the class to inject it by: `JpaEntityManager<PrismaService, Entities>`. */
 export type JpaEntityManager<PrismaClient, Entities> = PrismaEntityManager<PrismaClient, Entities>;

@@ -13,7 +13,8 @@ import {
 } from './module.ts';
 import * as tokens from './tokens.ts';
 
-export * from './index.ts';
+export * from '@jpa-bridge/runtime';
+export * from './common.ts';
 
 /** The strict entity manager, and the class to inject it by. */
 export type JpaEntityManager = TypeOrmEntityManager;

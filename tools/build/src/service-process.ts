@@ -21,7 +21,7 @@ export async function startService(args: readonly string[], cwd: string, env: ob
       if (found) resolve(found);
     };
     for (const stream of [child.stdout, child.stderr]) stream.on('data', read);
-    closed.then(() => reject(new Error(`The service did not start:\n${output}`)), reject);
+    closed.then(() => reject(new Error(`The service did not start:\n${output.replace(/^.{1000,}$/gm, '…')}`)), reject);
   });
   return {
     async call(route, data) {
