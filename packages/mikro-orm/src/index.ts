@@ -1,4 +1,4 @@
-import type { EntityManager, RuntimeOptions } from '@jpa-bridge/runtime';
+import type { EntityManager, HandWrittenEntity, RuntimeOptions, StrictEntityManager } from '@jpa-bridge/runtime';
 import { manageEntities, type OrmTypes } from '@jpa-bridge/runtime/internal';
 import type * as MikroOrm from '@mikro-orm/core';
 import { checkVersion } from './check-version.ts';
@@ -27,6 +27,12 @@ interface MikroOrmTypes<Manager> extends OrmTypes {
 /** Entities are named by their class, schema or name, and queries get a fork of MikroORM's manager in the transaction. */
 export type MikroOrmEntityManager<Manager = MikroOrm.EntityManager> = EntityManager<MikroOrmTypes<Manager>>;
 
+/** What `createEntityManager` gives under `{ strict: true }`. */
+export type StrictMikroOrmEntityManager<Manager = MikroOrm.EntityManager> = StrictEntityManager<
+  MikroOrmTypes<Manager>,
+  HandWrittenEntity
+>;
+
 /**
  * Adds JPA's operations to a started MikroORM 7, over its own entities, pool and transactions. Make one for each ORM and
  * keep it: it holds the blocks of ids that it has drawn.
@@ -35,11 +41,13 @@ export type MikroOrmEntityManager<Manager = MikroOrm.EntityManager> = EntityMana
  */
 export function createEntityManager<Manager extends MikroOrm.EntityManager>(
   orm: Pick<MikroOrm.MikroORM, 'getMetadata'> & { readonly em: Manager },
+  options: RuntimeOptions & { readonly strict: true },
+): StrictMikroOrmEntityManager<Manager>;
+export function createEntityManager<Manager extends MikroOrm.EntityManager>(
+  orm: Pick<MikroOrm.MikroORM, 'getMetadata'> & { readonly em: Manager },
   options?: RuntimeOptions,
-): MikroOrmEntityManager<Manager> {
-  checkVersion(orm as unknown as MikroOrm.MikroORM);
-  return manageEntities<MikroOrmTypes<unknown>>(
-    mikroOrmAdapter(orm as unknown as MikroOrm.MikroORM),
-    options,
-  ) as MikroOrmEntityManager<Manager>;
+): MikroOrmEntityManager<Manager>;
+export function createEntityManager(orm: object, options?: RuntimeOptions): unknown {
+  checkVersion(orm as MikroOrm.MikroORM);
+  return manageEntities<MikroOrmTypes<unknown>>(mikroOrmAdapter(orm as MikroOrm.MikroORM), options);
 }

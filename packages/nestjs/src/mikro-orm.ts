@@ -1,4 +1,4 @@
-import { createEntityManager, type MikroOrmEntityManager } from '@jpa-bridge/mikro-orm';
+import { createEntityManager, type StrictMikroOrmEntityManager } from '@jpa-bridge/mikro-orm';
 import { type EntityManager, MikroORM } from '@mikro-orm/core';
 import { getMikroORMToken } from '@mikro-orm/nestjs';
 import type { DynamicModule } from '@nestjs/common';
@@ -17,7 +17,7 @@ export * from '@jpa-bridge/runtime';
 export * from './common.ts';
 
 /** The strict entity manager, and the class to inject it by. Its parameter is the driver's `EntityManager`. */
-export type JpaEntityManager<Manager = EntityManager> = MikroOrmEntityManager<Manager>;
+export type JpaEntityManager<Manager = EntityManager> = StrictMikroOrmEntityManager<Manager>;
 export const JpaEntityManager = tokens.JpaEntityManager as abstract new () => JpaEntityManager;
 
 /** Adds the entity manager to the ORM of `MikroOrmModule.forRoot`. */

@@ -1,7 +1,7 @@
 import {
   createEntityManager,
   IllegalStateError,
-  type PrismaEntityManager,
+  type StrictPrismaEntityManager,
   type PrismaModel,
   type PrismaRuntimeOptions,
 } from '@jpa-bridge/prisma';
@@ -22,7 +22,7 @@ export * from '@jpa-bridge/runtime';
 export * from './common.ts';
 
 /** The strict entity manager, and the class to inject it by: `JpaEntityManager<PrismaService, Entities>`. */
-export type JpaEntityManager<PrismaClient, Entities> = PrismaEntityManager<PrismaClient, Entities>;
+export type JpaEntityManager<PrismaClient, Entities> = StrictPrismaEntityManager<PrismaClient, Entities>;
 export const JpaEntityManager = tokens.JpaEntityManager as abstract new () => JpaEntityManager<unknown, unknown>;
 
 interface Client {

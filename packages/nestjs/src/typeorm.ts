@@ -1,4 +1,4 @@
-import { createEntityManager, type TypeOrmEntityManager } from '@jpa-bridge/typeorm';
+import { createEntityManager, type StrictTypeOrmEntityManager } from '@jpa-bridge/typeorm';
 import type { DynamicModule } from '@nestjs/common';
 import { getDataSourceToken } from '@nestjs/typeorm';
 import type { DataSource, EntityManager } from 'typeorm';
@@ -17,7 +17,7 @@ export * from '@jpa-bridge/runtime';
 export * from './common.ts';
 
 /** The strict entity manager, and the class to inject it by. */
-export type JpaEntityManager = TypeOrmEntityManager;
+export type JpaEntityManager = StrictTypeOrmEntityManager;
 export const JpaEntityManager = tokens.JpaEntityManager as abstract new () => JpaEntityManager;
 
 /** Adds the entity manager to the data source of `TypeOrmModule.forRoot`. */

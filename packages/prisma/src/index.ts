@@ -1,4 +1,9 @@
-import { type EntityManager, PersistenceError, type RuntimeOptions } from '@jpa-bridge/runtime';
+import {
+  type EntityManager,
+  PersistenceError,
+  type RuntimeOptions,
+  type StrictEntityManager,
+} from '@jpa-bridge/runtime';
 import { manageEntities, type OrmTypes } from '@jpa-bridge/runtime/internal';
 import { prismaAdapter, type TransactionLimits } from './runtime/adapter.ts';
 import type { Client } from './runtime/client.ts';
@@ -28,6 +33,11 @@ interface PrismaTypes<PrismaClient, Entities> extends OrmTypes {
 /** Entities are named by strings, and queries get the client of the running transaction. */
 export type PrismaEntityManager<PrismaClient, Entities> = EntityManager<PrismaTypes<PrismaClient, Entities>>;
 
+/** What `createEntityManager` gives under `{ strict: true }`. */
+export type StrictPrismaEntityManager<PrismaClient, Entities> = StrictEntityManager<
+  PrismaTypes<PrismaClient, Entities>
+>;
+
 /**
  * Adds JPA's operations to a client, over its own pool and interactive transactions. Make one for each client and keep
  * it: it holds the blocks of ids that it has drawn.
@@ -37,12 +47,22 @@ export type PrismaEntityManager<PrismaClient, Entities> = EntityManager<PrismaTy
 export function createEntityManager<PrismaClient extends { readonly $transaction: unknown }, Entities>(
   client: PrismaClient,
   model: PrismaModel<Entities>,
+  options: PrismaRuntimeOptions & { readonly strict: true },
+): StrictPrismaEntityManager<PrismaClient, Entities>;
+export function createEntityManager<PrismaClient extends { readonly $transaction: unknown }, Entities>(
+  client: PrismaClient,
+  model: PrismaModel<Entities>,
+  options?: PrismaRuntimeOptions,
+): PrismaEntityManager<PrismaClient, Entities>;
+export function createEntityManager(
+  client: object,
+  model: PrismaModel<unknown>,
   options: PrismaRuntimeOptions = {},
-): PrismaEntityManager<PrismaClient, Entities> {
+): unknown {
   const data = JSON.parse(model.json) as ModelData;
   if (data.version !== MODEL_VERSION) {
     throw new PersistenceError('Another release of @jpa-bridge/prisma generated this model. Run `prisma generate`.');
   }
-  const adapter = prismaAdapter(client as unknown as Client, data, model.converters, options);
-  return manageEntities<PrismaTypes<PrismaClient, Entities>>(adapter as never, options);
+  const adapter = prismaAdapter(client as Client, data, model.converters, options);
+  return manageEntities(adapter as never, options);
 }

@@ -1,6 +1,6 @@
 // What JPQL and native queries share: their settings, and the forms of their results.
 import { didYouMean } from '@jpa-bridge/core/internal';
-import type { FetchOptions } from './entity-manager.ts';
+import type { LoadOptions } from './entity-manager.ts';
 import { IllegalArgumentError, NonUniqueResultError, NoResultError } from './errors.ts';
 import { isLocking, type LockOptions } from './locks/options.ts';
 import type { LockMode, Query, SortOrder } from './query.ts';
@@ -14,7 +14,7 @@ export interface QuerySettings {
   readonly firstResult?: number;
   readonly maxResults?: number;
   readonly lockOptions?: LockOptions;
-  readonly fetch?: FetchOptions;
+  readonly fetch?: LoadOptions;
   readonly orders: readonly SortOrder[];
 }
 
@@ -55,7 +55,7 @@ export class BaseQuery<Execution extends QueryExecution = QueryExecution> implem
     return this.#set({ lockOptions: { lock: String(lock) as LockMode, onLocked } });
   }
 
-  setFetch(fetch: FetchOptions): this {
+  setFetch(fetch: LoadOptions): this {
     return this.#set({ fetch });
   }
 

@@ -20,8 +20,8 @@ export interface OrmTypes {
   readonly handle: unknown;
 }
 
-type EntityOf<Types extends OrmTypes, Token> = (Types & { readonly given: Token })['entity'];
-type DataOf<Types extends OrmTypes, Token> = (Types & { readonly given: Token })['data'];
+export type EntityOf<Types extends OrmTypes, Token> = (Types & { readonly given: Token })['entity'];
+export type DataOf<Types extends OrmTypes, Token> = (Types & { readonly given: Token })['data'];
 
 /** The id's value, or for a composite id an object with the value of each of its fields. */
 export type EntityId = string | number | bigint | boolean | object;
@@ -29,6 +29,9 @@ export type EntityId = string | number | bigint | boolean | object;
 export interface FetchOptions {
   /** Lazy attributes to load as well, dotted to go on through a relation: `['mags', 'mags.articles']`. */
   readonly fetch?: readonly string[];
+}
+
+export interface LoadOptions extends FetchOptions {
   /** The name of a fetch plan, which was a `@NamedEntityGraph` or a fetch group. Its paths add to `fetch`. */
   readonly plan?: string;
 }
@@ -67,7 +70,7 @@ export interface EntityManager<Types extends OrmTypes = OrmTypes> {
   find<Token extends Types['token']>(
     entity: Token,
     id: EntityId,
-    options?: FetchOptions & LockOptions,
+    options?: LoadOptions & LockOptions,
   ): Promise<EntityOf<Types, Token> | null>;
 
   /** As `find`, but rejects with `EntityNotFoundError` if there is no such entity. It is no proxy: the row is read. */
@@ -77,21 +80,21 @@ export interface EntityManager<Types extends OrmTypes = OrmTypes> {
   query<Token extends Types['token']>(
     entity: Token,
     run: (orm: Types['orm']) => PromiseLike<readonly object[] | object | null>,
-    options?: FetchOptions,
+    options?: LoadOptions,
   ): Promise<EntityOf<Types, Token>[]>;
 
   /** As `query`, for one entity or null. Rejects with `NonUniqueResultError` if there are several. */
   querySingle<Token extends Types['token']>(
     entity: Token,
     run: (orm: Types['orm']) => PromiseLike<readonly object[] | object | null>,
-    options?: FetchOptions,
+    options?: LoadOptions,
   ): Promise<EntityOf<Types, Token> | null>;
 
   /** As `query`, for a query that gives its rows and the number of all rows, as `findAndCount` does. */
   queryPage<Token extends Types['token']>(
     entity: Token,
     run: (orm: Types['orm']) => PromiseLike<readonly [rows: readonly object[], total: number]>,
-    options?: FetchOptions,
+    options?: LoadOptions,
   ): Promise<QueryPage<EntityOf<Types, Token>>>;
 
   /** A query in JPQL, over the names that the entities and attributes have in JPA. */
@@ -113,7 +116,7 @@ export interface EntityManager<Types extends OrmTypes = OrmTypes> {
     attribute: Name,
   ): Promise<Exclude<Entity[Name], undefined>>;
   /** Loads dotted paths for many entities together, in one statement for each step. */
-  load(entities: object | readonly object[], options: FetchOptions): Promise<void>;
+  load(entities: object | readonly object[], options: LoadOptions): Promise<void>;
 
   /** Loads a collection that is a `Map` in Java, and gives its elements by their keys. The result is a copy. */
   loadMap(entity: object, attribute: string): Promise<Map<unknown, unknown>>;

@@ -1,6 +1,6 @@
 export { JsonNumber } from '@jpa-bridge/core/internal';
 export { Transactional, type TransactionalOptions } from './decorator/transactional.ts';
-export type { EntityId, EntityManager, FetchOptions, QueryPage } from './entity-manager.ts';
+export type { EntityId, EntityManager, FetchOptions, LoadOptions, QueryPage } from './entity-manager.ts';
 export * from './errors.ts';
 export type { SerializeOptions } from './json/serialize.ts';
 export type { CallbackContext, RuntimeOptions } from './options.ts';
@@ -9,4 +9,8 @@ export type { LockMode, NativeQuery, Query, SortOrder } from './query.ts';
 export type { LockOptions } from './locks/options.ts';
 export { JpaRepository } from './repository/jpa-repository.ts';
 export type { Limit, Page, Pageable, Slice, Sort } from './repository/paging.ts';
-export { Repository } from './repository/repository.ts';
+export { type AnyEntityManager, Repository } from './repository/repository.ts';
+export type { AnyEntity, EntityData, HandWrittenEntity } from './types/arguments.ts';
+export type { IdOf } from './types/facts.ts';
+export type { Loaded, LoadedCollection, Managed, NotLoaded, PartlyLoaded } from './types/loaded.ts';
+export type { EntityQuery, StrictEntityManager } from './types/strict-entity-manager.ts';

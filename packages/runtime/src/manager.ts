@@ -1,5 +1,5 @@
 import { BaseQuery, type RunQuery } from './base-query.ts';
-import type { EntityId, EntityManager, FetchOptions, OrmTypes, QueryPage } from './entity-manager.ts';
+import type { EntityId, EntityManager, LoadOptions, OrmTypes, QueryPage } from './entity-manager.ts';
 import { IllegalArgumentError, TransactionRequiredError } from './errors.ts';
 import { addCallbacks } from './events/callbacks.ts';
 import { Listeners } from './events/listeners.ts';
@@ -126,7 +126,7 @@ export class Manager {
     return this.#objectOf(create(this.#unit, type, data), type);
   }
 
-  find(token: unknown, id: EntityId, options: FetchOptions & LockOptions = {}): Promise<object | null> {
+  find(token: unknown, id: EntityId, options: LoadOptions & LockOptions = {}): Promise<object | null> {
     const work = async (context: PersistenceContext): Promise<object | null> => {
       const type = this.#typeOf(token);
       const entry = await find(context, type, idFrom(context, type, id), options);
@@ -145,15 +145,15 @@ export class Manager {
     );
   }
 
-  query(token: unknown, run: OrmQuery, options: FetchOptions = {}): Promise<object[]> {
+  query(token: unknown, run: OrmQuery, options: LoadOptions = {}): Promise<object[]> {
     return this.#reading((within) => this.#query(within, token, run, options));
   }
 
-  querySingle(token: unknown, run: OrmQuery, options: FetchOptions = {}): Promise<object | null> {
+  querySingle(token: unknown, run: OrmQuery, options: LoadOptions = {}): Promise<object | null> {
     return this.#reading(async (within) => singleOf(await this.#query(within, token, run, options)));
   }
 
-  queryPage(token: unknown, run: OrmQuery, options: FetchOptions = {}): Promise<QueryPage<object>> {
+  queryPage(token: unknown, run: OrmQuery, options: LoadOptions = {}): Promise<QueryPage<object>> {
     return this.#reading(async (within) => {
       let total = 0;
       const rowsOf: OrmQuery = async (orm) => {
@@ -181,13 +181,13 @@ export class Manager {
     return (native ? this.createNativeQuery(query, resultEntity) : this.createQuery(query)).setLockMode(lockMode);
   }
 
-  load(given: object, what: string | FetchOptions): Promise<unknown> {
+  load(given: object, what: string | LoadOptions): Promise<unknown> {
     return this.#perform('load', async (context) => {
       const instances = (Array.isArray(given) ? (given as object[]) : [given]).map((object) =>
         context.instanceOf(object),
       );
       await load(context, instances, typeof what === 'string' ? { fetch: [what] } : what);
-      return typeof what === 'string' ? (given as Readonly<Record<string, unknown>>)[what] : undefined;
+      return typeof what === 'string' ? (given as Readonly<Record<string, unknown>>)[what] : given;
     });
   }
 
@@ -259,7 +259,7 @@ export class Manager {
     { transaction, level }: Participation,
     token: unknown,
     run: OrmQuery,
-    options: FetchOptions,
+    options: LoadOptions,
   ): Promise<object[]> {
     const type = this.#typeOf(token);
     const fetch = fetchPaths(this.#unit.mapping, type, options);

@@ -10,7 +10,8 @@ export interface CallbackContext {
 export interface RuntimeOptions {
   /**
    * Makes a `transaction` inside another join it, as in Spring, and gives the errors of `em.orm` that end a transaction
-   * the manager's classes. Runs the ORM's own hooks, and honours its soft deletes and default filters. Default: false.
+   * the manager's classes. Runs the ORM's own hooks, and honours its soft deletes and default filters.
+   * Gives the manager types that know ids, required attributes and what is loaded. Default: false.
    */
   readonly strict?: boolean;
   /**

@@ -1,5 +1,5 @@
 import { LOCK_MODES, type LockMode } from '@jpa-bridge/core/internal';
-import type { FetchOptions } from './entity-manager.ts';
+import type { LoadOptions } from './entity-manager.ts';
 import type { LockOptions } from './locks/options.ts';
 
 export { LOCK_MODES, type LockMode };
@@ -28,7 +28,7 @@ export interface Query<Result = unknown> {
   /** Locks the entities that the query selects, until the transaction ends. */
   setLockMode(mode: LockMode, options?: Pick<LockOptions, 'onLocked'>): this;
   /** Loads more of the selected entities, as `find` does with these options. */
-  setFetch(options: FetchOptions): this;
+  setFetch(options: LoadOptions): this;
   /** Sorts by these keys, after those of the query's own `order by`. */
   addOrder(orders: readonly SortOrder[]): this;
 

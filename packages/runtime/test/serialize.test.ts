@@ -76,6 +76,19 @@ describe.each(ORMS)('%s', async (name) => {
     expect(json(await em.find(Item, 1, { fetch: ['manual'] }))).toEqual({ id: 1, manual: 'long', shop: bern });
   });
 
+  test('links and elements point back at their owner, which a copy does not show', async () => {
+    const shop = await em.find(Shop, BIG, { fetch: ['branches'] });
+    const made = em.create(Shop, { id: 3, branches: [{ city: 'Zug' }] });
+    for (const owner of [shop, made]) {
+      expect(owner.branches[0].shop).toBe(owner);
+      expect(Object.keys(owner.branches[0])).not.toContain('shop');
+    }
+    if (name !== 'prisma') return;
+    const linked = await em.find(Shop, 101, { fetch: ['partners'] });
+    expect(linked.partners[1].shop).toBe(linked);
+    expect(Object.values(linked.partners[1])).toContainEqual(expect.objectContaining({ id: 102n }));
+  });
+
   test('spells values alike', async () => {
     expect(json(await em.find(Sample, 1))).toEqual({
       id: 1,

@@ -1,4 +1,10 @@
-import { type EntityManager, PersistenceError, type RuntimeOptions } from '@jpa-bridge/runtime';
+import {
+  type EntityManager,
+  type HandWrittenEntity,
+  PersistenceError,
+  type RuntimeOptions,
+  type StrictEntityManager,
+} from '@jpa-bridge/runtime';
 import { manageEntities, type OrmTypes } from '@jpa-bridge/runtime/internal';
 import type * as TypeOrm from 'typeorm';
 import { typeOrmAdapter } from './runtime/adapter.ts';
@@ -22,13 +28,21 @@ interface TypeOrmTypes extends OrmTypes {
 /** Entities are named by their class, schema or name, and queries get TypeORM's own manager for the transaction. */
 export type TypeOrmEntityManager = EntityManager<TypeOrmTypes>;
 
+/** What `createEntityManager` gives under `{ strict: true }`. */
+export type StrictTypeOrmEntityManager = StrictEntityManager<TypeOrmTypes, HandWrittenEntity>;
+
 /**
  * Adds JPA's operations to an initialised data source, over its own entities, pool and transactions. Make one for each
  * data source and keep it: it holds the blocks of ids that it has drawn.
  *
  * Throws a `PersistenceError` if the entities and their facts make no valid model.
  */
-export function createEntityManager(dataSource: TypeOrm.DataSource, options?: RuntimeOptions): TypeOrmEntityManager {
+export function createEntityManager(
+  dataSource: TypeOrm.DataSource,
+  options: RuntimeOptions & { readonly strict: true },
+): StrictTypeOrmEntityManager;
+export function createEntityManager(dataSource: TypeOrm.DataSource, options?: RuntimeOptions): TypeOrmEntityManager;
+export function createEntityManager(dataSource: TypeOrm.DataSource, options?: RuntimeOptions): unknown {
   if (dataSource.isInitialized === undefined)
     throw new PersistenceError('The entity manager needs a DataSource of TypeORM 0.3 or later.');
   return manageEntities<TypeOrmTypes>(typeOrmAdapter(dataSource), options);

@@ -11,16 +11,19 @@ const awkward = path.join(repositoryRoot, 'packages/cli/test/fixtures/repositori
 const MANAGERS = {
   typeorm: `import { createEntityManager } from '@jpa-bridge/typeorm';
     declare const orm: import('typeorm').DataSource;
-    const em = createEntityManager(orm);
+    const em = createEntityManager(orm, { strict: true });
+    const released = createEntityManager(orm);
     type Long = string;`,
   'mikro-orm': `import { createEntityManager } from '@jpa-bridge/mikro-orm';
     declare const orm: import('@mikro-orm/postgresql').MikroORM;
-    const em = createEntityManager(orm);
+    const em = createEntityManager(orm, { strict: true });
+    const released = createEntityManager(orm);
     type Long = bigint;`,
   prisma: `import { createEntityManager } from '@jpa-bridge/prisma';
     import { model } from './generated/jpa/index.js';
     declare const orm: import('./generated/prisma/client.js').PrismaClient;
-    const em = createEntityManager(orm, model);
+    const em = createEntityManager(orm, model, { strict: true });
+    const released = createEntityManager(orm, model);
     type Long = bigint;`,
 };
 
@@ -34,7 +37,14 @@ export const count: number = (await books.count()) + (await books.count('Dune'))
 export const headings: Heading[] = await books.findHeadingsByGenre(null);
 export const ids: (Long | null)[] = [await books.highestId(), ...(await books.sqlStock()).map((each) => each.id)];
 export const name: string | null | undefined = (await books.credit(id))?.author?.name;
-await new Shelves(em).findById({ room: 1, slot: 2 });
+await new Shelves(released).findById({ room: 1, slot: 2 });
+export const mentor: string | null | undefined = (await books.findDeepById(id))?.author?.mentor?.name;
+export const reviews = (await books.reviewed({})).content.map((book) => book.reviews.length);
+await em.remove(await books.save(await books.getReferenceById(id)));
+// @ts-expect-error The author is lazy.
+(await books.findById(id))?.author?.name;
+// @ts-expect-error Its entity graph ends at the author.
+(await books.whole(id))?.author?.mentor?.name;
 // @ts-expect-error There is no such constant.
 await books.findByGenre('FABLE');
 // @ts-expect-error There may be no such book.

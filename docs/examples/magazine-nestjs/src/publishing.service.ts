@@ -1,4 +1,5 @@
 import { JpaEntityManager, Transactional } from '@jpa-bridge/nestjs/typeorm';
+import type { Loaded } from '@jpa-bridge/typeorm';
 import { Injectable } from '@nestjs/common';
 import { Company, Magazine } from './entities/index.js';
 import { CompanyRepository } from './entities/repositories/index.js';
@@ -16,7 +17,7 @@ export class PublishingService {
   ) {}
 
   @Transactional()
-  async found({ name, magazines = [] }: NewCompany): Promise<Company> {
+  async found({ name, magazines = [] }: NewCompany): Promise<Loaded<Company>> {
     const company = this.em.create(Company, { name });
     for (const { title, price } of magazines)
       company.magazines.push(this.em.create(Magazine, { title, price, publisher: company }));
@@ -25,7 +26,7 @@ export class PublishingService {
 
   /** It joins its caller's transaction, so the sale is undone if that fails. */
   @Transactional()
-  async sell({ publisher, price }: Magazine): Promise<void> {
+  async sell({ publisher, price }: Loaded<Magazine>): Promise<void> {
     if (publisher && price) await this.companies.addRevenue(publisher, price);
   }
 }

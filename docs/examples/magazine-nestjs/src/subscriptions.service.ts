@@ -1,4 +1,5 @@
 import { JpaEntityManager, Transactional } from '@jpa-bridge/nestjs/typeorm';
+import type { Loaded } from '@jpa-bridge/typeorm';
 import { ConflictException, Injectable } from '@nestjs/common';
 import { Subscriber, Subscription } from './entities/index.js';
 import { MagazineRepository, SubscriberRepository } from './entities/repositories/index.js';
@@ -14,7 +15,7 @@ export class SubscriptionsService {
   ) {}
 
   @Transactional()
-  async subscribe(magazineId: string, email: string): Promise<Subscriber> {
+  async subscribe(magazineId: string, email: string): Promise<Loaded<Subscriber>> {
     const magazine = await this.magazines.getReferenceById(magazineId);
     await this.publishing.sell(magazine);
     const subscriber =

@@ -13,3 +13,4 @@ export * from './imports.ts';
 export { foldCase } from './converter-helpers.ts';
 export { pruneSupport } from './prune-support.ts';
 export { supportNeeds } from './support-needs.ts';
+export * from './type-facts.ts';

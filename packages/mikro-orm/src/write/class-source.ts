@@ -59,7 +59,7 @@ export function classSource(writing: Writing, owner: LayoutClass, referenced: re
   if (properties.length > 0) imports.add(CORE, 'p');
   const body = [
     `const ${schema} = ${imports.add(CORE, 'defineEntity')}({\n${printValue(options).slice(1)});\n`,
-    `${docComment(owner.doc)}export class ${owner.name} extends ${schema}.class {}`,
+    `${docComment(owner.doc)}export class ${owner.name} extends ${schema}.class {${writing.typeFacts.declaration(owner)}}`,
     `${schema}.setClass(${owner.name});`,
     hasFacts || table ? `${imports.add(JPA, 'jpaEntity')}(${schema}${hasFacts ? `, ${printValue(facts)}` : ''});` : '',
   ];

@@ -28,7 +28,7 @@ export async function writeMikroOrmRepositories(
     importExtension: options.importExtension,
     loadFormatter: () => import('@jpa-bridge/loader/format'),
     typeName,
-    manager: (imports) => imports.add('@jpa-bridge/mikro-orm', 'type MikroOrmEntityManager'),
+    manager: (imports) => imports.add('@jpa-bridge/mikro-orm', 'type StrictMikroOrmEntityManager'),
     valueType: (type) => scriptType(type, { long, enumName: typeName }),
     isUsual: ({ traits }) => traits.converter === undefined,
   });

@@ -15,6 +15,7 @@ import {
   type Table,
   type TableId,
   tableId,
+  TypeFacts,
   typeNamer,
   withKeys,
   type WriteOptions,
@@ -27,6 +28,7 @@ import type { SupportType } from './support-types.ts';
 /** What the files of one run share. */
 export class Writing {
   readonly index: LayoutIndex;
+  readonly typeFacts: TypeFacts;
   readonly dialect: Dialect;
   readonly script: ScriptTypeOptions;
   /** The TypeScript name of an enum or a converter. */
@@ -57,6 +59,7 @@ export class Writing {
     this.isMerged = model.unmapped !== undefined;
     this.unmappedTables = model.unmapped?.tables ?? [];
     this.index = new LayoutIndex(layout);
+    this.typeFacts = new TypeFacts(this.index, features);
     this.dialect = layout.settings.dialect;
     this.typeName = typeNamer(layout, features);
     this.script = { long, enumName: this.typeName };

@@ -7,6 +7,7 @@ import {
   isRelation,
   isToMany,
   type Layout,
+  mayBeNullEmbeddable,
   type Model,
   ModelIndex,
   NameScope,
@@ -17,6 +18,7 @@ import {
   type ScalarField,
   scriptClassName,
   type TableClass,
+  TypeFacts,
   unmappedPropertyName,
 } from '@jpa-bridge/core/internal';
 import { features } from '../features.ts';
@@ -43,6 +45,7 @@ export const OWN_NAMES = new Set(['Entities', 'Decimal', 'PrismaModel', 'model']
 export class EntityTypes {
   readonly #index: LayoutIndex;
   readonly #model: ModelIndex;
+  readonly #facts: TypeFacts;
   readonly #fields: ModelData['fields'];
   readonly #converters: ReadonlyMap<string, string>;
   readonly #scope = new NameScope({ ignoreCase: false });
@@ -52,6 +55,7 @@ export class EntityTypes {
   constructor(layout: Layout, model: Model, fields: ModelData['fields'], converters: ReadonlyMap<string, string>) {
     this.#index = new LayoutIndex(layout);
     this.#model = new ModelIndex(model);
+    this.#facts = new TypeFacts(this.#index, features);
     this.#fields = fields;
     this.#converters = converters;
     for (const name of converters.values()) this.#scope.claim(name);
@@ -87,18 +91,19 @@ export class EntityTypes {
       ...members,
       ...this.#unmappedParts(owner),
       ...[...extra].map(([name, type]) => `${propertyKey(name)}: ${type};\n`),
+      this.#facts.member(owner) ?? '',
     ];
     return `${docComment(owner.doc)}export interface ${this.#names.get(owner)} {\n${all.join('')}}\n`;
   }
 
   #member(owner: TableClass, field: Field, isAttribute: boolean): string | undefined {
     const key = propertyKey(field.name);
+    const required = mayBeNullEmbeddable(this.#index, owner, field) ? undefined : field.traits.required;
     if (field.kind === 'scalar') {
       const client = this.#fields[owner.name]?.[field.name];
       if (!client || client.type === 'unsupported') return undefined;
       const type =
-        this.#scalarType(field, heldAs(field, client)) +
-        (field.column.nullable && !field.traits.required ? ' | null' : '');
+        this.#scalarType(field, heldAs(field, client)) + (field.column.nullable && !required ? ' | null' : '');
       if (isAttribute || field.traits.role === 'value') return `${key}: ${type}`;
       // The copy of a key follows its relation. What else is no attribute may be a map's key, which users set.
       return `${field.traits.invented ? '' : 'readonly '}${key}?: ${type}`;
@@ -108,7 +113,7 @@ export class EntityTypes {
     if (field.kind === 'pivot' || (field.kind === 'inverse' && field.many)) return `${key}: ${target}[]`;
     if (field.traits.holds === 'subclass') return `${key}?: ${target}`;
     const isRequired =
-      field.kind === 'reference' && (field.traits.required ?? field.columns.every(({ column }) => !column.nullable));
+      field.kind === 'reference' && (required ?? field.columns.every(({ column }) => !column.nullable));
     return `${key}: ${target}${isRequired ? '' : ' | null'}`;
   }
 

@@ -56,7 +56,7 @@ export async function writePrismaRepositories(
     loadFormatter: () => import('@jpa-bridge/loader/format'),
     typeName: (name) => scriptClassName(typeName(name), OWN_NAMES),
     manager: (imports) =>
-      `${imports.add('@jpa-bridge/prisma', 'type PrismaEntityManager')}<unknown, ${imports.add(ENTITIES, 'type Entities')}>`,
+      `${imports.add('@jpa-bridge/prisma', 'type StrictPrismaEntityManager')}<unknown, ${imports.add(ENTITIES, 'type Entities')}>`,
     valueType: (type, imports) =>
       usualType(type) === 'Decimal' ? imports.add('@prisma/client/runtime/client', 'type Decimal') : usualType(type),
     isUsual,

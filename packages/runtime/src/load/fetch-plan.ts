@@ -1,5 +1,5 @@
 import { didYouMean } from '@jpa-bridge/core/internal';
-import type { FetchOptions } from '../entity-manager.ts';
+import type { LoadOptions } from '../entity-manager.ts';
 import { IllegalArgumentError } from '../errors.ts';
 import { rootOf } from '../mapping/joins.ts';
 import type { Mapping } from '../mapping/mapping.ts';
@@ -11,7 +11,7 @@ import type { PersistenceContext } from '../state/persistence-context.ts';
 import { isLoaded, loadAttributes, type LoadRequest } from './attributes.ts';
 
 /** The paths that the options ask for on entities of this type: those of the named plan, and those of `fetch`. */
-export function fetchPaths(mapping: Mapping, type: EntityType, { fetch = [], plan }: FetchOptions): readonly string[] {
+export function fetchPaths(mapping: Mapping, type: EntityType, { fetch = [], plan }: LoadOptions): readonly string[] {
   if (plan === undefined) return fetch;
   const { fetchPlans = [] } = mapping.model;
   const found = fetchPlans.find(({ name }) => name === plan);

@@ -3,6 +3,7 @@ import { IllegalArgumentError } from '../errors.ts';
 import type { BasicProperty, EntityType, FieldLocation } from '../mapping/types.ts';
 import { giveEmbeddables, giveInitialValues, markValue, startCollection } from '../state/initial-values.ts';
 import type { Instance } from '../state/instance.ts';
+import { linkToOwner } from '../state/members.ts';
 import type { PersistenceUnit } from '../state/persistence-context.ts';
 
 /** A new instance whose type is known from now on, even if its objects are plain ones. */
@@ -78,5 +79,7 @@ function fillGaps(unit: PersistenceUnit, instance: Instance, isLeftOut: (locatio
     const members = access.get(instance, relation.location) as readonly unknown[] | null | undefined;
     if (members === undefined || (members?.length === 0 && isLeftOut(relation.location)))
       startCollection(unit, instance, relation, isCopy);
+    // The rows of a shallow copy still belong to the original.
+    else if (!isCopy) for (const row of members ?? []) linkToOwner(unit, instance, relation, row as object);
   }
 }

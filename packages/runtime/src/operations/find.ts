@@ -1,5 +1,5 @@
 import type { RowLock } from '@jpa-bridge/core/internal';
-import type { FetchOptions } from '../entity-manager.ts';
+import type { LoadOptions } from '../entity-manager.ts';
 import { EntityNotFoundError, IllegalArgumentError, InvalidInputError } from '../errors.ts';
 import { loading } from '../load/attributes.ts';
 import { checkPath, fetchPaths, loadPath } from '../load/fetch-plan.ts';
@@ -21,7 +21,7 @@ export async function find(
   context: PersistenceContext,
   type: EntityType,
   id: Tuple,
-  options: FetchOptions & LockOptions,
+  options: LoadOptions & LockOptions,
 ): Promise<EntityEntry | undefined> {
   const fetch = fetchPaths(context.unit.mapping, type, options);
   for (const path of fetch) checkPath(type, path);

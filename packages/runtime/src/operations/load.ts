@@ -1,4 +1,4 @@
-import type { FetchOptions } from '../entity-manager.ts';
+import type { LoadOptions } from '../entity-manager.ts';
 import { IllegalArgumentError, NotLoadedError } from '../errors.ts';
 import { checkPath, fetchPaths, loadPath, stepInto } from '../load/fetch-plan.ts';
 import type { EntityType, Property } from '../mapping/types.ts';
@@ -21,7 +21,7 @@ export function propertyNamed({ type }: Instance, name: string): Property {
 export async function load(
   context: PersistenceContext,
   instances: readonly Instance[],
-  options: FetchOptions,
+  options: LoadOptions,
 ): Promise<void> {
   const types = [...new Set(instances.map(({ type }) => type))];
   const paths = new Set(types.flatMap((type) => fetchPaths(context.unit.mapping, type, options)));

@@ -24,7 +24,7 @@ export class JpaRepository<
   /** The entity and a variable for it, in JPQL. */
   readonly #range: string;
 
-  constructor(em: Manages, entity: string) {
+  constructor(em: AnyEntityManager, entity: string) {
     super(em, entity);
     this.#manager = em as unknown as Manager;
     this.#type = Manager.unitOf(em).mapping.findType(entity) as EntityType;

@@ -10,7 +10,7 @@ import { withNullTests } from './query-text.ts';
 export type ArgumentKind = 'array' | 'sort' | 'pageable' | 'object' | 'boolean' | 'scalar';
 
 /** Any ORM's entity manager. Their types differ in what names an entity, which is always a string here. */
-export type AnyEntityManager = Pick<EntityManager, 'flush' | 'clear'>;
+export type AnyEntityManager = Pick<EntityManager, 'flush' | 'clear' | 'createNamedQuery'>;
 
 /**
  * The base of every generated repository. It has no public method, as Spring's `Repository` has none. A repository
@@ -20,10 +20,10 @@ export abstract class Repository<Manages extends AnyEntityManager = EntityManage
   protected readonly em: Manages;
 
   /** `entity` is the entity's name in the model. */
-  constructor(em: Manages, entity: string) {
+  constructor(em: AnyEntityManager, entity: string) {
     if (Manager.unitOf(em).mapping.findType(entity) === undefined)
       throw new IllegalArgumentError(`${new.target.name} is for ${entity}, which is not one of the entities.`);
-    this.em = em;
+    this.em = em as Manages;
   }
 
   /** A query in JPQL. `parameters` gives each `:name` its value. */

@@ -105,7 +105,7 @@ export class Access {
   }
 
   /** Returns the part of the instance that belongs in a field of the type `tableClass`. */
-  partFor({ type, parts }: Instance, tableClass: string | undefined): object {
+  partFor({ type, parts }: Instance<ManagedType>, tableClass: string | undefined): object {
     if (parts.length === 1) return parts[0] as object;
     return (parts[type.parts.findIndex(({ name }) => name === tableClass)] ?? parts.at(-1)) as object;
   }

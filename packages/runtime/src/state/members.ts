@@ -3,7 +3,7 @@ import type { EntityType, FieldLocation, ForeignKeyProperty, ManagedType, Relati
 import { mapDefined } from './groups.ts';
 import type { EntityEntry, Instance } from './instance.ts';
 import { identityOf } from './keys.ts';
-import type { PersistenceContext } from './persistence-context.ts';
+import type { PersistenceContext, PersistenceUnit } from './persistence-context.ts';
 
 /** One element of a relation or an element collection: an entity, the object of a row, or both. */
 export interface Member {
@@ -64,11 +64,31 @@ export function setMembers(
     if (rowType === undefined) return target && access.partFor(target, classHeldBy(relation.location));
     const row = given ?? access.create(rowType);
     if (end && target) setMembers(context, row, end, [{ target }]);
+    linkToOwner(context.unit, holder, relation, row.parts[0] as object);
     return row.parts[0];
   });
   const { field } = relation.location;
   const isMany = field.kind === 'pivot' || (field.kind === 'inverse' && field.many);
   access.set(holder, relation.location, isMany ? objects : (objects[0] ?? null));
+}
+
+/**
+ * Sets the reference from a link or an element to its owner. It is not enumerable, since it would put a cycle into
+ * every copy and every JSON text of the owner.
+ */
+export function linkToOwner(
+  { access, adapter, mapping }: PersistenceUnit,
+  owner: Instance<ManagedType>,
+  { location }: RelationProperty,
+  row: object,
+): void {
+  const { field, unknownToOrm } = location;
+  const back = field.kind === 'inverse' && field.traits.holds && !unknownToOrm && mapping.layout.opposite(field);
+  if (!back || !Object.isExtensible(row)) return;
+  const object = access.partFor(owner, back.target);
+  if (adapter.objects.get(row, back) === object) return;
+  adapter.objects.set(row, back, object);
+  if (Object.hasOwn(row, back.name)) Object.defineProperty(row, back.name, { enumerable: false });
 }
 
 export function classHeldBy({ field }: FieldLocation): string | undefined {

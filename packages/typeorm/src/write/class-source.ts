@@ -30,7 +30,9 @@ export function classFile(writing: Writing, owner: LayoutClass): GeneratedFile {
   const parent =
     owner.kind === 'embeddable' || owner.extends === undefined ? '' : ` extends ${file.value(owner.extends)}`;
   const head = `export ${owner.kind === 'base' ? 'abstract ' : ''}class ${owner.name}${parent}`;
-  return file.finish(`${docComment(owner.doc)}${decorators}${head} {\n${properties.join('\n\n')}\n}\n`);
+  return file.finish(
+    `${docComment(owner.doc)}${decorators}${head} {\n${properties.join('\n\n')}\n${writing.typeFacts.declaration(owner)}}\n`,
+  );
 }
 
 function property(scope: Scope, field: Field): string {

@@ -27,7 +27,7 @@ export async function writeTypeOrmRepositories(
     importExtension: options.importExtension,
     loadFormatter: () => import('@jpa-bridge/loader/format'),
     typeName,
-    manager: (imports) => imports.add('@jpa-bridge/typeorm', 'type TypeOrmEntityManager'),
+    manager: (imports) => imports.add('@jpa-bridge/typeorm', 'type StrictTypeOrmEntityManager'),
     valueType: (type) => scriptType(type, { long, enumName: typeName }),
     isUsual: ({ traits }) => traits.converter === undefined,
   });

@@ -8,6 +8,7 @@ import {
   type FormulaField,
   initialValue,
   type LayoutClass,
+  mayBeNullEmbeddable,
   plainInitial,
   printValue,
   sameData,
@@ -279,7 +280,8 @@ function formulaTemplate({ writing, owner }: Scope, sql: string): string {
   return `\`${tokens.map((token, at) => (isOwn(at) ? '${row}.' : '') + escape(token)).join('')}\``;
 }
 
-export function embeddedProperty({ file }: Scope, field: EmbeddedField): string {
+export function embeddedProperty({ writing, file, owner }: Scope, field: EmbeddedField): string {
   const decorator = file.decorator('Column', code(`() => ${file.value(field.target)}`), { prefix: false });
-  return `${decorator}${file.facts(factsOf(field, {}))}${field.name}!: ${field.target};`;
+  const type = mayBeNullEmbeddable(writing.index, owner, field) ? `${field.target} | null` : field.target;
+  return `${decorator}${file.facts(factsOf(field, {}))}${field.name}!: ${type};`;
 }

@@ -5,6 +5,7 @@ import {
   LayoutIndex,
   type Model,
   ModelIndex,
+  TypeFacts,
   typeNamer,
   type WriteOptions,
 } from '@jpa-bridge/core/internal';
@@ -15,6 +16,7 @@ import { RelationPlan } from './relation-plan.ts';
 export class Writing {
   readonly model: ModelIndex;
   readonly index: LayoutIndex;
+  readonly typeFacts: TypeFacts;
   readonly dialect: Dialect;
   /** TypeORM cannot save an entity whose key is a bigint, so a `long` is the string that its drivers give. */
   readonly long: 'string' | 'number';
@@ -26,6 +28,7 @@ export class Writing {
   constructor(model: Model, layout: Layout, options: WriteOptions) {
     this.model = new ModelIndex(model);
     this.index = new LayoutIndex(layout);
+    this.typeFacts = new TypeFacts(this.index, features);
     this.dialect = layout.settings.dialect;
     this.long = options.long === 'number' ? 'number' : 'string';
     this.relations = new RelationPlan(this.index);

@@ -41,9 +41,10 @@ export function classSource(parts: ClassParts, diagnostics: Diagnostic[]): strin
     ? `${types.runtime('JpaRepository', true)}<${types.entity(entity)}, ${types.id(entity)}, ${manager}>`
     : `${types.runtime('Repository', true)}<${manager}>`;
   const isAbstract = methods.some(({ body }) => body === undefined);
+  const given = types.runtime('AnyEntityManager');
   return `${types.imports.print()}
 ${docComment(repository.doc)}export ${isAbstract ? 'abstract ' : ''}class ${name} extends ${base} {
-constructor(em: ${manager}) {
+constructor(em: ${given}) {
 super(em, ${printValue(entity.name)});
 }
 

@@ -51,7 +51,11 @@ export async function writeFolder(
   });
 
   const manager = `export type ${project.importedAs('EntityManager')} = ${target.manager(shapes.imports)};\n`;
-  const types = [shapes.imports.print(), `/** What each repository is made with. */\n${manager}`, ...shapes.sources];
+  const types = [
+    shapes.imports.print(),
+    `/** The type of the entity manager inside a repository. */\n${manager}`,
+    ...shapes.sources,
+  ];
   const exports = classes.map(({ name }) => `export { ${name} } from './${name}.js';\n`).sort();
   const files = [
     { path: 'repositories/index.ts', content: `${exports.join('')}export type * from '${TYPES_MODULE}';\n` },

@@ -5,6 +5,7 @@ import { tokenize } from '../query-text.ts';
 import { declaredStatement } from './declared-query.ts';
 import { deriveStatement } from './derived.ts';
 import { invalid, repositoryDiagnostics, Untranslatable } from './diagnostics.ts';
+import { fieldPaths, joinFetches } from './fetched.ts';
 import { type Inherited, redeclaredBy, signatureOf } from './inherited.ts';
 import {
   refuseUnsupported,
@@ -199,9 +200,14 @@ class Translation {
     }
     const pageable = parameters.find(({ type }) => specialRole(type) === 'pageable')?.variable;
     if (kind === 'void') return { ending: `.list(${pageable ?? ''})`, result: 'void' };
+    const fetched = (entity: string): string[] =>
+      fieldPaths(this.#source.project, entity, [
+        ...(action ? [] : this.#fetchPaths(entity)),
+        ...(description ? joinFetches(text) : []),
+      ]);
     const row = description
-      ? this.#results.ofJpql(element, text, description.results)
-      : this.#results.ofSql(element, text);
+      ? this.#results.ofJpql(element, text, description.results, fetched)
+      : this.#results.ofSql(element, text, fetched);
     if (action === 'delete')
       return {
         row,

@@ -13,6 +13,7 @@ import {
   placementsOf,
   scriptClassName,
   type TableClass,
+  TypeFacts,
   type TypeRef,
 } from '@jpa-bridge/core/internal';
 import { IllegalArgumentError } from '../../errors.ts';
@@ -26,6 +27,7 @@ export class Project {
   readonly model: ModelIndex;
   readonly layout: LayoutIndex;
   readonly target: RepositoryTarget;
+  readonly typeFacts: TypeFacts;
 
   readonly #types: DeclaredRepositories['types'];
   readonly #byClass: ReadonlyMap<string | undefined, Entity>;
@@ -37,6 +39,7 @@ export class Project {
     this.model = new ModelIndex(model);
     this.layout = new LayoutIndex(target.layout);
     this.target = target;
+    this.typeFacts = new TypeFacts(this.layout, target.features);
 
     this.#types = types;
     this.#byClass = new Map(model.entities.map((entity) => [entity.className, entity]));

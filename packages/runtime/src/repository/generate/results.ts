@@ -29,6 +29,9 @@ export interface Row {
   readonly isCertain?: boolean;
 }
 
+/** Gives the paths that a method loads on the entity that it selects. */
+type Fetched = (entity: string) => readonly string[];
+
 type Projection = Exclude<MentionedType, { kind: 'enum' }>;
 
 const DEEPEST_PROJECTION = 8;
@@ -57,7 +60,7 @@ export class Results {
     return names.length > 0 && names.every(isBasic) ? { className: element.name, attributes: names } : undefined;
   }
 
-  ofJpql(element: TypeRef, text: string, results: readonly ResultDescription[]): Row {
+  ofJpql(element: TypeRef, text: string, results: readonly ResultDescription[], fetched: Fetched): Row {
     const texts = selectedTexts(text);
     const hasOuterJoin = /\b(left|right|full)\s+(outer\s+)?join\b/i.test(text);
     const isNullable = ({ type }: ResultDescription, at: number): boolean =>
@@ -85,7 +88,7 @@ export class Results {
     if (only?.kind === 'object' && only.className && this.#source.project.mentioned(only.className))
       return { type: named(only.className, only.fields) };
     if (only?.kind === 'entity' && (projection?.kind !== 'interface' || !fits(projection.properties, first.name)))
-      return this.#entityRow(element, only.entity);
+      return this.#entityRow(element, only.entity, fetched);
 
     const isWhole = only?.kind === 'object' || (only?.kind === 'basic' && this.#isOwnType(only));
     if (projection && element.kind === 'class' && !isWhole) {
@@ -122,9 +125,9 @@ export class Results {
       : row;
   }
 
-  ofSql(element: TypeRef, text: string): Row {
+  ofSql(element: TypeRef, text: string, fetched: Fetched): Row {
     const entity = this.#source.project.entityOf(element);
-    if (entity) return { type: this.#types.entity(entity), resultEntity: entity.name };
+    if (entity) return { type: this.#types.entity(entity, fetched(entity.name)), resultEntity: entity.name };
     const projection = this.#projectionOf(element, true);
     if (projection && element.kind === 'class') {
       const size = selectedTexts(text).length;
@@ -180,7 +183,7 @@ export class Results {
     return kind === 'instant' ? 'Date' : /^(local|uuid)/.test(kind) ? 'string' : kind;
   }
 
-  #entityRow(element: TypeRef, selected: string): Row {
+  #entityRow(element: TypeRef, selected: string, fetched: Fetched): Row {
     const { project } = this.#source;
     const entity = project.model.entity(selected);
     const projection = this.#projectionOf(element, entity !== this.#source.entity);
@@ -192,7 +195,7 @@ export class Results {
         throw invalid(`it returns ${javaText(element)}, but its query selects ${entity.name}`);
       if (!declared && !isUntyped(element) && !this.#isDomain(element) && element.kind !== 'variable')
         throw new Untranslatable(`the source of ${javaText(element)} was not found`);
-      return { type: this.#types.entity(declared && lineage.includes(entity) ? declared : entity) };
+      return { type: this.#types.entity(declared && lineage.includes(entity) ? declared : entity, fetched(selected)) };
     }
     const paths: string[] = [];
     const holder = { entity: entity.name, prefix: '', attributes: project.model.attributes(entity) };

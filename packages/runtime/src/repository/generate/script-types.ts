@@ -80,10 +80,13 @@ export class ScriptTypes {
     return this.#isInTypesModule ? name : this.imports.add(TYPES_MODULE, `type ${name}`);
   }
 
-  entity(entity: Entity | string): string {
+  /** An entity of which the lazy attributes along `paths` can be read. */
+  entity(entity: Entity | string, paths: readonly string[] = []): string {
     const { model } = this.#project;
     const classes = this.#project.classesOf(typeof entity === 'string' ? model.entity(entity) : entity);
-    return classes.map(({ name }) => this.#generated(name)).join(' | ') || 'never';
+    const type = classes.map(({ name }) => this.#generated(name)).join(' | ') || 'never';
+    if (!classes.some((owner) => this.#project.typeFacts.reachesLazy(owner))) return type;
+    return `${this.runtime('Loaded')}<${type}${paths.length > 0 ? `, ${paths.map(printValue).join(' | ')}` : ''}>`;
   }
 
   /** An entity's id as `find` takes it. */
