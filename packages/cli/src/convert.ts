@@ -65,6 +65,7 @@ export async function convert(options: ConvertOptions): Promise<Result<Conversio
   const wantsRepositories = loaded && options.repositories && targets.length > 0;
   const added = wantsRepositories ? collect(await withRepositories(targets, loaded, options)) : undefined;
   const outputs = mustStop() ? [] : collect(deliver(added?.targets ?? targets, options));
+  if (loaded && isOrm(loaded.input.format)) diagnostics.push(...outputs.flatMap(emptyConverters));
   const { leftToPort } = added ?? loaded ?? {};
   return {
     ok: !fails(diagnostics, options),
@@ -134,6 +135,12 @@ function staleFiles({ folder, files }: Plan): Diagnostic[] {
     const state = staleStates[file.status];
     return state ? outputDiagnostics.create('output-stale', { subject: path.join(folder, file.path) }, { state }) : [];
   });
+}
+
+function emptyConverters({ folder, files }: Output): Diagnostic[] {
+  return files
+    .filter((file) => file.status === 'created' && file.path.startsWith('converters/'))
+    .map((file) => outputDiagnostics.create('converter-not-copied', { subject: path.join(folder, file.path) }));
 }
 
 function outputOf({ format, folder, files }: Plan): Output {

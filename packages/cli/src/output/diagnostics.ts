@@ -24,6 +24,14 @@ export const outputDiagnostics = defineDiagnostics({
         },
       })[lack],
   },
+  'converter-not-copied': {
+    severity: 'warning',
+    summary: 'The input is an ORM’s code, whose converters’ logic is no part of the model.',
+    explain: () => ({
+      message: 'This converter passes values through. Its logic is in the input’s own file, which is not read.',
+      fix: 'Copy its two methods from there, or convert from the Java sources.',
+    }),
+  },
   'output-foreign': {
     severity: 'error',
     summary: 'A file that was not generated for this format stands where one would be written.',
