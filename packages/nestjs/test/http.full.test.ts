@@ -228,7 +228,9 @@ test("TypeORM's injected repository and manager take part, and requires-new stay
     await repository.createQueryBuilder().insert().values(add('11')).execute();
     await manager.transaction((inner) => inner.insert(Shop, add('12')));
     await em.transaction(() => repository.insert(add('13')), { propagation: 'requires-new' });
-    throw new Error(`Sees ${await em.createQuery('select count(s) from Shop s where s.id >= 10').getSingleResult()}`);
+    throw new Error(
+      `Sees ${await em.createQuery<number>('select count(s) from Shop s where s.id >= 10').getSingleResult()}`,
+    );
   });
   await expect(work).rejects.toThrow('Sees 4');
   await manager.transaction((inner) => inner.insert(Shop, add('14')));

@@ -10,7 +10,7 @@ const options = { logger: false, abortOnError: false } as const;
 
 test('a client from a factory takes part in transactions, and hears of the start once', async () => {
   let starts = 0;
-  const useFactory = () => orm.$extends({ client: { onModuleInit: () => void starts++ } });
+  const useFactory = () => orm.$extends({ client: { onModuleInit: () => starts++ } });
   const app = await NestFactory.createApplicationContext(
     JpaModule.forRoot({ client: { provide: 'prisma', useFactory }, model: model! }),
     options,

@@ -24,6 +24,7 @@ test.each([
   ['typeorm', { 'write/index.ts': "import '../a.ts';", 'a.ts': "import 'typeorm';" }, 'a writer loads no ORM'],
   ['typeorm', { 'index.ts': "export * from './a.ts';", 'a.ts': "import 'prettier';" }, 'no parser or formatter'],
   ['cli', { 'bin.ts': "import 'typeorm';" }, 'load ORMs on demand'],
+  ['nestjs', { 'prisma.ts': "import './a.ts';", 'a.ts': "import 'typeorm';" }, 'no ORM but its own'],
   ['unheard-of', {}, 'no rule says'],
 ])('%s with %j is refused', async (name, sources, reason) => {
   expect(await check(name, sources)).toEqual([expect.stringContaining(reason)]);
