@@ -104,14 +104,12 @@ function ownMethods({ name, fields, methods, file }: JavaType): CodeToPort[] {
       !method.modifiers.includes('abstract') &&
       !method.annotations.some(({ parts }) => CALLBACK.test(parts.at(-1) ?? '')),
   );
-  return own
-    .slice(0, 1)
-    .map(({ span }) => ({
-      kind: 'entityMethods',
-      subject: name,
-      count: own.length,
-      location: file.source.locate(span),
-    }));
+  return own.slice(0, 1).map(({ span }) => ({
+    kind: 'entityMethods',
+    subject: name,
+    count: own.length,
+    location: file.source.locate(span),
+  }));
 }
 
 function locate(file: string, text: string, offset: number): SourceLocation {
