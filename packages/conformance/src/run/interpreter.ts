@@ -73,7 +73,10 @@ export class Interpreter {
       }
       case 'contains':
         // It keeps its number, so that the others have those of the recording.
-        if (this.#isPlain) return void this.#observations++;
+        if (this.#isPlain) {
+          this.#observations++;
+          return;
+        }
         return this.#observe(
           `contains ${step.path}`,
           await open(context).contains(await paths.instance(step.path, context)),

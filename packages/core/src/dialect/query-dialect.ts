@@ -36,7 +36,7 @@ export interface QueryDialect {
   readonly ilike: string | undefined;
   readonly isNotDistinct: Template;
   /** Adds `{1}` of the unit to `{0}`. */
-  plus(unit: string): Template;
+  readonly plus: (unit: string) => Template;
   /** The clock that a value with a zone shows in this one. Undefined for a database whose values have no zone. */
   readonly inZone: ((zone: string) => Template) | undefined;
   readonly sortsNulls: boolean;

@@ -26,7 +26,7 @@ function statementsOf(content: string): Statement[] {
   for (const line of content.split(/(?<=\n)/)) {
     const last = texts.at(-1);
     const isComplete =
-      last !== undefined && (/^[^\s/].*$/m.test(last) || last.endsWith('\n\n') || /^import /.test(line));
+      last !== undefined && (/^[^\s/].*$/m.test(last) || last.endsWith('\n\n') || line.startsWith('import '));
     if (last === undefined || (isComplete && /^[\w/]/.test(line))) texts.push(line);
     else texts[texts.length - 1] += line;
   }
@@ -100,7 +100,7 @@ export function pruneSupport(
 
   function printed(file: string, { text, declares }: Statement): string {
     const names = used.get(file) as Set<string>;
-    const gap = /\n\n$/.test(text) ? '\n' : '';
+    const gap = text.endsWith('\n\n') ? '\n' : '';
     const star = STAR.exec(text)?.[1];
     if (star) return used.has(resolve(file, star)) ? text : gap;
     const [whole, keyword, onlyTypes = '', list = '', from = ''] = NAMED.exec(text) ?? [];

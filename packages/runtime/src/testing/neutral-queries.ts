@@ -58,7 +58,7 @@ export class NeutralQueries {
     const column = type.kind === 'basic' && type.attribute && this.#columnOf(type.attribute);
     if (column) return this.#held(column, value as NeutralValue);
     const kind = type.kind === 'basic' ? type.type.kind : stated;
-    if (kind === 'long' && /^-?\d+$/.test(String(value))) return BigInt(value as string);
+    if (kind === 'long' && /^-?\d+$/.test(String(value as string))) return BigInt(value as string);
     if (kind === 'bytes') return Buffer.from(value as string, 'hex');
     return kind === 'instant' ? new Date(value as string) : value;
   }

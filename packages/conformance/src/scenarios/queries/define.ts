@@ -9,13 +9,13 @@ export interface QueriesOn {
   readonly model: string;
   readonly rows: Rows;
   /** A scenario for each line. */
-  each(lines: string): Scenario[];
+  readonly each: (lines: string) => Scenario[];
   /** A scenario that is named after its statement. */
-  one(text: string, parameters?: JpqlStep['parameters'], options?: JpqlOptions): Scenario;
+  readonly one: (text: string, parameters?: JpqlStep['parameters'], options?: JpqlOptions) => Scenario;
   /** Steps in one transaction that writes nothing. */
-  reading(title: string, ...steps: Steps): Scenario;
+  readonly reading: (title: string, ...steps: Steps) => Scenario;
   /** Steps in one transaction that commits. */
-  writing(title: string, ...steps: Steps): Scenario;
+  readonly writing: (title: string, ...steps: Steps) => Scenario;
 }
 
 export function queriesOn(model: string, rows: Rows): QueriesOn {

@@ -62,7 +62,7 @@ export interface Projection {
   readonly isSummary: boolean;
   readonly isDistinct?: boolean;
   /** Translates the clauses that may name the select list's columns. `more` are sort keys to add. */
-  finish(list: SelectList, more?: () => readonly SqlSortKey[]): SqlSelect;
+  readonly finish: (list: SelectList, more?: () => readonly SqlSortKey[]) => SqlSelect;
 }
 
 export function project(t: Translation, query: Query, hint?: Term): Projection {
