@@ -1,5 +1,5 @@
 // What every entry exports. Each also exports the runtime itself, since esbuild loses an `export *` in a shared chunk.
 export { httpExceptionFor, PersistenceErrorFilter } from './error-filter.ts';
 export { getJpaEntityManagerToken } from './tokens.ts';
-export { Pageable, type PageableOptions } from './pageable.ts';
+export type { PageableOptions } from './pageable.ts';
 export { withoutTransactions } from './without-transactions.ts';

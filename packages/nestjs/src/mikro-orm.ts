@@ -15,6 +15,8 @@ import * as tokens from './tokens.ts';
 
 export * from '@jpa-bridge/runtime';
 export * from './common.ts';
+// The runtime has a type of this name too, and two stars cannot both give it.
+export { Pageable } from './pageable.ts';
 
 /** The strict entity manager, and the class to inject it by. Its parameter is the driver's `EntityManager`. */
 export type JpaEntityManager<Manager = EntityManager> = StrictMikroOrmEntityManager<Manager>;
