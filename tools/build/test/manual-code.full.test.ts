@@ -1,5 +1,5 @@
 // A `ts` block is compiled beside the example's output, under the name in its first comment if it has one. A block
-// marked `excerpt` must stand in the example or its output, where `// …` skips lines.
+// of Java with such a name is converted with the example. A block marked `excerpt` must stand in the example or its output, where `// …` skips lines.
 import { execFile } from 'node:child_process';
 import { appendFileSync, globSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -44,7 +44,13 @@ beforeAll(async () => {
     const folder = await scratch.write(name, files);
     if (!files.some(({ content }) => /'\.\/(entities|prisma)\//.test(content))) continue;
     const { to, out } = outputs[name as keyof typeof outputs] ?? { to: 'typeorm', out: 'entities' };
-    expect(await convert({ paths: [example], to: [to], out: path.join(folder, out) })).toMatchObject({ ok: true });
+    const java = page.blocks.flatMap(({ info, code }) => {
+      const file = info === 'java' ? /^\/\/ (\w+\.java)\n/.exec(code)?.[1] : undefined;
+      return file ? [{ path: file, content: code }] : [];
+    });
+    const paths = java.length > 0 ? [example, await scratch.write(`${name}/java`, java)] : [example];
+    const options = { paths, to: [to], out: path.join(folder, out), repositories: name === 'repositories' };
+    expect(await convert(options)).toMatchObject({ ok: true });
   }
   await generatePrisma(path.join(scratch.path, 'prisma/prisma'));
   const content = "export declare const driver: import('@jpa-bridge/conformance').Driver;";
@@ -61,7 +67,7 @@ test('each excerpt stands in the example or in its output', () => {
   const files = globSync([
     `${example}/**/*.java`,
     `${example}-nestjs/src/*.ts`,
-    `${scratch.path}/*/{entities,prisma}/*.{ts,prisma}`,
+    `${scratch.path}/*/{entities,entities/repositories,prisma}/*.{ts,prisma}`,
   ]);
   const sources = files.map((file) => compact(readFileSync(file, 'utf8')));
   const excerpts = pages.flatMap((page) => page.blocks).filter(({ info }) => info.endsWith(' excerpt'));
