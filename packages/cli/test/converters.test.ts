@@ -8,7 +8,7 @@ test("a conversion from an ORM's code says that its converters stay behind", asy
       @Converter public class Odd implements AttributeConverter<java.util.Locale, String> {}`,
   });
   const warned = async (command: string) =>
-    JSON.stringify(await json(command)).match(/converter-not-copied/g)?.length ?? 0;
+    (await json(command)).problems.filter((code: string) => code === 'converter-not-copied').length;
   expect(await warned('convert src --to prisma --out first')).toBe(0);
   expect(await warned('convert first/schema.prisma --to typeorm,mikro-orm --out second')).toBe(2);
   // The files are the user's now.

@@ -35,7 +35,7 @@ test('what cannot be translated is abstract, and is reported with its place and 
     Strangers: expect.stringContaining('java.lang.String is not one of the entities'),
   });
   expect(read('Drafts')).toMatch(
-    /The first of them[^]*default Page first\(\) \{[^]*abstract first\(\): Promise<Page \| null>/,
+    /The first of them[^]*default Page first\(\) \{[^]*abstract first\(\): Promise<Loaded<Page> \| null>/,
   );
   expect((await json('convert src --to json --out plain')).leftToPort.counts.repositoryMethods).toBe(21);
 });
