@@ -49,7 +49,7 @@ function objectWith(
     // Left out, these would delete their rows in a merge.
     if (field?.kind === 'inverse' && field.traits.holds !== undefined && Array.isArray(value) && value.includes(null)) {
       throw new IllegalArgumentError(
-        `${tableClass.name}.${name} holds null in place of a row, as MikroORM's JSON does. Give the rows, or leave ${name} out.`,
+        `${tableClass.name}.${name} holds null in place of a row. Give the rows, or leave ${name} out.`,
       );
     }
     if (field) adapter.objects.set(object, field, value);

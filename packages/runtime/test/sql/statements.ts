@@ -205,8 +205,8 @@ export async function testStatements(server: TestServer) {
           await em.transaction(() => em.merge(em.create(Scan, copy)));
         };
         await merge([]);
-        if (name === 'mikro-orm') await expect(merge(['labels'])).rejects.toThrow('holds null in place of a row');
-        else await merge(['labels']);
+        await merge(['labels']);
+        expect(() => em.create(Scan, { id: 1, labels: [null] })).toThrow('holds null in place of a row');
         expect([await sql('SELECT * FROM scan ORDER BY id'), await column('SELECT word FROM label')]).toEqual([
           before,
           ['x'],
