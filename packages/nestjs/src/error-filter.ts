@@ -20,7 +20,7 @@ type Answer = readonly [error: new (...parameters: never[]) => PersistenceError,
 /** The first that fits counts. The texts are fixed, since an error's own may hold SQL, names of tables and values. */
 const ANSWERS: readonly Answer[] = [
   [BeanValidationError, 400, 'Validation failed.'],
-  [InvalidInputError, 400, 'An id or a sort key is not valid.'],
+  [InvalidInputError, 400, 'An id, a parameter, a sort key or a page is not valid.'],
   [EntityNotFoundError, 404, 'There is no such record.'],
   [NoResultError, 404, 'There is no such record.'],
   [EntityExistsError, 409, 'Such a record exists already.'],

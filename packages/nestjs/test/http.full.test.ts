@@ -185,9 +185,9 @@ test.each([
 
 test.each([
   ['GET /shops/404', undefined, 404, 'There is no such record.'],
-  ['GET /shops/one', undefined, 400, 'An id or a sort key is not valid.'],
-  ['GET /shops?sort=secrets', undefined, 400, 'An id or a sort key is not valid.'],
-  ['GET /shops?sort=name;--', undefined, 400, 'An id or a sort key is not valid.'],
+  ['GET /shops/one', undefined, 400, 'An id, a parameter, a sort key or a page is not valid.'],
+  ['GET /shops?sort=secrets', undefined, 400, 'An id, a parameter, a sort key or a page is not valid.'],
+  ['GET /shops?sort=name;--', undefined, 400, 'An id, a parameter, a sort key or a page is not valid.'],
   ['POST /shops', { id: '2', name: 'Corner' }, 409, 'Such a record exists already.'],
   ['PUT /shops', { id: '1', version: 2, name: 'Stale' }, 409, 'Another request changed the same data. Try again.'],
   ['POST /items', undefined, 409, 'The change breaks a constraint.'],

@@ -1,7 +1,7 @@
 // What JPQL and native queries share: their settings, and the forms of their results.
 import { didYouMean } from '@jpa-bridge/core/internal';
 import type { LoadOptions } from './entity-manager.ts';
-import { IllegalArgumentError, NonUniqueResultError, NoResultError } from './errors.ts';
+import { IllegalArgumentError, InvalidInputError, NonUniqueResultError, NoResultError } from './errors.ts';
 import { isLocking, type LockOptions } from './locks/options.ts';
 import type { LockMode, Query, SortOrder } from './query.ts';
 import type { Transaction } from './transaction/transaction.ts';
@@ -118,7 +118,7 @@ export function parameterLabel(name: string | number): string {
 export function checkCounts({ firstResult, maxResults }: QuerySettings): void {
   for (const [name, count] of Object.entries({ setFirstResult: firstResult, setMaxResults: maxResults })) {
     if (count !== undefined && !(Number.isSafeInteger(count) && count >= 0))
-      throw new IllegalArgumentError(`${name} takes a whole number from 0, not ${String(count)}.`);
+      throw new InvalidInputError(`${name} takes a whole number from 0, not ${String(count)}.`);
   }
 }
 

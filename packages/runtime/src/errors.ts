@@ -97,7 +97,7 @@ export class IllegalArgumentError extends PersistenceError {
   override readonly name = 'IllegalArgumentError';
 }
 
-/** A sort key or an id does not fit the model. Such a value often comes from a request, whose fault it then is. */
+/** An id, a query's parameter, a sort key or a page does not fit. Such a value often comes from a request, whose fault it then is. */
 export class InvalidInputError extends IllegalArgumentError {}
 
 /** A query that was to give one result gave none. The transaction can go on. */

@@ -51,6 +51,8 @@ export interface StatementDialect {
   errorKind(code: string): ErrorKind | undefined;
   /** Where its messages name a `constraint` and its `table`, for drivers that pass on nothing else. */
   readonly constraintNames: readonly RegExp[];
+  /** A parameter for a timestamp column of this type, made so much later. */
+  plusMicroseconds(placeholder: string, type: SqlType, count: number): string;
   readonly transactions: TransactionDialect;
   readonly native: NativeDialect;
 }

@@ -11,6 +11,7 @@ import type { EntityEntry, RowSnapshot } from '../state/instance.ts';
 import { columnValue, keyOf } from '../state/keys.ts';
 import { type Member, membersOf } from '../state/members.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
+import { wrongRow } from '../state/row-objects.ts';
 import { type ActionQueue, type ColumnValues, columnValuesOf } from './action-queue.ts';
 
 interface CurrentRow extends RowSnapshot {
@@ -47,17 +48,17 @@ export function currentRows(
   });
 }
 
-function payloadOf(
-  context: PersistenceContext,
-  { payload, targetSide }: JoinTableProperty,
-  { target, row }: Member,
-): Tuple {
+function payloadOf(context: PersistenceContext, relation: JoinTableProperty, { target, row }: Member): Tuple {
+  const { payload, targetSide } = relation;
   if (row) giveInitialValues(context.unit, row);
   const key = targetSide && target && keyOf(context, target, targetSide.join.referencedColumns);
-  return payload.map((column) => {
+  const values = payload.map((column) => {
     const value = key?.[targetSide?.join.columns.indexOf(column) ?? -1] ?? (row && columnValue(context, row, column));
     return resolved(value) ?? null;
   });
+  if (row && !target && targetSide?.join.columns.some((column) => values[payload.indexOf(column)] === null))
+    throw wrongRow(context.unit, relation, row.type, `one without its ${targetSide.target.name}`);
+  return values;
 }
 
 /** Deletes and inserts only the rows that differ. Says whether any do. */

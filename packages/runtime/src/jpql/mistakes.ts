@@ -1,5 +1,5 @@
 import { didYouMean } from '@jpa-bridge/core/internal';
-import { IllegalArgumentError } from '../errors.ts';
+import { IllegalArgumentError, InvalidInputError } from '../errors.ts';
 import type { Name } from './syntax.ts';
 
 /** What is wrong at an offset in a query. A negative offset stands for something that is not in the text. */
@@ -11,6 +11,9 @@ export class Mistake extends Error {
     this.at = at;
   }
 }
+
+/** The text is right, and the value of a parameter is not. */
+export class BadValue extends Mistake {}
 
 /** `problem` is a sentence about the name. */
 export function misspelt(name: Name, candidates: readonly string[], problem: string): Mistake {
@@ -25,12 +28,13 @@ export function locating<Result>(text: string, work: () => Result): Result {
     return work();
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;
-    if (error.at < 0) throw new IllegalArgumentError(error.message);
+    const Refusal = error instanceof BadValue ? InvalidInputError : IllegalArgumentError;
+    if (error.at < 0) throw new Refusal(error.message);
     const lines = text.slice(0, error.at).split('\n');
     const before = lines.at(-1) ?? '';
     const shown = before.slice(-EXCERPT).trimStart();
     const excerpt = shown + (text.slice(error.at, error.at + EXCERPT).split('\n')[0] ?? '');
-    throw new IllegalArgumentError(
+    throw new Refusal(
       `${error.message} At line ${lines.length}, column ${before.length + 1} of the query:\n` +
         `  ${excerpt.replaceAll(/\p{Cc}/gu, ' ')}\n  ${' '.repeat(shown.length)}^`,
     );

@@ -6,14 +6,13 @@ import {
   shiftDate,
   zonesOf,
 } from '@jpa-bridge/core/internal';
-import { IllegalArgumentError } from '../errors.ts';
+import { InvalidInputError } from '../errors.ts';
 import type { NativeStatement } from '../port.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
 import type { Token } from './sql-text.ts';
 
 export type NativeArguments = ReadonlyMap<string | number, unknown>;
 
-/** `:name` or `?1`. */
 /** Joins the application's tokens and our own SQL into a statement, with a placeholder for each value. */
 export function bind(
   context: PersistenceContext,
@@ -57,8 +56,11 @@ class Binder {
       if (emptyUntil !== undefined) {
         this.write(` ${this.#dialect.emptyList[token.word === 'not' ? 'notIn' : 'in']}`);
         at = emptyUntil;
-      } else if (token.parameter !== undefined) this.#parameter(token, tokens[at - 1], tokens[at + 1]);
-      else this.write(token.text === '{h-schema}' ? this.#schemaPrefix() : token.text);
+      } else if (token.parameter !== undefined) {
+        this.#parameter(token, tokens[at - 1], tokens[at + 1]);
+        // MariaDB names each such column of a prepared statement `?`, and then refuses the repeated name.
+        if (!this.#dialect.repeatsColumnNames && isItemOfSubquery(tokens, at)) this.write(` AS parameter_${at}`);
+      } else this.write(token.text === '{h-schema}' ? this.#schemaPrefix() : token.text);
     }
   }
 
@@ -117,7 +119,7 @@ class Binder {
     if (value instanceof Uint8Array) return ['bytes', Buffer.from(value)];
     if (isDecimal(value)) return ['decimal', value.toFixed()];
     const what = typeof value === 'string' ? 'text with a NUL character' : describeValue(value);
-    throw new IllegalArgumentError(
+    throw new InvalidInputError(
       `${parameterLabel(name)} cannot be ${what}. A native query takes a value as its column holds it, such as an entity's id.`,
     );
   }
@@ -145,6 +147,18 @@ class Binder {
     const schema = this.#context.connection.session.defaultSchema();
     return schema === undefined ? '' : `${quoteIdentifier(schema, this.#context.unit.mapping.model.settings.dialect)}.`;
   }
+}
+
+/** Whether the token is all of an item in the select list of a subquery. */
+function isItemOfSubquery(tokens: readonly Token[], at: number): boolean {
+  const [previous, depth, next] = [tokens[at - 1], tokens[at]?.depth ?? 0, tokens[at + 1]];
+  if (depth === 0 || !/^(?:,|select|distinct)$/i.test(previous?.text ?? '')) return false;
+  if (!/^(?:[,)]|from|where|union)$/i.test(next?.text ?? '')) return false;
+  for (let before = at - 1; (tokens[before]?.depth ?? 0) >= depth; before--) {
+    const { word = '', depth: own } = tokens[before] as Token;
+    if (own === depth && /^(?:select|from|by|limit)$/.test(word)) return word === 'select';
+  }
+  return false;
 }
 
 function listOf(value: unknown): readonly unknown[] | undefined {

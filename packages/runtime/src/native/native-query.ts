@@ -114,7 +114,7 @@ class Execution implements QueryExecution {
     if (orders.length === 0) return '';
     const { isSelect, hasLimit, hasOrder } = this.#text;
     if (!isSelect || hasLimit)
-      throw new IllegalArgumentError('A native query can be sorted only if it is a select without a limit of its own.');
+      throw new InvalidInputError('A native query can be sorted only if it is a select without a limit of its own.');
     const columns = await this.#columns();
     if (columns.length === 0) return undefined;
     const keys = orders.map(({ property, direction = 'asc', ignoreCase, nulls }) => {

@@ -1,5 +1,6 @@
 import { shiftDate, zonesOf } from '@jpa-bridge/core/internal';
 import type { NativeColumn, NativeResult, NativeType, Tuple } from '../port.ts';
+import { finerDigitsOf } from '../state/fractions.ts';
 import type { PersistenceUnit } from '../state/persistence-context.ts';
 
 type Reader = (given: unknown, zone: string) => unknown;
@@ -37,11 +38,21 @@ export function nativeValues(unit: PersistenceUnit, { columns, rows }: NativeRes
   return rows.map((row) => columns.map((column, at) => read(column, row[at])));
 }
 
+const finerDigits = new WeakMap<Date, string>();
+
+/** The digits after the milliseconds that the database gave for a timestamp in a result. */
+export function digitsLostBy(date: Date): string {
+  return finerDigits.get(date) ?? '';
+}
+
 /** What no `Date` can hold, such as `infinity`, stays text. */
 function dateOf(text: string, zone: string): Date | string {
   const [, clock, sign, offset = ''] = /^(\d{4}-\d\d-\d\d[T ][\d:.]+)(?:Z|([+-])([\d:]+))?$/.exec(text) ?? [];
   const date = new Date(`${clock?.replace(' ', 'T')}Z`);
   if (Number.isNaN(date.getTime())) return text;
   const seconds = offset.split(':').reduce((sum, part, at) => sum + Number(part) * 60 ** (2 - at), 0);
-  return shiftDate(new Date(date.getTime() - (sign === '-' ? -1000 : 1000) * seconds), zone, 'UTC');
+  const moment = shiftDate(new Date(date.getTime() - (sign === '-' ? -1000 : 1000) * seconds), zone, 'UTC');
+  const digits = finerDigitsOf(text);
+  if (digits !== '') finerDigits.set(moment, digits);
+  return moment;
 }

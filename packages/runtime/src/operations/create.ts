@@ -5,6 +5,7 @@ import { giveEmbeddables, giveInitialValues, markValue, startCollection } from '
 import type { Instance } from '../state/instance.ts';
 import { linkToOwner } from '../state/members.ts';
 import type { PersistenceUnit } from '../state/persistence-context.ts';
+import { misfitOf } from '../state/row-objects.ts';
 
 /** A new instance whose type is known from now on, even if its objects are plain ones. */
 export function create(unit: PersistenceUnit, type: EntityType, data: object): Instance {
@@ -80,6 +81,10 @@ function fillGaps(unit: PersistenceUnit, instance: Instance, isLeftOut: (locatio
     if (members === undefined || (members?.length === 0 && isLeftOut(relation.location)))
       startCollection(unit, instance, relation, isCopy);
     // The rows of a shallow copy still belong to the original.
-    else if (!isCopy) for (const row of members ?? []) linkToOwner(unit, instance, relation, row as object);
+    else if (!isCopy && relation.kind === 'joinTable' && relation.row) {
+      // What is no row must not be changed. It is refused when the collection is read.
+      for (const row of members ?? [])
+        if (misfitOf(unit, relation.row, row) === undefined) linkToOwner(unit, instance, relation, row as object);
+    }
   }
 }

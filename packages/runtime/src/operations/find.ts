@@ -1,6 +1,6 @@
 import type { RowLock } from '@jpa-bridge/core/internal';
 import type { LoadOptions } from '../entity-manager.ts';
-import { EntityNotFoundError, IllegalArgumentError, InvalidInputError } from '../errors.ts';
+import { EntityNotFoundError, InvalidInputError } from '../errors.ts';
 import { loading } from '../load/attributes.ts';
 import { checkPath, fetchPaths, loadPath } from '../load/fetch-plan.ts';
 import { lockEntries } from '../locks/lock.ts';
@@ -15,6 +15,7 @@ import { mapDefined } from '../state/groups.ts';
 import type { EntityEntry } from '../state/instance.ts';
 import { idOf } from '../state/keys.ts';
 import type { PersistenceContext } from '../state/persistence-context.ts';
+import { fitsColumn, fitsJavaType } from '../state/ranges.ts';
 
 /** JPA's `find`. */
 export async function find(
@@ -73,20 +74,20 @@ export function idFrom(context: PersistenceContext, type: EntityType, given: unk
   const id = partsOfId(context, type.family.find(({ entityTables }) => entityTables.length > 0) ?? type, given);
   if (isComplete(id)) return id;
   const names = idColumnsOf(type).map(({ source }) => source.field.name);
-  throw new IllegalArgumentError(`The id of ${type.name} is incomplete. It is made of ${names.join(', ')}.`);
+  throw new InvalidInputError(`The id of ${type.name} is incomplete. It is made of ${names.join(', ')}.`);
 }
 
 function partsOfId(context: PersistenceContext, type: EntityType, given: unknown): Tuple {
   const columns = idColumnsOf(type);
   if (!isRecord(given) || (columns.length === 1 && columns[0]?.source.field.traits.converter)) {
-    return columns.map((column) => (columns.length === 1 ? coerced(context, column, given) : undefined));
+    return columns.map((column) => (columns.length === 1 ? idValue(context, column, given) : undefined));
   }
   return columns.map((column) => {
     const basics = type.basics.filter((basic) => basic.column === column);
     const fields = [...basics, ...type.syntheticFields.filter((synthetic) => synthetic.column === column)];
     const names = [...fields.map(({ location }) => location.field.name), ...basics.map(({ path }) => path)];
     const direct = names.map((name) => lookUp(given, name)).find((value) => value !== undefined);
-    if (direct !== undefined) return coerced(context, column, direct);
+    if (direct !== undefined) return idValue(context, column, direct);
     for (const relation of type.relations) {
       if (relation.kind !== 'foreignKey' || !relation.join.columns.includes(column)) continue;
       const target = lookUp(given, relation.location.field.name) ?? lookUp(given, relation.path);
@@ -112,9 +113,17 @@ function lookUp(given: Readonly<Record<string, unknown>>, path: string): unknown
   return lookUp(typeof inner === 'object' && inner !== null ? (inner as typeof given) : given, path.slice(dot + 1));
 }
 
+function idValue(context: PersistenceContext, column: MappedColumn, given: unknown): unknown {
+  return coerced(context, column, given, true);
+}
+
+const UUID = /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i;
+
 /** `1`, `1n` and `'1'` all find the same row. */
-export function coerced(context: PersistenceContext, column: MappedColumn, value: unknown): unknown {
+export function coerced(context: PersistenceContext, column: MappedColumn, value: unknown, isId = false): unknown {
   const { type, traits } = column.source.field;
+  if (type.kind === 'uuid' && traits.converter === undefined && typeof value === 'string' && !UUID.test(value))
+    throw new InvalidInputError(`${value} is not a UUID, which ${column.name} needs.`);
   const isInteger =
     ['byte', 'short', 'int', 'long', 'bigInteger'].includes(type.kind) && traits.converter === undefined;
   if (!isInteger || value === null || value === undefined) return value;
@@ -125,5 +134,9 @@ export function coerced(context: PersistenceContext, column: MappedColumn, value
       : String(value as string);
   const isExact = typeof value === 'number' ? Number.isSafeInteger(value) : /^-?\d+$/.test(text);
   if (!isExact) throw new InvalidInputError(`${text} is not an exact whole number, which ${column.name} needs.`);
-  return valueFor(context, column, BigInt(text));
+  const whole = BigInt(text);
+  const inColumn = fitsColumn(whole, column.sqlType);
+  if (!inColumn && ((isId && inColumn === false) || !fitsJavaType(whole, type)))
+    throw new InvalidInputError(`${text} is beyond the range of ${column.name}.`);
+  return valueFor(context, column, whole);
 }

@@ -1,6 +1,8 @@
 // Gives the values of a native query the types that its Java method returns, as Spring's conversions do.
 import { shiftDate } from '@jpa-bridge/core/internal';
 import { PersistenceError } from '../errors.ts';
+import { digitsLostBy } from '../native/values.ts';
+import { withFinerDigits } from '../state/fractions.ts';
 
 /** An enum is given as the names of its constants. */
 export type ColumnKind =
@@ -20,9 +22,7 @@ function convert(value: unknown, kind: ColumnKind, zone: string): unknown {
   if (typeof kind !== 'string') return typeof value === 'number' ? kind[value] : kind.find((name) => name === value);
   const clock =
     value instanceof Date
-      ? shiftDate(value, 'UTC', zone)
-          .toISOString()
-          .replace(/\.?0*Z$/, '')
+      ? withFinerDigits(shiftDate(value, 'UTC', zone).toISOString(), digitsLostBy(value)).replace(/\.?0*Z$/, '')
       : undefined;
   switch (kind) {
     case 'any':
@@ -58,7 +58,7 @@ function convert(value: unknown, kind: ColumnKind, zone: string): unknown {
 const BOOLEANS = new Map(Object.entries({ true: true, false: false, 1: true, 0: false }));
 
 function textOf(value: unknown): string {
-  if (value instanceof Date) return value.toISOString();
+  if (value instanceof Date) return withFinerDigits(value.toISOString(), digitsLostBy(value));
   if (value instanceof Uint8Array) return Buffer.from(value).toString();
   return typeof value === 'object' ? JSON.stringify(value) : String(value as string);
 }

@@ -1,5 +1,5 @@
 import { zonesOf } from '@jpa-bridge/core/internal';
-import { IllegalArgumentError, NonUniqueResultError, NoResultError } from '../errors.ts';
+import { IllegalArgumentError, InvalidInputError, NonUniqueResultError, NoResultError } from '../errors.ts';
 import type { LockOptions } from '../locks/options.ts';
 import { Manager } from '../manager.ts';
 import { load } from '../operations/load.ts';
@@ -213,7 +213,8 @@ export class MethodQuery<Result> {
     const { text, resultEntity, sort = [], limit = null, first, fetch, lock } = this.#settings;
     const query = this.#query(em, text, resultEntity);
     for (const orders of [sort, pageable.sort ?? []]) {
-      if (!Array.isArray(orders)) throw new IllegalArgumentError("A sort is an array, such as [{ property: 'name' }].");
+      if (!Array.isArray(orders) || orders.some((order) => typeof order !== 'object' || order === null))
+        throw new InvalidInputError("A sort is an array, such as [{ property: 'name' }].");
       if (orders.length > 0) query.addOrder(orders);
     }
     if (fetch) query.setFetch({ fetch });

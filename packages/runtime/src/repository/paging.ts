@@ -1,4 +1,4 @@
-import { IllegalArgumentError } from '../errors.ts';
+import { InvalidInputError } from '../errors.ts';
 import type { SortOrder } from '../query.ts';
 
 /** Spring's `Sort`: the keys to sort by, the first foremost. An empty one leaves the query's order as it is. */
@@ -37,20 +37,20 @@ export const PAGEABLE_KEYS: readonly string[] = ['page', 'size', 'sort'];
 /** A pageable often comes from a request. One that is misspelt must not read the whole table. */
 export function checkPageable(pageable: Pageable): void {
   if (typeof pageable !== 'object' || pageable === null || Array.isArray(pageable))
-    throw new IllegalArgumentError('A pageable is an object, such as { page: 0, size: 20 }, or {} for all results.');
+    throw new InvalidInputError('A pageable is an object, such as { page: 0, size: 20 }, or {} for all results.');
   const unknown = Object.keys(pageable).find((key) => !PAGEABLE_KEYS.includes(key));
   if (unknown !== undefined)
-    throw new IllegalArgumentError(`A pageable has no ${unknown}. It has ${PAGEABLE_KEYS.join(', ')}.`);
+    throw new InvalidInputError(`A pageable has no ${unknown}. It has ${PAGEABLE_KEYS.join(', ')}.`);
   const { page = 0, size } = pageable;
   checkWhole('page', page, 0);
   if (size !== undefined) checkWhole('size', size, 1);
-  else if (page > 0) throw new IllegalArgumentError(`Page ${page} needs a size.`);
+  else if (page > 0) throw new InvalidInputError(`Page ${page} needs a size.`);
 }
 
 export function checkWhole(name: string, value: number, least: number): void {
   if (!Number.isSafeInteger(value) || value < least) {
     const given = typeof value === 'string' ? `the text ${JSON.stringify(value)}` : String(value);
-    throw new IllegalArgumentError(`The ${name} is ${given}, but must be a whole number from ${least}.`);
+    throw new InvalidInputError(`The ${name} is ${given}, but must be a whole number from ${least}.`);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { EntityManager } from '../entity-manager.ts';
-import { IllegalArgumentError } from '../errors.ts';
+import { IllegalArgumentError, InvalidInputError } from '../errors.ts';
 import { Manager } from '../manager.ts';
 import { valueAt } from './entity-state.ts';
 import { MethodQuery, type QueryArguments } from './method-query.ts';
@@ -57,6 +57,16 @@ export abstract class Repository<Manages extends AnyEntityManager = EntityManage
   /** Makes `like … escape '\'` take the text literally. */
   protected escape(text: string | null): string | null {
     return this.concat(text)?.replace(/[\\%_]/g, '\\$&') ?? null;
+  }
+
+  /** SQL would get a Java number that is held as a string as text. This makes a number of it, or of each in a list. */
+  protected asNumber(value: unknown): unknown {
+    if (Array.isArray(value) || value instanceof Set) return [...value].map((each) => this.asNumber(each));
+    if (typeof value !== 'string') return value;
+    if (/^[+-]?\d+$/.test(value)) return BigInt(value);
+    // A native query takes whatever has `toFixed` for a decimal, and so keeps every digit.
+    if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(value)) return { toFixed: () => value };
+    throw new InvalidInputError('An argument is a text, where the method takes a number.');
   }
 
   /** The value at a dotted path of JPA's attributes, wherever the ORM keeps it. */

@@ -9,7 +9,7 @@ import type { Instance } from './instance.ts';
 import { plainProperties } from './plain-properties.ts';
 import { createTags } from './tags.ts';
 
-function checked(instance: Instance, expected: EntityType | undefined): Instance {
+export function checked(instance: Instance, expected: EntityType | undefined): Instance {
   if (expected && !isA(instance.type, expected))
     throw new IllegalArgumentError(`Expected ${expected.name}, but got ${instance.type.name}.`);
   return instance;

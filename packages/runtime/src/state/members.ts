@@ -4,6 +4,7 @@ import { mapDefined } from './groups.ts';
 import type { EntityEntry, Instance } from './instance.ts';
 import { identityOf } from './keys.ts';
 import type { PersistenceContext, PersistenceUnit } from './persistence-context.ts';
+import { misfitOf, wrongRow } from './row-objects.ts';
 
 /** One element of a relation or an element collection: an entity, the object of a row, or both. */
 export interface Member {
@@ -33,10 +34,12 @@ export function membersOf(
     (item) => item !== null && item !== undefined,
   );
   const rowType = relation.kind === 'joinTable' ? relation.row : undefined;
-  if (rowType === undefined)
+  if (relation.kind !== 'joinTable' || rowType === undefined)
     return objects.map((object) => ({ target: context.instanceOf(object, targetTypeOf(relation)) }));
   const end = targetReferenceOf(relation);
   return objects.map((object) => {
+    const misfit = misfitOf(context.unit, rowType, object);
+    if (misfit !== undefined) throw wrongRow(context.unit, relation, rowType, misfit);
     const row = { type: rowType, parts: [object] };
     return { row, target: end && targetsOf(context, row, end)?.[0] };
   });

@@ -11,7 +11,7 @@ import { providerWould } from '../providers.ts';
 import { Connection, type ConnectionOptions } from '../sql/connection.ts';
 import { Statements } from '../sql/statements.ts';
 import type { Pool } from '../transaction/pool.ts';
-import type { Access } from './access.ts';
+import { type Access, checked } from './access.ts';
 import { tupleFingerprint } from './fingerprints.ts';
 import { EntityEntry, type Instance, type StoredValues } from './instance.ts';
 import { Locks } from './locks.ts';
@@ -79,7 +79,7 @@ export class PersistenceContext {
   /** Returns the object's entry if it is managed, and otherwise a plain instance. */
   instanceOf(object: unknown, expected?: EntityType): Instance {
     const entry = this.#byObject.get(object);
-    if (entry) return entry;
+    if (entry) return checked(entry, expected);
     const instance = this.access.instanceOf(object, expected);
     return this.entryOf(instance) ?? instance;
   }

@@ -22,6 +22,7 @@ export const statements: StatementDialect = {
       ? `CAST(${placeholder} AS DECIMAL(65, ${Math.max(scale, Math.min(30, 65 - precision))}))`
       : placeholder;
   },
+  plusMicroseconds: (placeholder, _, count) => `(CAST(${placeholder} AS DATETIME(6)) + INTERVAL ${count} MICROSECOND)`,
   jsonText: (expression) => `CAST(${expression} AS char)`,
   labels: (expression) => expression,
   limit: (limit, offset) =>

@@ -14,6 +14,8 @@ const LOCKS = { read: 'FOR SHARE', update: 'FOR NO KEY UPDATE', write: 'FOR UPDA
 export const statements: StatementDialect = {
   placeholder: (position) => `$${position}`,
   comparand: (placeholder) => placeholder,
+  plusMicroseconds: (placeholder, { name }, count) =>
+    `(CAST(${placeholder} AS ${name}) + interval '${count} microseconds')`,
   jsonText: (expression, type) => `CAST(${type?.array ? `to_json(${expression})` : expression} AS text)`,
   labels: (expression) => `CAST(${expression} AS text[])`,
   limit: (limit, offset) => `LIMIT ${limit ?? 'ALL'}${offset === undefined ? '' : ` OFFSET ${offset}`}`,

@@ -6,8 +6,9 @@ import type { EntityType, MappedColumn } from '../../mapping/types.ts';
 import { coerced, idFrom } from '../../operations/find.ts';
 import { Columns } from '../../sql/columns.ts';
 import { qualify } from '../../sql/qualify.ts';
-import { type Expression, sqlText } from '../../sql/tree.ts';
+import { around, type Expression, sqlText } from '../../sql/tree.ts';
 import { isComplete, PendingId, resolved } from '../../state/fingerprints.ts';
+import { finerDigitsOf, withFinerDigits } from '../../state/fractions.ts';
 import { idOf } from '../../state/keys.ts';
 import type { PersistenceContext } from '../../state/persistence-context.ts';
 import type { Selections } from '../translate/results.ts';
@@ -52,7 +53,15 @@ export class OrmBindings implements Bindings, Selections {
     // ISO text means the same on every ORM, whichever way that holds dates.
     const isText = typeof given === 'string' && isTemporal(type) && traits.converter === undefined;
     const value = isText ? this.context.values.toOrm(column, given) : coerced(this.context, column, given);
-    return use === 'stored' ? this.columns.value(column, value) : this.columns.comparand(column, value);
+    const bound = use === 'stored' ? this.columns.value(column, value) : this.columns.comparand(column, value);
+    const digits = isText && value instanceof Date ? finerDigitsOf(given) : '';
+    if (digits === '' || bound.kind !== 'parameter') return bound;
+    if (typeof bound.value === 'string') return { ...bound, value: withFinerDigits(bound.value, digits) };
+    const { sqlType } = column;
+    if (typeof bound.value !== 'object' || !sqlType?.name.includes('time')) return bound;
+    // Only the driver knows in which zone it prints a `Date`, so the database adds what that lacks.
+    const microseconds = Number(digits.padEnd(3, '0').slice(0, 3));
+    return around(bound, (sql) => this.context.connection.dialect.plusMicroseconds(sql, sqlType, microseconds));
   }
 
   idOf(entity: Entity, value: unknown): readonly unknown[] {

@@ -2,7 +2,9 @@ import { type CastTarget, shiftDate, type ValueType, zonesOf } from '@jpa-bridge
 import { parameterLabel } from '../../base-query.ts';
 import { IllegalArgumentError } from '../../errors.ts';
 import { type Expression, filled, sqlText } from '../../sql/tree.ts';
-import { Mistake } from '../mistakes.ts';
+import { finerDigitsOf, withFinerDigits } from '../../state/fractions.ts';
+import { fitsColumn, fitsJavaType } from '../../state/ranges.ts';
+import { BadValue } from '../mistakes.ts';
 import type { NodeOf } from '../syntax.ts';
 import { NULL } from './literals.ts';
 import { typeLiteral } from './paths.ts';
@@ -52,7 +54,7 @@ export function bound(t: Translation, node: Parameter, value: unknown, hint: Ter
     return termFor(t, value ?? null, hint, use);
   } catch (error) {
     if (!(error instanceof IllegalArgumentError)) throw error;
-    throw new Mistake(node, `The value of ${parameterLabel(node.name)} does not fit. ${error.message}`);
+    throw new BadValue(node, `The value of ${parameterLabel(node.name)} does not fit. ${error.message}`);
   }
 }
 
@@ -96,7 +98,7 @@ function basicFor(t: Translation, value: unknown, hint: Basic | undefined, use: 
   if (hint && value !== null && type && !origin?.converted && !fits(value, type)) throw misfit(value, hint);
   // A fraction may be compared with more digits than its column could store.
   const isFraction = familyOf(type) === 'number' && !isWhole(type) && !origin?.converted && use === 'compared';
-  if (hint && origin && !isFraction) {
+  if (hint && origin && !isFraction && !(use === 'compared' && exceedsColumn(value, hint))) {
     const isNull = value === null && !(origin.converted && use === 'stored');
     return like(hint, isNull ? NULL : (t.bindings?.bind(origin, value, use) ?? NULL));
   }
@@ -107,6 +109,19 @@ function basicFor(t: Translation, value: unknown, hint: Basic | undefined, use: 
   const sql: Expression = value === null ? NULL : { kind: 'parameter', value: textOf(t, value, kind) };
   const zoned = kind === 'instant' && t.dialect.queries.inZone !== undefined;
   return { ...basic(typed ? filled(typed, sql) : sql, kind), ...(type?.kind === 'enum' && { type }), zoned };
+}
+
+/** A `long` may lie in a narrower column, whose type PostgreSQL would take for that of the parameter. */
+function exceedsColumn(value: unknown, { type, sqlType, origin }: Basic): boolean {
+  if (!type || !isWhole(type) || origin?.converted || !/^-?\d+$/.test(String(value as string))) return false;
+  const whole = BigInt(String(value as string));
+  return fitsJavaType(whole, type) && fitsColumn(whole, sqlType) === false;
+}
+
+/** JavaScript takes the 30th of February for a day in March. */
+function isRealDay(text: string): boolean {
+  const [day] = /^\d{4}-\d\d-\d\d/.exec(text) ?? [];
+  return day === undefined || new Date(day).toJSON()?.startsWith(day) === true;
 }
 
 function isDecimal(value: unknown): value is { toFixed(): string } {
@@ -130,7 +145,7 @@ function fits(value: unknown, type: ValueType): boolean {
   if (!isTemporal(type)) return true;
   return value instanceof Date
     ? !Number.isNaN(value.getTime())
-    : typeof value === 'string' && /^[+-]?\d+[-:]\d\d/.test(value);
+    : typeof value === 'string' && /^[+-]?\d+[-:]\d\d/.test(value) && isRealDay(value);
 }
 
 function kindFor(value: unknown, type: ValueType | undefined): CastTarget | undefined {
@@ -153,8 +168,10 @@ function kindFor(value: unknown, type: ValueType | undefined): CastTarget | unde
 function textOf({ dialect, model }: Translation, value: unknown, kind: CastTarget | undefined): string {
   if (kind === 'instant') {
     const date = new Date(value as Date);
-    if (dialect.queries.inZone) return date.toISOString();
-    return shiftDate(date, 'UTC', zonesOf(model.model.settings).jvm).toISOString().slice(0, -1);
+    const text = dialect.queries.inZone
+      ? date.toISOString()
+      : shiftDate(date, 'UTC', zonesOf(model.model.settings).jvm).toISOString().slice(0, -1);
+    return withFinerDigits(text, typeof value === 'string' ? finerDigitsOf(value) : '');
   }
   if (!(value instanceof Date)) return isDecimal(value) ? value.toFixed() : String(value as string);
   const [date = '', time = ''] = value.toISOString().slice(0, -1).split('T');

@@ -6,7 +6,7 @@ import {
   type SortKey as SqlSortKey,
   sqlText,
 } from '../../sql/tree.ts';
-import { Mistake, misspelt } from '../mistakes.ts';
+import { BadValue, Mistake, misspelt } from '../mistakes.ts';
 import { type Node, type Query, type Select, type SetOperation, type SortKey, spelling, walk } from '../syntax.ts';
 import { isAggregate, sortKeys } from './aggregates.ts';
 import { columnAt } from './entity-tables.ts';
@@ -226,7 +226,7 @@ function limitsOf(t: Translation, { limit, offset }: Query): Pick<SqlSelect, 'li
       node.kind === 'parameter' ? useParameter(t, node, basic(NULL, 'int')) : node.kind === 'literal' && node.text;
     if (node.kind === 'parameter' && !t.bindings) return 0;
     if (/^\d{1,15}$/.test(String(value as string))) return Number(value);
-    throw new Mistake(node, 'This must be a number of rows.');
+    throw new (node.kind === 'parameter' ? BadValue : Mistake)(node, 'This must be a number of rows.');
   };
   return { limit: count(limit), offset: count(offset) };
 }

@@ -18,7 +18,7 @@ import type { Project } from './project.ts';
 import { type ScriptTypes, TYPES_MODULE } from './script-types.ts';
 
 /** The members of `Repository`, and one that would make every instance look like a promise. */
-const TAKEN = ['em', 'jpql', 'derived', 'sql', 'concat', 'escape', 'valueAt', 'fits', 'then'];
+const TAKEN = ['em', 'jpql', 'derived', 'sql', 'concat', 'escape', 'asNumber', 'valueAt', 'fits', 'then'];
 
 interface ClassParts {
   readonly project: Project;

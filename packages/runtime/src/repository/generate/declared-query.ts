@@ -1,9 +1,16 @@
 // Turns the text of `@Query` or of a named query into one that the entity manager takes as it is.
-import { type MentionedConstructor, type MentionedProperty, NameScope, printValue } from '@jpa-bridge/core/internal';
+import {
+  type Attribute,
+  type MentionedConstructor,
+  type MentionedProperty,
+  NameScope,
+  printValue,
+  type TypeRef,
+} from '@jpa-bridge/core/internal';
 import type { ResultDescription } from '../../jpql/description.ts';
 import { clauseAt, isWord, neighbour, textOf, type Token, tokenize } from '../query-text.ts';
 import { invalid, Untranslatable } from './diagnostics.ts';
-import { attributeCode, bindExpression, ordinalOf } from './expressions.ts';
+import { attributeCode, bindExpression, ordinalOf, propertyTypeAt } from './expressions.ts';
 import { elementOf, simpleName, unwrapped, valueKindOf } from './java-types.ts';
 import { queryNameOf } from './project.ts';
 import type { Binding, MethodParameter, MethodSource, Statement } from './statement.ts';
@@ -113,6 +120,8 @@ class Rewriter {
           if (before) texts[at - 1] = '';
           if (after) texts[at + 1] = '';
         }
+        if (this.#isNative && this.#isLongOrDecimal(binding))
+          binding = { ...binding, code: `this.asNumber(${binding.code})` };
         texts[at] = `:${this.#add(binding, isTestedForNull(tokens, at))}`;
       }
     }
@@ -190,6 +199,26 @@ class Rewriter {
     }
     if (code === undefined) return plain;
     return { ...plain, code: element ? `${parameter.variable}?.map((each) => ${code}) ?? null` : code };
+  }
+
+  /** An entity stands for its id. */
+  #isLongOrDecimal({ parameter, path, isText }: Binding): boolean {
+    if (parameter === undefined || isText) return false;
+    const { project } = this.#source;
+    const isWide = (kind: string | undefined): boolean => /^(long|bigInteger|bigDecimal)$/.test(kind ?? '');
+    const itemOf = (type: TypeRef): TypeRef => elementOf(unwrapped(type)) ?? unwrapped(type);
+    const entity = project.entityOf(itemOf(parameter.type));
+    if (entity === undefined) {
+      const type = propertyTypeAt(parameter, path ?? [], this.#source);
+      return type !== undefined && isWide(valueKindOf(itemOf(type)));
+    }
+    let attributes: readonly Attribute[] = project.model.attributes(entity);
+    let attribute = attributes.find((each) => 'id' in each && each.id);
+    for (const name of path ?? []) {
+      attribute = attributes.find((each) => each.name === name);
+      attributes = attribute ? project.attributesIn(attribute) : [];
+    }
+    return attribute?.kind === 'basic' && attribute.converter === undefined && isWide(attribute.type.kind);
   }
 
   #add(binding: Binding, isTested: boolean): string {

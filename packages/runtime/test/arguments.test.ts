@@ -1,0 +1,3 @@
+import { defineArgumentTests } from './support/arguments-suite.ts';
+
+await defineArgumentTests('postgresql');
