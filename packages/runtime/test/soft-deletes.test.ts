@@ -57,6 +57,11 @@ describe.each(ORMS)('%s', async (name) => {
     expect(await orm.findBy(own, 'Crate')).toHaveLength(name === 'prisma' ? 2 : 1);
   });
 
+  test.runIf(name === 'mikro-orm')('the generated filter lets `em.orm` work outside a request context', async () => {
+    const found = await em.transaction(async () => [await em.orm.find(Crate, {}), await em.find(Crate, 1)]);
+    expect(found).toMatchObject([[{ id: 1 }], { id: 1 }]);
+  });
+
   test('a key to a hidden row survives an update and a merge', async () => {
     const label = await em.transaction(async () => Object.assign(await em.find(Label, 1), { name: 'one' }));
     expect(label.crate).toBeNull();

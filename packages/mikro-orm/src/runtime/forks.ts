@@ -37,6 +37,8 @@ export class Forks {
     const { em } = this.#orm;
     const kept = this.#kept.get(em.id) ?? { fork: this.#fork(em), parameters: new Map() };
     this.#kept.set(em.id, kept);
+    // Where the global manager may not be used, it has no parameters, and refuses to be asked for them.
+    if (em.getContext(false).global && !em.config.get('allowGlobalContext')) return kept.fork;
     for (const name of filterNames(this.#orm)) {
       const parameters = em.getFilterParams(name);
       if (parameters !== kept.parameters.get(name)) kept.fork.setFilterParams(name, parameters);
