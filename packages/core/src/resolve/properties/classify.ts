@@ -62,9 +62,14 @@ function candidateOf(member: Member, scope: Scope): Candidate {
   return { base, type, access, overrides, context, embed };
 }
 
-function validationOf({ extensions }: DeclaredMember, { validated }: Scope): ValidationConstraints | undefined {
+function validationOf({ extensions, type }: DeclaredMember, { validated }: Scope): ValidationConstraints | undefined {
   if (validated === 'none') return undefined;
-  return validated === 'all' ? extensions?.validation : { ...extensions?.validation, notNull: false, notEmpty: false };
+  // Hibernate takes a size for the column's length only from a String, whatever a converter makes of another type.
+  const isText = type.kind === 'class' && type.name === 'java.lang.String';
+  const own = isText
+    ? extensions?.validation
+    : extensions?.validation && { ...extensions.validation, maxSize: undefined };
+  return validated === 'all' ? own : { ...own, notNull: false, notEmpty: false };
 }
 
 function propertyOf(candidate: Candidate): Property | undefined {
