@@ -5,6 +5,8 @@ export interface GeneratedFile {
   readonly content: string;
   /** A starting point for the user's own code: written when missing, and then never replaced or called stale. */
   readonly scaffold?: true;
+  /** For a scaffold: the name of the converter or the callback whose code belongs in it. */
+  readonly ports?: string;
   /** The user's edits to it stand for as long as it would be generated as before. */
   readonly editable?: true;
 }

@@ -95,12 +95,22 @@ export function parseJson(text: string): unknown {
   return parse(text, isRounded);
 }
 
+/** Java writes a set as an array and a map as an object, where `JSON.stringify` would print `{}` for both. */
+function asDocument(value: unknown): unknown {
+  if (value instanceof Set) return Array.from(value as Set<unknown>);
+  if (!(value instanceof Map)) return value;
+  const entries = Array.from(value as Map<unknown, unknown>);
+  if (entries.some(([key]) => typeof key === 'object' || key === undefined))
+    throw new RangeError('JSON cannot hold a Map with a key that is an object, null or undefined.');
+  return Object.fromEntries(entries as [string, unknown][]);
+}
+
 /** Like `JSON.stringify`, but numbers are spelled as they were read. It throws where that would print a false null. */
 export function stringifyJson(document: unknown, replace?: (value: unknown, original: unknown) => unknown): string {
   const literals: string[] = [];
   const numbered = JSON.stringify(document, function (this: Holder, key, given: unknown) {
     const original = this[key];
-    const value = replace ? replace(given, original) : given;
+    const value = asDocument(replace ? replace(given, original) : given);
     const isNumber = typeof value === 'number' || typeof value === 'bigint' || value instanceof Number;
     const literal =
       exactLiteral(original) ??

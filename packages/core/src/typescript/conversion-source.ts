@@ -3,6 +3,7 @@ import type {
   Conversion,
   ConversionResult,
   ConversionStep,
+  DocumentShape,
   HeldType,
   ValueTest,
 } from '../model/index.ts';
@@ -22,13 +23,14 @@ type Case = Conversion['cases'][number];
 
 const TEXT: Operand = { script: 'string' };
 const BIG: Operand = { script: 'bigint', isWhole: true };
+const BITS: Readonly<Record<string, number>> = { byte: 8, short: 16, int: 32, long: 64 };
 const CASTS: Readonly<Record<string, string>> = { bigint: 'BigInt', number: 'Number', string: 'String' };
 
 export function operandOf(held: HeldType, options: ScriptTypeOptions): Operand {
   switch (held.kind) {
     case 'basic':
     case 'wrapper':
-      return { script: scriptType({ kind: held.type }, options), isWhole: /^(byte|short|int|long)$/.test(held.type) };
+      return { script: scriptType({ kind: held.type }, options), isWhole: held.type in BITS };
     case 'enum':
       return { script: held.constants.map(printValue).join(' | ') };
     case 'list': {
@@ -65,6 +67,21 @@ export class ConversionPrinter {
       return `switch (${this.#subject(when, name)}) { ${clauses.join('\n')} ${isKept ? `return ${name};` : ''} }`;
     });
     return [...lines, result(otherwise)].join('\n');
+  }
+
+  /** The statement that keeps out a value which Java's type could not hold, since its text might not be read again. */
+  guard(held: HeldType, name: string): string {
+    if (held.kind === 'json')
+      return held.root ? `${name} = ${this.#document(held, this.#call('stringifyJson', name))};\n` : '';
+    const part = held.kind === 'list' ? held.element : held;
+    const bits = part.kind === 'enum' ? undefined : BITS[part.type];
+    if (held.kind !== 'list') {
+      if (bits === undefined) return '';
+      return `if (${name} !== null && !${this.#call('isWhole', name, String(bits))}) ${this.#call('refuse', name)};\n`;
+    }
+    const type = part.kind !== 'enum' && part.type === 'boolean' ? 'boolean' : 'string';
+    const fits = bits === undefined ? `typeof each === '${type}'` : this.#call('isWhole', 'each', String(bits));
+    return `if (${name} !== null) ${name} = ${this.#call('asList', name, `(each) => ${fits}`)};\n`;
   }
 
   #call(helper: string, ...values: string[]): string {
@@ -154,7 +171,7 @@ export class ConversionPrinter {
     }
   }
 
-  #document({ root, texts, blankIsNull }: Extract<ConversionStep, { kind: 'fromJson' }>, text: string): string {
+  #document({ root, texts, blankIsNull }: DocumentShape & { blankIsNull?: true }, text: string): string {
     const suffix = root === 'object' ? 'Object' : 'Array';
     const parsed = this.#call('parseJson', text);
     const whole = root ? this.#call(`as${suffix}`, texts ? this.#call('sealJson', parsed) : parsed) : parsed;

@@ -35,6 +35,15 @@ function withoutNulls(document: unknown): unknown {
   const members = Object.entries(document).filter(([, member]) => member !== null);
   return Object.fromEntries(members.map(([key, member]) => [key, withoutNulls(member)]));
 }`,
+  asList: `/** A Set is taken for its elements. */
+function asList<Element>(given: Element[], fits: (each: unknown) => boolean): Element[] {
+  const elements = (given as unknown) instanceof Set ? Array.from(given) : given;
+  return Array.isArray(elements) && elements.every(fits) ? elements : refuse(elements);
+}`,
+  isWhole: String.raw`function isWhole(value: unknown, bits: number): boolean {
+  const text = String(value);
+  return /^[-+]?\d+$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text);
+}`,
   asObject: `function asObject(document: unknown): Record<string, unknown> | null {
   const isObject = typeof document === 'object' && !Array.isArray(document) && !(document instanceof JsonNumber);
   return isObject ? (document as Record<string, unknown> | null) : refuse(document);

@@ -24,7 +24,7 @@ const JSON_IMPORTS = ['JsonNumber', 'parseJson', 'sealJson', 'stringifyJson'];
 export function converterScaffold(converter: Converter, name: string, target: ConverterTarget): GeneratedFile {
   const { logic } = converter;
   const content = logic ? translated(converter, logic, name, target) : passingThrough(converter, name, target);
-  return { path: `converters/${name}.ts`, content, scaffold: true };
+  return { path: `converters/${name}.ts`, content, scaffold: true, ports: converter.name };
 }
 
 /** Whether the converter gives or takes a value in place of null. */
@@ -68,7 +68,8 @@ function translated(converter: Converter, logic: ConverterLogic, name: string, t
   const stored = { ...operandOf({ kind: 'basic', type: kind }, target), script: target.storedType };
   const printer = new ConversionPrinter(target);
   const bodies = [
-    printer.statements(logic.toDatabase, 'value', held, stored),
+    (kind === 'string' ? printer.guard(logic.held, 'value') : '') +
+      printer.statements(logic.toDatabase, 'value', held, stored),
     printer.statements(logic.fromDatabase, 'stored', stored, held),
   ] as const;
   const helpers = helpersFor(printer.called, name);
@@ -85,7 +86,7 @@ function translated(converter: Converter, logic: ConverterLogic, name: string, t
 /** Adds to `called` what the helpers call in turn. */
 function helpersFor(called: Set<string>, name: string): string[] {
   const refuse = `function refuse(value: unknown): never {
-  const shown = typeof value === 'bigint' ? String(value) : JSON.stringify(value);
+  const shown = typeof value === 'bigint' ? String(value) : JSON.stringify(value, (_, each: unknown) => (typeof each === 'bigint' ? String(each) : each));
   throw new RangeError(${printValue(`${name} cannot convert `)} + shown + '.');
 }`;
   const sources = new Map(Object.entries({ ...CONVERTER_HELPERS, refuse }));
