@@ -12,6 +12,7 @@ import { applyPlans } from './output/apply.ts';
 import { outputDiagnostics } from './output/diagnostics.ts';
 import { detectImportExtension } from './output/import-extension.ts';
 import { type FileStatus, type Plan, planOutput, type Target } from './output/plan.ts';
+import { asksForPort, isPorted } from './output/ports.ts';
 import { type RepositoryCount, withRepositories } from './output/repositories.ts';
 import { sharedFiles, writers } from './output/writers.ts';
 import { fails, type Result, type StrictOption, withoutRepeats } from './result.ts';
@@ -52,16 +53,18 @@ export interface Output {
 
 /** Reads a model in any format, merges the real database into it if one is named, and writes it in other formats. */
 export async function convert(options: ConvertOptions): Promise<Result<Conversion>> {
-  const diagnostics: Diagnostic[] = [];
+  let diagnostics: Diagnostic[] = [];
   const collect = <T>(outcome: Outcome<T>): T => {
     for (const diagnostic of outcome.diagnostics) diagnostics.push(diagnostic);
     return outcome.value;
   };
-  const mustStop = (): boolean => !options.keepGoing && fails(diagnostics, options);
+  const mustStop = (reasons = diagnostics): boolean => !options.keepGoing && fails(reasons, options);
 
   const loaded = collect(await loadMerged(options, { output: options.out, repositories: options.repositories }));
   if (loaded) diagnostics.push(...(await checkNamedQueries(loaded.model)));
-  const targets = loaded && !mustStop() ? collect(await generate(loaded.model, options)) : [];
+  const certain = diagnostics.filter((each) => !asksForPort(each));
+  const targets = loaded && !mustStop(certain) ? collect(await generate(loaded.model, options)) : [];
+  diagnostics = diagnostics.filter((each) => !isPorted(each, targets));
   const wantsRepositories = loaded && options.repositories && targets.length > 0;
   const added = wantsRepositories ? collect(await withRepositories(targets, loaded, options)) : undefined;
   const outputs = mustStop() ? [] : collect(deliver(added?.targets ?? targets, options));

@@ -6,7 +6,10 @@ export const outputDiagnostics = defineDiagnostics({
   'output-edited': {
     severity: 'error',
     summary: 'A generated file was edited, and writing would lose the edit.',
-    explain: () => ({ message: 'This file was edited after it was generated.', fix: overwrite }),
+    explain: () => ({
+      message: 'This file was edited after it was generated.',
+      fix: `Move your code to a file of your own, and a hook into a subscriber there. ${overwrite}`,
+    }),
   },
   'repositories-not-written': {
     severity: 'warning',

@@ -90,5 +90,5 @@ import type { Callbacks } from './index.js';
 ${comment.join('\n')}
 export const callback: Callbacks[${printValue(name)}] = undefined;
 `;
-  return { path: `callbacks/${file}.ts`, content, scaffold: true };
+  return { path: `callbacks/${file}.ts`, content, scaffold: true, ports: name };
 }
