@@ -205,7 +205,7 @@ export class JavaInterpreter implements Interpreter {
     const { names } = this.#symbols;
     const name = names.resolve(parts, bodyScope(owner));
     const imported = owner.file.imports.filter(({ onDemand }) => onDemand).map((each) => `${each.name}.${name}`);
-    return names.find(name) ?? imported.find(isKnownClass) ?? name;
+    return names.find(name) ?? imported.find((each) => isKnownClass(each) || TYPE_TOKEN.test(each)) ?? name;
   }
 
   #callStatic(type: JavaType | string, name: string, given: readonly Argument[]): Value | undefined {

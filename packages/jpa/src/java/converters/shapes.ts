@@ -98,6 +98,8 @@ export const jsonShape: ShapeFor = (type, { names }) => {
     fromJava(value) {
       if (is(value, 'map') && value.entries.length === 0) return {};
       if (is(value, 'items') && [...value.items].length === 0) return [];
+      if (is(value, 'instance'))
+        throw new Unsupported(`it makes a new ${lastSegment(value.type.name)}, and the JSON of that is not known`);
       const input = as(value, 'input');
       if (input.type.kind !== 'json' || (declared.root ?? input.type.root) !== input.type.root) return unsupported();
       const shape = compact({ root: input.type.root, texts: input.type.texts });
