@@ -28,7 +28,9 @@ export function modelFactsOf(layout: Layout): ModelFacts {
     formatVersion: FACTS_VERSION,
     settings,
     enums: nonEmpty(enums.map(({ name, constants }) => ({ name, constants: withoutSource(constants) }))),
-    converters: nonEmpty(converters.map(({ name, databaseType }) => ({ name, databaseType }))),
+    converters: nonEmpty(
+      converters.map(({ name, attributeType, databaseType }) => compact({ name, attributeType, databaseType })),
+    ),
     sequences: nonEmpty(sequences),
     ...withoutSource(queriesOf(layout)),
   });
@@ -87,6 +89,7 @@ const schemas = once(() => {
     generated: parts.generation.optional(),
     assigned: yes,
     initial: parts.literal.optional(),
+    storedInitial: parts.literal.nullable().optional(),
     startsNull: yes,
     initialIn: text,
     converter: text,

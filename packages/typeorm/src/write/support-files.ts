@@ -46,7 +46,9 @@ function modelFacts(writing: Writing): string {
         values: valued.includes(each) ? code(`enumValues.${writing.typeName(each.name)}`) : undefined,
       })),
     ),
-    converters: nonEmpty(converters.map(({ name, databaseType }) => ({ name, databaseType }))),
+    converters: nonEmpty(
+      converters.map(({ name, attributeType, databaseType }) => ({ name, attributeType, databaseType })),
+    ),
     sequences: nonEmpty(sequences),
     ...withoutSource(queriesOf(writing.index.layout)),
   };

@@ -49,7 +49,9 @@ export class Attributes {
       ? 'text'
       : /(^|\.)(Integer|Long|Double|BigDecimal)$/.test(held)
         ? 'number'
-        : undefined;
+        : /(^|\.)Boolean$/.test(held)
+          ? 'boolean'
+          : undefined;
     const origin: Origin = {
       entity: row.entity.name,
       path,

@@ -65,7 +65,13 @@ function isOfEntitySide(kind: NodeOf<'literal'>['type'], { type, origin }: Basic
   return family !== familyOf(type) || origin?.heldAs === family;
 }
 
-export function flag({ dialect }: Translation, { type, sqlType }: Basic, value: boolean): Expression {
+export function isFlag({ type, origin }: Basic): boolean {
+  return type?.kind === 'boolean' || origin?.heldAs === 'boolean';
+}
+
+/** True or false, as the term's column holds it. */
+export function flag({ dialect, bindings }: Translation, { type, sqlType, origin }: Basic, value: boolean): Expression {
+  if (origin?.heldAs === 'boolean') return bindings?.bind(origin, value, 'compared') ?? NULL;
   if (sqlType === undefined || sqlType.name === 'boolean') return sqlText(value ? 'TRUE' : 'FALSE');
   if (sqlType.name === 'bit') return sqlText(value ? "B'1'" : "B'0'");
   if (/int|numeric/.test(sqlType.name)) return sqlText(value ? '1' : '0');

@@ -3,7 +3,7 @@ import { Mistake } from '../mistakes.ts';
 import type { Comparator, Node, NodeOf, Predicate } from '../syntax.ts';
 import { collectionAt, rowsOf } from './collections.ts';
 import { overElements } from './joins.ts';
-import { flag } from './literals.ts';
+import { flag, isFlag } from './literals.ts';
 import { bound, useParameter } from './parameters.ts';
 import { isAnchored } from './paths.ts';
 import { type Basic, basic, columnsOf, type Term, typeNameOf } from './terms.ts';
@@ -96,7 +96,12 @@ function test(t: Translation, node: Node): Expression {
       });
     case 'isTruth': {
       const term = t.basic(node.operand, basic(sqlText('TRUE'), 'boolean'));
-      checkFamily(t, term, ['boolean'], node.operand);
+      // Code from an earlier release does not say what a converter takes, so the converter judges.
+      if (term.origin?.converted && term.origin.heldAs === undefined) {
+        const expected = t.basic({ kind: 'literal', at: node.at, type: 'boolean', text: String(node.value) }, term);
+        return filled(t.dialect.queries.isNotDistinct, term.sql, expected.sql);
+      }
+      if (!isFlag(term)) checkFamily(t, term, ['boolean'], node.operand);
       return filled(t.dialect.queries.isNotDistinct, term.sql, flag(t, term, node.value));
     }
     case 'isDistinct':

@@ -18,8 +18,8 @@ export interface Origin extends AttributeName {
   readonly column?: string;
   /** It has a converter, so its `type` is only that of the column. */
   readonly converted?: boolean;
-  /** What the converter takes, where that is known to be a text or a number. */
-  readonly heldAs?: 'text' | 'number';
+  /** What the converter takes, where that is known to be a text, a number or a boolean. */
+  readonly heldAs?: 'text' | 'number' | 'boolean';
 }
 
 export interface Basic {

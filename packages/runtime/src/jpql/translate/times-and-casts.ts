@@ -3,7 +3,7 @@ import { type Expression, filled } from '../../sql/tree.ts';
 import { Mistake, misspelt } from '../mistakes.ts';
 import type { Node, NodeOf } from '../syntax.ts';
 import { converted } from './clock.ts';
-import { flag, NULL } from './literals.ts';
+import { flag, isFlag, NULL } from './literals.ts';
 import { useParameter } from './parameters.ts';
 import { type Basic, basic, like } from './terms.ts';
 import type { Translation } from './translation.ts';
@@ -70,10 +70,11 @@ export function cast(t: Translation, { operand, type, sizes }: NodeOf<'cast'>): 
   const term = t.basic(operand, basic(NULL));
   if (kind === 'uuid') return basic(t.dialect.queries.uuid ? filled(t.dialect.queries.uuid, term.sql) : term.sql, kind);
   if (kind === 'boolean') {
+    if (term.origin?.heldAs === 'boolean') return basic(filled('({0} = {1})', term.sql, flag(t, term, true)), kind);
     const template = familyOf(term.type) === 'text' ? "(lower({0}) IN ('true', 't', 'y', '1'))" : '({0} <> 0)';
     return term.type?.kind === 'boolean' ? term : basic(filled(template, term.sql), kind);
   }
-  if (term.type?.kind === 'boolean') {
+  if (isFlag(term)) {
     const results = kind === 'string' ? ["'true'", "'false'"] : ['1', '0'];
     const flags: Expression[] = [flag(t, term, true), flag(t, term, false)];
     return basic(
