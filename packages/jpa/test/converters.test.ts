@@ -31,7 +31,36 @@ test('the converters that the others vary are translated', async () => {
   }
 });
 
+test("Jackson's classes may be imported with wildcards", async () => {
+  const reading = 'return new ObjectMapper().readValue(s, new TypeReference<Map<String, Object>>() {});';
+  const { value } = await resolved(`import com.fasterxml.jackson.databind.*; import com.fasterxml.jackson.core.type.*;
+    ${converter('Map<String, Object>', 'return new ObjectMapper().writeValueAsString(v);', reading)}`);
+  expect(value.converters[0]?.logic?.held).toEqual({ kind: 'json', root: 'object' });
+});
+
+const SPLITTING = converter('List<String>', 'return String.join(",", v);', 'return List.of(s.split(","));');
+
+test("as in Hibernate, only a String's @Size is the length of its column", async () => {
+  const size = '@jakarta.validation.constraints.Size(max = 3)';
+  const { value } = await resolved(SPLITTING.replace('@Convert', `${size} String text; ${size} @Convert`));
+  const lengths = Object.fromEntries(value.tables[0]!.columns.map(({ name, type }) => [name, type.length]));
+  expect(lengths).toMatchObject({ text: 3, value: 255 });
+});
+
 test.each([
+  ['an empty list that is read back as another', SPLITTING.replace('value;', 'value = new ArrayList<>();')],
+  ['a collection from the constructor', SPLITTING.replace('value;', 'value; A() { value = new ArrayList<>(); }')],
+  ['a primitive', converter('Boolean', 'return X.of(v);', 'return X.is(s);').replace('Boolean value', 'boolean value')],
+])('an initial value that is not carried is reported: %s', async (_, code) => {
+  expect((await resolved(code)).diagnostics.map((each) => each.code)).toContain('initial-value-converted');
+});
+
+test.each([
+  [
+    'an object of its own in place of null',
+    `${JACKSON} class P { int a = 1; int b; } ${converter('P', 'return new ObjectMapper().writeValueAsString(v);', 'return s == null ? new P() : new ObjectMapper().readValue(s, P.class);')}`,
+    'it makes a new P,',
+  ],
   ['an unknown call', byName('return Tier.valueOf(Cipher.open(s));'), '`Cipher.open(s)` in C'],
   ['an unknown call on one branch', byName('if (s.equals("x")) audit.log(s); return Tier.valueOf(s);'), '`audit`'],
   ['strings compared by address', byName('return s == "a" ? Tier.A : Tier.B;'), '`s == "a"`'],

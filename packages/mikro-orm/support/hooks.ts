@@ -19,6 +19,7 @@ export interface Facts {
   readonly generated?: { readonly kind: string; readonly [detail: string]: unknown };
   readonly version?: true;
   readonly startsNull?: true;
+  readonly storedInitial?: string | number | boolean | null;
   readonly insertable?: false;
   readonly updatable?: false;
   readonly immutable?: true;
@@ -39,7 +40,7 @@ export async function beforeCreate({ entity, em, meta, changeSet }: EventArgs<Ro
   for (const property of meta.props) {
     const holder = holderOf(entity, meta, property);
     const name = property.embedded?.[1] ?? property.name;
-    const { version, insertable, startsNull } = factsOf(property);
+    const { version, insertable, startsNull, storedInitial } = factsOf(property);
     // #if hierarchies
     if (holder && property.inherited && property.onCreate) {
       // MikroORM lends a subclass's properties to the root, and runs their onCreate for the root's own rows too.
@@ -65,6 +66,11 @@ export async function beforeCreate({ entity, em, meta, changeSet }: EventArgs<Ro
     } else if (startsNull && property.kind === ReferenceKind.SCALAR && holder[name] === undefined) {
       // As in Java, the column's default does not apply.
       holder[name] = payload[property.name] = null;
+    } else if (storedInitial !== undefined && holder[name] === undefined) {
+      const { customType } = property;
+      const { jpa } = customType as { jpa?: { readNull?(): unknown } };
+      holder[name] =
+        storedInitial === null ? jpa?.readNull?.() : customType?.convertToJSValue(storedInitial, em.getPlatform());
     }
   }
   settleSharedColumns(payload, meta);

@@ -44,6 +44,7 @@ interface Field {
     owning?: true;
     holds?: string;
     initial?: string | number | boolean;
+    storedInitial?: string | number | boolean | null;
     clientInitial?: string | number;
     startsNull?: true;
     initialIn?: string;
@@ -120,7 +121,7 @@ function isLeftToDatabase({ facts, line }: Field, isNew: boolean): boolean {
 
 /** What a new Java object holds for a field that was left out, where the schema's default does not say so. */
 function startingValue({ type, line, facts }: Field): unknown {
-  const { initial, startsNull, initialIn, entity, insertable } = facts;
+  const { initial = facts.storedInitial ?? undefined, startsNull, initialIn, entity, insertable } = facts;
   if (facts.clientInitial !== undefined) return facts.clientInitial;
   if (entity !== undefined || insertable === false || /@id\b/.test(line)) return undefined;
   if (startsNull) return type !== 'Json' && line.includes(type + '?') ? null : undefined;

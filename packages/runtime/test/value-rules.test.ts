@@ -20,6 +20,37 @@ const { start, sql } = await openModel(`package app;
       return text == null ? Map.of() : new Gson().fromJson(text, new TypeToken<Map<String, Object>>() {}.getType());
     }
   }
+  class YesNo implements AttributeConverter<Boolean, String> {
+    public String convertToDatabaseColumn(Boolean flag) { return flag != null && flag ? "Y" : "N"; }
+    public Boolean convertToEntityAttribute(String text) { return "Y".equalsIgnoreCase(text); }
+  }
+  class Lower implements AttributeConverter<String, String> {
+    public String convertToDatabaseColumn(String text) { return text == null ? null : text.toLowerCase(); }
+    public String convertToEntityAttribute(String text) { return text; }
+  }
+  class Ranks implements AttributeConverter<Tier, Integer> {
+    public Integer convertToDatabaseColumn(Tier tier) { return tier == Tier.PAID ? 7 : 3; }
+    public Tier convertToEntityAttribute(Integer rank) { return rank == 7 ? Tier.PAID : Tier.FREE; }
+  }
+  class Bars implements AttributeConverter<List<String>, String> {
+    public String convertToDatabaseColumn(List<String> all) { return all == null || all.isEmpty() ? null : String.join(";", all); }
+    public List<String> convertToEntityAttribute(String text) { return text == null ? new ArrayList<>() : Arrays.asList(text.split(";")); }
+  }
+  class Texts implements AttributeConverter<Set<String>, String> {
+    public String convertToDatabaseColumn(Set<String> all) { return new Gson().toJson(all); }
+    public Set<String> convertToEntityAttribute(String text) { return new Gson().fromJson(text, new TypeToken<Set<String>>() {}.getType()); }
+  }
+  @Entity class Post {
+    @Id Integer id;
+    @Convert(converter = YesNo.class) boolean pinned;
+    @Convert(converter = YesNo.class) boolean shown = true;
+    @Convert(converter = Lower.class) String code;
+    @Convert(converter = Ranks.class) Tier tier = Tier.PAID;
+    @Convert(converter = Bars.class) List<String> tags = new ArrayList<>();
+    @Convert(converter = Texts.class) Set<String> words = new HashSet<>();
+    @Convert(converter = Json.class) Map<String, Object> meta = new HashMap<>();
+    @Convert(converter = Json.class) @org.hibernate.annotations.JdbcTypeCode(org.hibernate.type.SqlTypes.JSON) Map<String, Object> document = new HashMap<>();
+  }
   @Entity class Shop { @Id @Convert(converter = Dashes.class) String code; }
   @Entity class Account {
     @Id Integer id;
@@ -39,7 +70,7 @@ const { start, sql } = await openModel(`package app;
 
 describe.each(ORMS.map((name, at) => [name, 10 * at] as const))('%s', async (name, base) => {
   const orm = await start(name);
-  const { Account, Paying, Person } = orm.entities;
+  const { Account, Paying, Person, Post } = orm.entities;
   const em = orm.manager({ strict: true });
   const stored = async (id: number) =>
     (await sql(`select shop_code, plain, document::text from account where id = ${id}`))[0];
@@ -69,6 +100,66 @@ describe.each(ORMS.map((name, at) => [name, 10 * at] as const))('%s', async (nam
   test('what a converter refuses fails the transaction, by name', async () => {
     const persisting = em.transaction(() => em.persist(em.create(Paying, { id: base + 3, tier: 'GOLD' })));
     await expect(persisting).rejects.toThrow('Strict cannot convert "GOLD".');
+  });
+
+  const post = async (id: number) =>
+    (await sql(`select pinned, shown, tier, tags, words, meta, document::text from post where id = ${id}`))[0];
+  const STARTED = { pinned: 'N', shown: 'Y', tier: 7, tags: null, words: '[]', meta: '{}', document: '{}' };
+
+  test('a new entity has the initial values behind its converters', async () => {
+    em.create(Post, {}).tags.push('of another');
+    const made = em.create(Post, { id: base + 1 });
+    const { pinned, shown, tier, tags, words, meta, document } = made;
+    expect([pinned, shown, tier, tags, words, meta, document]).toEqual([false, true, 'PAID', [], [], {}, {}]);
+    await em.transaction(() => em.persist(made));
+    expect(await post(base + 1)).toEqual(STARTED);
+  });
+
+  test.runIf(name !== 'prisma')("the ORM's own insert writes those values", async () => {
+    const { own } = orm;
+    const made = own.create(Post, { id: base + 2 });
+    await (name === 'typeorm' ? own.save(made) : own.flush());
+    expect(await post(base + 2)).toEqual(STARTED);
+  });
+
+  test('a Set and a Map are stored as in Java', async () => {
+    const meta = new Map([['a', new Set([1])]]);
+    const values = { tags: new Set(['a', 'b']), words: new Set(['c']), meta, document: meta };
+    await em.transaction(() => em.persist(em.create(Post, { id: base + 3, ...values })));
+    expect(await post(base + 3)).toMatchObject({
+      tags: 'a;b',
+      words: '["c"]',
+      meta: '{"a":[1]}',
+      document: '{"a": [1]}',
+    });
+    await em.transaction(async () => void ((await em.find(Post, base + 3)).words = new Set(['d'])));
+    expect(await post(base + 3)).toMatchObject({ words: '["d"]' });
+  });
+
+  test.each([{ words: {} }, { words: [{}] }, { meta: [] }, { meta: new Date(0) }, { tags: 'a' }, { tags: [{}] }])(
+    'what could not be read again is refused: %j',
+    async (values) => {
+      const persisting = em.transaction(() => em.persist(em.create(Post, { id: base + 4, ...values })));
+      await expect(persisting).rejects.toThrow('cannot convert');
+    },
+  );
+
+  test('JPQL tests and casts a converted boolean as a boolean', async () => {
+    await em.transaction(() => em.persist(em.create(Post, { id: base + 5 })));
+    const rows = (items: string, test: string) =>
+      em.createQuery(`select ${items} from Post p where p.id = ${base + 5} and ${test}`).getResultList();
+    const casts = 'cast(p.shown as integer), cast(p.pinned as string), cast(p.shown as boolean)';
+    expect(await rows(casts, 'p.shown is true and p.pinned is false and p.pinned is not true')).toEqual([
+      [1, 'false', true],
+    ]);
+    expect(await rows('p.id', '(p.pinned is true or p.shown is not true)')).toEqual([]);
+  });
+
+  test("a literal goes through a converter that takes the column's own type", async () => {
+    await em.transaction(() => em.persist(em.create(Post, { id: base + 6, code: `Ab${base}` })));
+    expect(await em.createQuery(`select p.id from Post p where p.code = 'AB${base}'`).getResultList()).toEqual([
+      base + 6,
+    ]);
   });
 
   test('the error lists each violation', async () => {

@@ -23,6 +23,8 @@ export interface Facts {
   type?: { kind: string; utc?: true; [detail: string]: unknown };
   /** What a new entity starts with, where an initializer cannot say it. */
   initial?: string | number | boolean;
+  /** A new entity starts with what the converter reads from this. */
+  storedInitial?: string | number | boolean | null;
   /** A new entity has null here, and the column's default does not apply. */
   startsNull?: true;
   insertable?: false;

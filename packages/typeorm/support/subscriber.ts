@@ -120,12 +120,17 @@ export class JpaSubscriber implements EntitySubscriberInterface<ObjectLiteral> {
 
 /** What a new Java object holds for a property that was left out, where no initializer says so. */
 function startingValue(driver: Driver, column: Column, entity: ObjectLiteral): unknown {
-  const { initial, startsNull, initialIn, entity: guest } = fieldFacts(column);
+  const { initial, storedInitial, startsNull, initialIn, entity: guest } = fieldFacts(column);
   if (column.getEntityValue(entity) !== undefined || column.isPrimary || guest !== undefined) return undefined;
   if (startsNull) return null;
   const route = column.embeddedMetadata?.parentPropertyNames ?? [];
   const holder = route.reduce<unknown>((outer, name) => outer && Reflect.get(outer, name), entity);
-  if (initial === undefined || initialIn !== undefined || !holder) return undefined;
+  if ((initial ?? storedInitial) === undefined || initialIn !== undefined || !holder) return undefined;
+  if (initial === undefined) {
+    const isParsed = typeof storedInitial === 'string' && /^jsonb?$/.test(String(column.type));
+    const stored: unknown = isParsed ? JSON.parse(storedInitial) : storedInitial;
+    return [column.transformer ?? []].flat().reduceRight<unknown>((value, each) => each.from(value), stored);
+  }
   return column.type === 'bigint' && /^-?\d+$/.test(String(initial))
     ? asLoaded(driver, column, BigInt(initial))
     : initial;

@@ -58,7 +58,7 @@ function withType<Value extends BasicValue>(value: Value, { before, found }: Col
       : likelyType(storage === 'custom' ? value.type : undefined, before.type, found.type, model);
   if (type) return { ...value, type };
   const raw = { ...value, type: rawType(found.type, settings.dialect), converter: undefined };
-  return compact(isAttribute(value) ? { ...raw, initial: undefined } : raw);
+  return compact(isAttribute(value) ? { ...raw, initial: undefined, storedInitial: undefined } : raw);
 }
 
 const UTC_TYPES = /^java\.time\.(Instant|OffsetDateTime|ZonedDateTime)$/;
@@ -108,11 +108,25 @@ function writing(
   const optional = attribute.optional && (found.nullable || live.hasInsertTrigger);
   if (found.computed) {
     const generated = inId || inCollection ? attribute.generated : ({ kind: 'database', on: 'write' } as const);
-    return { optional, generated, insertable: false, updatable: false, initial: undefined, startsNull: undefined };
+    return {
+      optional,
+      generated,
+      insertable: false,
+      updatable: false,
+      initial: undefined,
+      storedInitial: undefined,
+      startsNull: undefined,
+    };
   }
   // The database refuses any value there. An id that Java makes is a conflict, which is reported.
   if (found.identity === 'always' && !inId && !inCollection && !attribute.version) {
-    const unwritten = { insertable: false, updatable: false, initial: undefined, startsNull: undefined } as const;
+    const unwritten = {
+      insertable: false,
+      updatable: false,
+      initial: undefined,
+      storedInitial: undefined,
+      startsNull: undefined,
+    } as const;
     return { optional, generated: { kind: 'database' }, ...unwritten };
   }
   // Java writes the null of an attribute that is not set, so a default that it did not know of does not apply.

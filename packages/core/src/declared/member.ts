@@ -27,6 +27,8 @@ export interface DeclaredMember extends Located {
   readonly fresh?: FreshValue;
   /** It is known to start as null: it is of no primitive type, and nothing gives it a value. */
   readonly startsNull?: true;
+  /** It starts as a collection or a map with nothing in it. */
+  readonly startsEmpty?: true;
   /** The reader could not read its mapping and has said so. It gives no attribute, and no further report. */
   readonly leftOut?: true;
   /** With `leftOut`: the columns that its mapping names lie in the holder's table all the same. */
@@ -38,7 +40,7 @@ export interface DeclaredMember extends Located {
 }
 
 /** It is empty where the value is not known. */
-export type StartingValue = Pick<DeclaredMember, 'initial' | 'fresh' | 'startsNull'>;
+export type StartingValue = Pick<DeclaredMember, 'initial' | 'fresh' | 'startsNull' | 'startsEmpty'>;
 
 export const FRESH_VALUES = ['now', 'nowInUtc', 'uuid', 'embeddable'] as const;
 

@@ -147,6 +147,7 @@ const attribute = properties<Attribute>({
   updatable: behaviour,
   generated: generation,
   initial: whole('behaviour', (value) => JSON.stringify(value)),
+  storedInitial: whole('behaviour', (value) => JSON.stringify(value)),
   startsNull: behaviour,
   fresh: behaviour,
   sql: behaviour,

@@ -97,6 +97,7 @@ export const attributeSchemas = once(() => {
       optional: z.boolean(),
       generated: generation.optional(),
       initial: literal.optional(),
+      storedInitial: literal.nullable().optional(),
       startsNull: flag,
     }),
     exact<M.FormulaAttribute>({ ...base, kind: z.literal('formula'), type: valueType, sql: z.string() }),

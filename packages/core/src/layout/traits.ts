@@ -55,6 +55,7 @@ export interface ValueTraits {
   /** The application assigns the value, although the column is auto-increment. */
   readonly assigned?: true;
   readonly initial?: Literal;
+  readonly storedInitial?: Literal | null;
   /** A new instance has null here: on a scalar in spite of the column's default, on an embeddable in spite of its initial values. */
   readonly startsNull?: true;
   /** The path of a flattened embeddable that is null in a new instance. The initial value waits until that is set. */

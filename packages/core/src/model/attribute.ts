@@ -71,6 +71,8 @@ export interface BasicAttribute extends AttributeBase, ChangeRules, BasicValue, 
   readonly generated?: Generation;
   /** What a new instance starts with, a primitive's zero included. For an enum, a constant's name. */
   readonly initial?: Literal;
+  /** A new instance starts with what its converter reads from this value of the column. */
+  readonly storedInitial?: Literal | null;
   /** Its column has a default, but as in Java a new instance starts with null. Absent: the default fills what is not set. */
   readonly startsNull?: true;
 }

@@ -15,8 +15,12 @@ export function isOverridable(generated: Generation | undefined): boolean {
 }
 
 /** Whether it starts with a constant, or with what an initializer makes anew. */
-export function hasInitialValue({ initial, generated }: Pick<BasicAttribute, 'initial' | 'generated'>): boolean {
-  return initial !== undefined || (isOverridable(generated) && generated?.kind !== 'database');
+export function hasInitialValue({
+  initial,
+  storedInitial,
+  generated,
+}: Pick<BasicAttribute, 'initial' | 'storedInitial' | 'generated'>): boolean {
+  return (initial ?? storedInitial) !== undefined || (isOverridable(generated) && generated?.kind !== 'database');
 }
 
 /** Whether a new instance of what holds the attribute has this embeddable. */
@@ -46,7 +50,7 @@ export function hasInitialValues(attributes: readonly Attribute[]): boolean {
 
 /** Whether the attribute, if it is not set, gets its value from the default of its column. */
 export function takesDefault(attribute: BasicAttribute, column: Column | undefined): boolean {
-  const { id, version, initial, startsNull, insertable, generated } = attribute;
+  const { id, version, initial = attribute.storedInitial, startsNull, insertable, generated } = attribute;
   if (column?.default === undefined || id || version || initial !== undefined || startsNull) return false;
   return insertable !== false && (generated === undefined || generated.kind === 'database');
 }

@@ -181,7 +181,7 @@ function needsValue(field: Field): boolean {
   const {
     version,
     generated,
-    initial,
+    initial = field.traits.storedInitial,
     assigned,
     startsNull,
     autoIncrement = field.column.autoIncrement,

@@ -99,7 +99,8 @@ function ruleOf(constraint: Constraint, attributes: readonly Attribute[]): Rule 
 }
 
 function startsWithValue(attribute: Attribute, kind: ConstraintKind): boolean {
-  if (attribute.kind === 'basic') return (attribute.initial ?? attribute.generated ?? attribute.version) !== undefined;
+  if (attribute.kind === 'basic')
+    return (attribute.initial ?? attribute.generated ?? attribute.version ?? attribute.storedInitial) !== undefined;
   return attribute.kind === 'formula' || ('collection' in attribute && kind === 'NotNull');
 }
 

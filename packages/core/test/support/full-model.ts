@@ -64,7 +64,12 @@ const attributes = [
     generated: { kind: 'table', table: 'blocks', key: { column: 'k', value: 'orders' }, valueColumn: 'v', ...blocks },
   }),
   basic('revision', 'int', { version: true, initial: 1, ...readOnly }),
-  basic('token', 'uuid', { table: 'extras', converter: 'Masking', generated: { kind: 'uuid', format: 'hex' } }),
+  basic('token', 'uuid', {
+    table: 'extras',
+    converter: 'Masking',
+    storedInitial: 'N',
+    generated: { kind: 'uuid', format: 'hex' },
+  }),
   basic('placed', 'instant', {
     type: { kind: 'instant', utc: true },
     generated: { kind: 'timestamp', on: 'insert', overridable: true },

@@ -127,5 +127,10 @@ function needsFilling({ field, scalar }: Pair): boolean {
   const { traits, primary } = field;
   const isUnwritten = traits.generated?.kind === 'database' && (traits.insertable ?? traits.updatable) === false;
   if (isFilledByExtension(field, scalar)) return true;
-  return !primary && (isUnwritten || traits.startsNull === true || scalar.facts['initial'] !== undefined);
+  return (
+    !primary &&
+    (isUnwritten ||
+      traits.startsNull === true ||
+      (scalar.facts['initial'] ?? scalar.facts['storedInitial']) !== undefined)
+  );
 }

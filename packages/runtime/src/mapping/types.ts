@@ -75,7 +75,15 @@ export interface BasicProperty extends PropertyBase {
   readonly initialIn?: string;
   readonly attribute: Pick<
     BasicAttribute,
-    'optional' | 'version' | 'generated' | 'initial' | 'startsNull' | 'insertable' | 'updatable' | keyof ChangeRules
+    | 'optional'
+    | 'version'
+    | 'generated'
+    | 'initial'
+    | 'storedInitial'
+    | 'startsNull'
+    | 'insertable'
+    | 'updatable'
+    | keyof ChangeRules
   >;
 }
 

@@ -13,12 +13,16 @@ export function giveInitialValues(
 ): BasicProperty[] {
   const { access, adapter } = unit;
   const unset = instance.type.basics.filter((basic) => {
-    const { initial, generated, version } = basic.attribute;
+    const { initial = basic.attribute.storedInitial, generated, version } = basic.attribute;
     if (initial === undefined || version || (generated && generated.kind !== 'database')) return false;
     return access.get(instance, basic.location) === undefined && wanted(basic) && hasEmbeddable(unit, instance, basic);
   });
-  for (const { location, column, attribute } of unset)
-    access.fill(instance, location, valueFor(adapter, column, attribute.initial ?? ''));
+  for (const { location, column, attribute } of unset) {
+    const { initial, storedInitial } = attribute;
+    const value =
+      initial === undefined ? adapter.values.fromSql(column, storedInitial) : valueFor(adapter, column, initial);
+    access.fill(instance, location, value);
+  }
   return unset;
 }
 

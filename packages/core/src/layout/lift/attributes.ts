@@ -125,6 +125,7 @@ function liftBasic(placement: Placement, field: ScalarField): BasicAttribute {
     optional: (column.nullable || traits.nullable !== undefined || traits.optional === true) && !traits.required && !id,
     generated: traits.generated ?? (isIdentity ? { kind: 'identity' } : undefined),
     initial,
+    storedInitial: traits.storedInitial,
     startsNull,
     insertable,
     updatable,

@@ -93,6 +93,7 @@ function scalarField(lowering: Lowering, owner: ClassDraft, attribute: BasicAttr
     generated: column.autoIncrement && generated?.kind === 'identity' ? undefined : generated,
     assigned: flag(column.autoIncrement && generated === undefined),
     initial,
+    storedInitial: attribute.storedInitial,
     startsNull: attribute.startsNull,
     converter,
     insertable,

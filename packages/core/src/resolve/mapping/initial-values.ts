@@ -11,6 +11,7 @@ import {
   type Literal,
   zonesOf,
 } from '../../model/index.ts';
+import { convertConstant, isSameConstant } from '../converted-constants.ts';
 import { type BasicProperty, isConverted } from '../properties/property.ts';
 import { compact, flag } from '../support.ts';
 import type { Mapper, PropertyHolder } from './mapper.ts';
@@ -24,24 +25,41 @@ export function initialValuesOf(
   mapped: Mapped,
   holder: PropertyHolder,
   mapper: Mapper,
-): Pick<BasicAttribute, 'initial' | 'startsNull'> {
+): Pick<BasicAttribute, 'initial' | 'storedInitial' | 'startsNull'> {
   const { member, mapping, type } = property;
   const { generated, insertable, column } = mapped;
   const constant = isConverted(property) ? undefined : constantOf(property);
-  // A primitive is required, so leaving one unset fails aloud.
-  const isLoud = property.primitive && isZero(member.initial, { kind: 'int' });
-  const isLost = member.fresh ? !generated : member.initial !== undefined && isConverted(property) && !isLoud;
-  if (isLost && !mapping.version) mapper.report('initial-value-converted', property.place, {});
   // Zero would pass for a value that was given: to an id or a version, or to a column that something else writes.
   const isFilledLater = generated || mapping.version || (insertable === false && column.default === undefined);
   // Only Hibernate stores an id of zero. To the others it means that there is none yet.
   const isNoId = holder.inId && !mapper.settings.provider.startsWith('hibernate');
+  const isUnset = (isFilledLater || isNoId) && isZero(member.initial, { kind: 'int' });
+  const isStored = isConverted(property) && (member.initial ?? member.startsEmpty) !== undefined && !isUnset;
+  const storedInitial = isStored ? storedInitialOf(property, mapper) : undefined;
+  const isLost = member.fresh ? !generated : isStored && storedInitial === undefined;
+  if (isLost && !mapping.version) mapper.report('initial-value-converted', property.place, {});
   const isWritten = insertable !== false && (generated === undefined || generated.kind === 'database');
   const hasDefault = column.default !== undefined && !holder.inId && !holder.inCollection && !mapping.version;
   return {
     initial: (isFilledLater || isNoId) && isZero(constant, type) ? undefined : constant,
+    storedInitial,
     startsNull: flag(member.startsNull && hasDefault && isWritten && !omitsNulls(holder, mapper)),
   };
+}
+
+/** A value of the column from which the converter reads just what the field starts with. */
+function storedInitialOf(property: BasicProperty, { types }: Mapper): Literal | null | undefined {
+  const { member, type, converter = '' } = property;
+  const logic = types.converters.get(converter)?.logic;
+  if (typeof logic !== 'object') return undefined;
+  const isMap = logic.held.kind === 'json' && logic.held.root === 'object';
+  const held = member.initial ?? (isMap ? {} : []);
+  const stored = [convertConstant(logic.toDatabase, held), null].find(
+    (each) => each !== undefined && isSameConstant(convertConstant(logic.fromDatabase, each), held),
+  );
+  if (stored === null || stored === undefined) return stored;
+  if (typeof stored === 'object') return undefined;
+  return type.kind === 'json' ? stored : constantOf({ ...property, member: { ...member, initial: stored } });
 }
 
 /** Hibernate's dynamic insert still writes the nulls inside an embeddable. */

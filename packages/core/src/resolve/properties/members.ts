@@ -41,9 +41,10 @@ export function membersOf(layers: readonly Layer[], access: AccessType, context:
       const inherited = members.get(member.declared.name);
       if (!inherited || replaces(member, inherited, context)) members.set(member.declared.name, member);
     }
-    for (const { name, initial, fresh, startsNull } of layer.declared.inheritedStarts ?? []) {
+    for (const { name, initial, fresh, startsNull, startsEmpty } of layer.declared.inheritedStarts ?? []) {
       const member = members.get(name);
-      if (member) members.set(name, { ...member, declared: { ...member.declared, initial, fresh, startsNull } });
+      if (member)
+        members.set(name, { ...member, declared: { ...member.declared, initial, fresh, startsNull, startsEmpty } });
     }
   }
   return [...members.values()];

@@ -78,7 +78,7 @@ class Construction {
   }
 
   #startOf(effect: Extract<Effect, { source: Excerpt; path: string }>): StartingValue | undefined {
-    if (effect.kind !== 'set') return effect.kind === 'embeddable' ? { fresh: 'embeddable' } : {};
+    if (effect.kind !== 'set') return effect.kind === 'embeddable' ? { fresh: 'embeddable' } : { startsEmpty: true };
     return this.#startFor(effect.to);
   }
 

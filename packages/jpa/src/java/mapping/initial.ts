@@ -62,7 +62,7 @@ function initialized(field: JavaField, owner: JavaType, symbols: Symbols): Assig
   const source = { owner, span: (initializer ?? field).span };
   if (!initializer) return { start: unassignedStart(type), source };
   if (COLLECTION.test(erasure(type)) && isEmptyCollection(initializer) && !isSourceClass(type, owner, symbols))
-    return { start: {}, source };
+    return { start: { startsEmpty: true }, source };
   const value = symbols.constants.initialValue(field, owner);
   if (value.kind === 'unknown') return compact({ start: initializedStart(name, owner, symbols), source });
   if (typeof value.value === 'number' && !Number.isFinite(value.value)) return { source };

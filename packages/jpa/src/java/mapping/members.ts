@@ -92,7 +92,7 @@ export class MemberReader {
       hasSetter: property.hasSetter,
       constraints: isComputed ? notCarried(constraints, 'it stands on a getter with logic') : constraints,
       ...(field
-        ? { initial: field.initial, fresh: field.fresh, startsNull: field.startsNull }
+        ? { initial: field.initial, fresh: field.fresh, startsNull: field.startsNull, startsEmpty: field.startsEmpty }
         : unassignedStart(property.type)),
       ...mapped,
     });

@@ -80,7 +80,8 @@ export function declareBasic(attribute: BasicAttribute, scope: AttributeScope, c
   };
   const type = (required === 'primitive' && primitiveOf(attribute.type)) || typing.type;
   const stored = context.index.column(place.table, place.name);
-  const initial = attribute.initial ?? initialFromDefault(attribute, stored, context.settings.dialect);
+  const initial =
+    attribute.initial ?? attribute.storedInitial ?? initialFromDefault(attribute, stored, context.settings.dialect);
   // Without a default it means nothing, but uses that share the field in Java must agree on it.
   const isBare =
     context.format === 'java' && stored.default === undefined && initial === undefined && !generating.fresh;
