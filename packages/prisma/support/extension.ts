@@ -133,7 +133,8 @@ function startingValue({ type, line, facts }: Field): unknown {
       : typeof initial === 'boolean' && !/Boolean|Int|Bytes/.test(type);
   if (initial === undefined || initialIn !== undefined || isStoredOtherwise) return undefined;
   if (type === 'String') return String(initial);
-  if (type === 'Json' && facts.type?.kind === 'string') return JSON.parse(String(initial));
+  if (type === 'Json' && (facts.type?.kind === 'string' || facts.initial === undefined))
+    return JSON.parse(String(initial));
   if (type === 'Bytes' && line.includes('.Bit('))
     return Buffer.from(BigInt(initial).toString(16).padStart(16, '0'), 'hex');
   if (type === 'Boolean' && typeof initial === 'number') return initial !== 0;

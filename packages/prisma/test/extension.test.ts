@@ -93,3 +93,27 @@ test('a new row gets what a new Java object has, and not the defaults of its col
   const gate = await client.gate.create({ data: { id: 1n, origin: 'mine' } });
   expect(gate).toEqual({ id: 1n, trips: 0n, live: false, stage: null, origin: 'db' });
 });
+
+test("a new row gets what a converter stores for its field's initial value", async () => {
+  const content = `import jakarta.persistence.*; import java.util.*; import com.google.gson.Gson;
+    class YesNo implements AttributeConverter<Boolean, String> {
+      public String convertToDatabaseColumn(Boolean flag) { return flag ? "Y" : "N"; }
+      public Boolean convertToEntityAttribute(String text) { return "Y".equals(text); }
+    }
+    class Words implements AttributeConverter<List<Object>, String> {
+      public String convertToDatabaseColumn(List<Object> all) { return new Gson().toJson(all); }
+      public List<Object> convertToEntityAttribute(String text) { return new Gson().fromJson(text, List.class); }
+    }
+    @Entity class Post {
+      @Id Integer id;
+      @Convert(converter = YesNo.class) Boolean shown = true;
+      @Convert(converter = Words.class) @org.hibernate.annotations.JdbcTypeCode(org.hibernate.type.SqlTypes.JSON)
+      List<Object> words = new ArrayList<>();
+    }`;
+  const posts = await loadModel(await scratch.write('posts-java', [{ path: 'Post.java', content }]));
+  await database.query(writeSql(posts).value[0]!.content);
+  const client = await (await plainProject(posts, scratch, 'posts')).connect(database, 1);
+  onTestFinished(() => client.$disconnect());
+  await client.post.create({ data: { id: 1 } });
+  expect(await database.query('SELECT shown, words::text FROM post')).toEqual([{ shown: 'Y', words: '[]' }]);
+});
