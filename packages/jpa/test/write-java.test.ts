@@ -157,3 +157,18 @@ test.each([
   const { A } = await rewritten(`${imports} @Entity class A { @Id Long id; ${field} }`);
   expect(A).toContain(`private ${field}`);
 });
+
+test("a converted field starts with its column's value, and no loss is reported", async () => {
+  const { value, diagnostics } = writeJava(
+    resolved(
+      await readCode(`
+    class YesNo implements AttributeConverter<Boolean, String> {
+      public String convertToDatabaseColumn(Boolean flag) { return flag ? "Y" : "N"; }
+      public Boolean convertToEntityAttribute(String text) { return "Y".equals(text); }
+    }
+    @Entity class Post { @Id Long id; @Convert(converter = YesNo.class) Boolean shown = true; }`),
+    ),
+  );
+  expect(classesOf(value).Post).toContain('String shown = "Y";');
+  expect(diagnostics.map(({ code }) => code)).toEqual(['jpa-needs-code']);
+});

@@ -109,7 +109,7 @@ function contextOf(model: Model, format: Context['format']): Context {
 }
 
 /** Resolves the declarations and reports each way in which they miss the model, so nothing is lost unseen. */
-export function shortfalls({ model, declarations }: Declared): Diagnostic[] {
+export function shortfalls({ model, declarations }: Declared, format: Context['format']): Diagnostic[] {
   const resolved = resolveModel(declarations, model.settings);
   const errors = resolved.diagnostics.filter(({ severity }) => severity === 'error');
   const generators = resolved.value.entities.flatMap((entity) =>
@@ -128,7 +128,11 @@ export function shortfalls({ model, declarations }: Declared): Diagnostic[] {
   const columns = new Set(
     differences.filter(({ property }) => property.endsWith('.nullable')).map(({ subject }) => subject),
   );
-  const told = differences.filter(({ subject, property }) => property !== 'optional' || !columns.has(subject));
+  // A written converter passes values through, so its field starts with the column's value, which is no loss.
+  const told = differences.filter(
+    ({ subject, property }) =>
+      (property !== 'storedInitial' || format !== 'java') && (property !== 'optional' || !columns.has(subject)),
+  );
   return [
     ...errors.map((error) => writeDiagnostics.create('jpa-invalid-mapping', { subject: error.subject }, error)),
     ...told.map((difference) =>

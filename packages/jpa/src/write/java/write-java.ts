@@ -21,7 +21,7 @@ export function writeJava(model: Model): Outcome<GeneratedFile[]> {
   };
   return {
     value: [...javaFiles(declared), unit],
-    diagnostics: [...diagnostics, ...shortfalls(declared), ...converters, ...unportedCallbacks(model)],
+    diagnostics: [...diagnostics, ...shortfalls(declared, 'java'), ...converters, ...unportedCallbacks(model)],
   };
 }
 

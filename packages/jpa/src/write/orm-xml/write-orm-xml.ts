@@ -47,7 +47,7 @@ export function writeOrmXml(model: Model): Outcome<GeneratedFile[]> {
     NO_SOURCES,
     model.settings.provider,
   ).value;
-  const missed = shortfalls({ model: declared.model, declarations: reread });
+  const missed = shortfalls({ model: declared.model, declarations: reread }, 'xml');
   return { value: [file], diagnostics: [...diagnostics, ...missed, ...declared.declarations.classes.flatMap(unseen)] };
 }
 
