@@ -256,6 +256,7 @@ const schema = [
   one('warning unknown-column-type Shop.name', shopWith('@Column(columnDefinition = "0") String name;')),
   one('warning unknown-column-type Shop.name', shopWith('@Column(columnDefinition = "varchar2(20)") String name;')),
   one('warning impossible-precision Shop.rate', shopWith('@Column(precision = 2, scale = 10) BigDecimal rate;')),
+  one('warning large-object-in-text Shop.story', shopWith('@Lob @Column(columnDefinition = "TEXT") String story;')),
   one(
     'note column-clause-not-carried Shop.age',
     shopWith('@Column(columnDefinition = "int references ages") int age;'),

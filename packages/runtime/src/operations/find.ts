@@ -127,6 +127,8 @@ export function coerced(context: PersistenceContext, column: MappedColumn, value
   const isInteger =
     ['byte', 'short', 'int', 'long', 'bigInteger'].includes(type.kind) && traits.converter === undefined;
   if (!isInteger || value === null || value === undefined) return value;
+  // An array of one number has that number's text.
+  if (Array.isArray(value)) throw new InvalidInputError(`${column.name} needs a whole number, not an array.`);
   // The own text of Prisma's Decimal has an exponent from 21 digits on.
   const text =
     typeof value === 'object' && 'toFixed' in value

@@ -131,6 +131,7 @@ export async function defineArgumentTests(server: TestServer) {
     });
 
     it.each<[string, () => Promise<unknown>]>([
+      ['an array for an id', () => people.findById([1])],
       ['an id that is no number', () => people.existsById('abc')],
       ['an id beyond a long', () => people.findById('99999999999999999999')],
       ['such a parameter', () => people.existsById('99999999999999999999')],

@@ -71,6 +71,10 @@ export const SCHEMA_DIAGNOSTICS = {
       'Add it yourself if you create the schema from the output.',
     ],
   ),
+  'large-object-in-text': warning('On PostgreSQL, a @Lob has a text column as its columnDefinition.', () => [
+    'Hibernate stores this value as a large object, and puts only its id into the column. Node reads that id as the text, and writes text that Hibernate cannot read.',
+    "Before Node uses the column, move the contents into it with convert_from(lo_get(column::oid), 'UTF8') and take @Lob away.",
+  ]),
   'unknown-generator': error(
     '@GeneratedValue names a generator that nothing declares. A warning where the provider makes one up.',
     (details: Misspelling) => [

@@ -134,7 +134,7 @@ function forcedRule(scalar: Scalar, jdbcType: string, { profile: { types }, sett
 export function definitionOf(
   column: DeclaredColumn | undefined,
   place: Place,
-  { settings: { dialect }, report }: Context,
+  { settings: { dialect, provider }, report }: Context,
   scalar?: Scalar,
 ): ColumnDefinition | undefined {
   const text = given(column?.columnDefinition);
@@ -142,6 +142,9 @@ export function definitionOf(
   const definition = parseColumnDefinition(text, dialect);
   const at = { ...place, location: column?.location };
   if (definition.type && !definition.unknownType) {
+    const isLargeObject =
+      scalar?.lob && provider.startsWith('hibernate') && sqlDialect(dialect).statements.largeObjects;
+    if (isLargeObject && /^(text|varchar)$/.test(definition.type.name)) report('large-object-in-text', at);
     if (definition.rest !== undefined) report('column-clause-not-carried', at, { clause: definition.rest });
     return definition;
   }
