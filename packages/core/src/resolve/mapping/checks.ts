@@ -61,6 +61,25 @@ export function addDeclaredChecks(
     for (const { name, sql } of checks ?? []) schema.addCheck(table, { name: names.constraint(name), column, sql });
 }
 
+/** Hibernate lists the value of a live row first, which for a flag that means active is that of true. */
+export function addIndicatorCheck(
+  scalar: Scalar,
+  column: string,
+  isActive: boolean,
+  mappedTable: MappedTable,
+  mapper: Mapper,
+): void {
+  const values = BOOLEAN_VALUES.get(scalar.converter);
+  if (values === undefined) return;
+  addColumnCheck(
+    'values',
+    mappedTable,
+    column,
+    among(isActive ? values.toReversed() : values, mapper.settings.dialect),
+    mapper,
+  );
+}
+
 /** Limits the column to the values of its enum or boolean, and to the bounds of Bean Validation. */
 export function addValueChecks(
   scalar: Scalar & Partial<Pick<PropertyBase, 'extensions'>>,

@@ -17,7 +17,7 @@ import { quoteIdentifier } from '../../sql/index.ts';
 import type { EntityNode } from '../hierarchy.ts';
 import type { ElementsProperty, Property, RelationProperty, Scalar } from '../properties/property.ts';
 import { compact } from '../support.ts';
-import { addValueChecks } from './checks.ts';
+import { addIndicatorCheck } from './checks.ts';
 import { addColumn, planValue } from './columns.ts';
 import { primaryTableOf } from './mapped-tables.ts';
 import type { MappedTable, Mapper, PropertyHolder } from './mapper.ts';
@@ -88,7 +88,7 @@ function addIndicator(
   const name = mapper.names.parse(column ?? (strategy === 'active' ? 'active' : 'deleted'));
   const planned = planValue(scalar, name, mappedTable, { place }, mapper);
   addColumn(planned, mappedTable, { claim: 'implied', required: !isTime, comment }, mapper);
-  addValueChecks(scalar, planned, mappedTable, mapper);
+  addIndicatorCheck(scalar, planned.name, strategy === 'active', mappedTable, mapper);
   return compact({ column: planned.name, strategy, encoding });
 }
 
