@@ -144,7 +144,7 @@ export function definitionOf(
   if (definition.type && !definition.unknownType) {
     const isLargeObject =
       scalar?.lob && provider.startsWith('hibernate') && sqlDialect(dialect).statements.largeObjects;
-    if (isLargeObject && /^(text|varchar)$/.test(definition.type.name)) report('large-object-in-text', at);
+    if (isLargeObject && /^(text|varchar)$/.test(definition.type.name)) report('large-object-in-text', at, {});
     if (definition.rest !== undefined) report('column-clause-not-carried', at, { clause: definition.rest });
     return definition;
   }
