@@ -125,6 +125,10 @@ const attributes = [
   one('warning serialized-value Shop.price', `class Money implements Serializable {} ${shopWith('Money price;')}`),
   one('warning custom-type Shop.name', shopWith(`@${HIBERNATE}.Type(com.acme.Secret.class) String name;`)),
   one(
+    'warning initial-value-converted Shop.notes',
+    shopWith('@org.hibernate.annotations.JdbcTypeCode(3001) Map<String, Object> notes = new HashMap<>();'),
+  ),
+  one(
     ['warning initial-value-converted Shop.open', 'warning converter-not-ported Flag'],
     `${CONVERTER} ${shopWith('@Convert(converter = Flag.class) Boolean open = false;')}`,
   ),

@@ -38,7 +38,7 @@ export const ATTRIBUTE_DIAGNOSTICS = {
     'Mark it @Transient if your database has no such column.',
   ]),
   'initial-value-converted': warning(
-    'A converted or serialized field starts with a value, which is not carried over.',
+    'A converted, serialized, JSON or array field starts with a value, which is not carried over.',
     () => [
       'How its initial value is stored is not known, so a new entity does not start with it.',
       'Set the attribute wherever you create the entity.',

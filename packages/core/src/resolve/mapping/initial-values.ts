@@ -36,7 +36,8 @@ export function initialValuesOf(
   const isUnset = (isFilledLater || isNoId) && isZero(member.initial, { kind: 'int' });
   const isStored = isConverted(property) && (member.initial ?? member.startsEmpty) !== undefined && !isUnset;
   const storedInitial = isStored ? storedInitialOf(property, mapper) : undefined;
-  const isLost = member.fresh ? !generated : isStored && storedInitial === undefined;
+  // An empty collection in a JSON or array column has no constant that could stand for it.
+  const isLost = member.fresh ? !generated : isStored ? storedInitial === undefined : member.startsEmpty && !generated;
   if (isLost && !mapping.version) mapper.report('initial-value-converted', property.place, {});
   const isWritten = insertable !== false && (generated === undefined || generated.kind === 'database');
   const hasDefault = column.default !== undefined && !holder.inId && !holder.inCollection && !mapping.version;
