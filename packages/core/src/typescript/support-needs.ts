@@ -15,7 +15,7 @@ export function supportNeeds({ entities, tables, converters, settings }: Model):
     uuids: generated.has('uuid'),
     zones: stored !== jvm,
     largeObjects: types.has('oid'),
-    hierarchies: entities.some(({ superclass }) => superclass !== undefined),
+    hierarchies: entities.some(({ superclass, inheritance }) => (superclass ?? inheritance) !== undefined),
     collectionTables: attributes.some(({ kind }) => kind === 'elementCollection'),
   };
   const needs = Object.entries(has).flatMap(([name, isNeeded]) => (isNeeded ? [name] : []));

@@ -15,7 +15,7 @@ export interface CallResult {
 }
 
 /** These show that the database took the statement, and then refused the sample or found the wrong number of rows. */
-const SAMPLE_FAULTS = ['constraint', 'duplicate', 'noResult', 'nonUniqueResult'];
+const SAMPLE_FAULTS = ['constraint', 'duplicate', 'optimisticLock', 'noResult', 'nonUniqueResult'];
 
 class Rollback extends Error {}
 

@@ -72,13 +72,17 @@ function groupSource(
 
   const signatures = all.map((each) => kindsOf(each, parts));
   const renamed: string[] = [];
+  const sayRenamed = ({ source }: Translated, to: string, isOverload: boolean): void => {
+    const place = { subject: `${repository.name}.${javaName}`, location: source.method.location };
+    diagnostics.push(repositoryDiagnostics.create('repository-method-renamed', place, { name: to, isOverload }));
+  };
   const overloads = own.filter((method) => {
     const clashes = signatures.some((other) => looksAlike(kindsIn(method), other));
     if (!clashes) signatures.push(kindsIn(method));
+    if (!clashes && name !== javaName) sayRenamed(method, name, false);
     if (!clashes || (method.redeclares && all.length > 0)) return true;
     const numbered = names.claim(javaName);
-    const place = { subject: `${repository.name}.${javaName}`, location: method.source.method.location };
-    diagnostics.push(repositoryDiagnostics.create('repository-method-renamed', place, numbered));
+    sayRenamed(method, numbered, true);
     renamed.push(docOf(method, true) + methodSource(method, numbered));
     return false;
   });

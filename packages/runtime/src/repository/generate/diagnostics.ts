@@ -35,9 +35,12 @@ export const repositoryDiagnostics = defineDiagnostics({
   },
   'repository-method-renamed': {
     severity: 'note',
-    summary: 'Two overloads of a repository method cannot be told apart at run time, so one has a number in its name.',
-    explain: (name: string) => ({
-      message: `This overload is called ${name}, since its arguments look like those of another in JavaScript.`,
+    summary:
+      'A repository method has another name, because JavaScript cannot tell its overloads apart or uses the name.',
+    explain: ({ name, isOverload }: { name: string; isOverload: boolean }) => ({
+      message: isOverload
+        ? `This overload is called ${name}, since its arguments look like those of another in JavaScript.`
+        : `This method is called ${name}, since its own name has a meaning in the class.`,
       fix: 'Call it by that name.',
     }),
   },
