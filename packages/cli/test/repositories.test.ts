@@ -19,6 +19,7 @@ test('what cannot be translated is abstract, and is reported with its place and 
   for (const { subject, location } of said) expect(lines[location.line - 1]).toContain(subject.split('.').at(-1));
   expect(Object.fromEntries(said.map(({ subject, message }) => [subject, message]))).toEqual({
     'Pages.lookUp': expect.stringContaining('is called lookUp2'),
+    'Pages.then': expect.stringContaining('is called then_'),
     'Pages.countByTitle': 'Not carried over: @Cacheable.',
     Drafts: 'Not carried over: the methods of JpaSpecificationExecutor.',
     'Drafts.first': expect.stringContaining('default body'),
