@@ -107,6 +107,8 @@ export class PlainRows {
       if (value === undefined || value === before[field.name]) continue;
       if (field.kind === 'scalar') data[field.name] ??= value;
       if (field.kind !== 'reference' || field.traits.insertable === false) continue;
+      // A link's hidden reference to its owner is the manager's doing, and no change that a user made.
+      if (!Object.prototype.propertyIsEnumerable.call(object, field.name)) continue;
       const [target] = listOf(value);
       if (target && this.#isCreatedWith(field, target)) await this.create(this.#shared.objects.handleOf(target) as Row);
       Object.assign(data, this.#keyTo(target, field, owner));
