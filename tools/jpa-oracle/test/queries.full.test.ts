@@ -7,8 +7,8 @@ import { drivers } from './managed-drivers.ts';
 // docs/conformance.md has the longer run.
 const total = Number(process.env.QUERIES ?? 96);
 const seeds = Array.from({ length: total }, (_, index) => Number(process.env.FIRST_SEED ?? 0) + index);
-// These two count the inverse side of a one-to-one, which few seeds do.
-if (!process.env.FIRST_SEED) seeds.push(803440, 804807);
+// These count a to-one that has no key of its own, which few seeds do.
+if (!process.env.FIRST_SEED) seeds.push(803440, 804807, 902846, 904800);
 const server = (process.env.QUERY_SERVER ?? 'postgresql') as TestServer;
 
 test(`${total} random queries give what they give on Hibernate`, { timeout: 300_000 + total * 200 }, async () => {

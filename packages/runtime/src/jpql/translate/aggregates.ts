@@ -68,7 +68,9 @@ export function aggregate(t: Translation, node: Call): Basic {
 function countable(t: Translation, term: Term, place: Node, distinct: boolean): Expression {
   const target = term.kind === 'collection' ? t.joinImplicitly(term.link) : term;
   // To count an inverse side, Hibernate takes an inner join, which also takes rows from the query's other items.
-  if (t.isStrict && target.kind === 'entity' && target.link && !target.presence?.()) target.node();
+  const attribute = target.kind === 'entity' ? target.link?.attribute : undefined;
+  const isInverse = attribute !== undefined && 'link' in attribute && attribute.link.kind === 'mappedBy';
+  if (t.isStrict && target.kind === 'entity' && isInverse) target.node();
   const columns = columnsOf(target, place).map(({ sql }) => sql);
   const [first] = columns as [Expression];
   if (columns.length === 1 || (!distinct && target.kind === 'entity')) return first;
