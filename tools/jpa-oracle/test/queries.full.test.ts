@@ -11,15 +11,19 @@ const seeds = Array.from({ length: total }, (_, index) => Number(process.env.FIR
 if (!process.env.FIRST_SEED) seeds.push(803440, 804807, 902846, 904800);
 const server = (process.env.QUERY_SERVER ?? 'postgresql') as TestServer;
 
-test(`${total} random queries give what they give on Hibernate`, { timeout: 300_000 + total * 200 }, async () => {
-  const comparisons = await compareQueries({ drivers, seeds, server });
-  const [verdicts, endings] = [countBy(comparisons, verdictOn), countBy(comparisons, endingOf)];
-  console.log({ verdicts, endings, forms: countBy(comparisons, ({ query }) => query.form) });
-  expect(comparisons.filter((each) => verdictOn(each) === 'mismatch').map(describe)).toEqual([]);
-  // Queries that fail or find nothing would agree without proving much.
-  expect(endings.rows).toBeGreaterThan(total * 0.55);
-  expect(verdicts.undecided ?? 0).toBeLessThan(total * 0.05);
-});
+test(
+  `${seeds.length} random queries give what they give on Hibernate`,
+  { timeout: 300_000 + total * 200 },
+  async () => {
+    const comparisons = await compareQueries({ drivers, seeds, server });
+    const [verdicts, endings] = [countBy(comparisons, verdictOn), countBy(comparisons, endingOf)];
+    console.log({ verdicts, endings, forms: countBy(comparisons, ({ query }) => query.form) });
+    expect(comparisons.filter((each) => verdictOn(each) === 'mismatch').map(describe)).toEqual([]);
+    // Queries that fail or find nothing would agree without proving much.
+    expect(endings.rows).toBeGreaterThan(total * 0.55);
+    expect(verdicts.undecided ?? 0).toBeLessThan(total * 0.05);
+  },
+);
 
 test('a driver that loses the last result is caught', async () => {
   const careless = {
